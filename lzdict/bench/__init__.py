@@ -1,0 +1,1 @@
+"""Measuring, background jobs, the synthetic set and the paper's published figures."""

@@ -1,0 +1,1 @@
+"""Reading users' string sets; saving and loading dictionaries."""

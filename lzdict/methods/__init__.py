@@ -1,0 +1,1 @@
+"""One compiled dictionary per method, behind one interface and one registry."""

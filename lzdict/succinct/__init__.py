@@ -1,0 +1,1 @@
+"""Compiled building blocks: raw memory, packed integers, rank and select, parentheses, codes."""
