@@ -1,0 +1,117 @@
+"""Every colour and line style of the drawings. The player's CSS and the exports are both made from these tables."""
+
+from dataclasses import dataclass
+
+THEMES = ("light", "dark")
+FONT = 'ui-monospace, "DejaVu Sans Mono", Menlo, Consolas, monospace'
+
+COLOURS = {  # name: (light, dark)
+    "page": ("#ffffff", "#0e1117"),
+    "panel": ("#f6f8fb", "#171c26"),
+    "border": ("#d5dbe5", "#323a4a"),
+    "ink": ("#1b2230", "#eef1f6"),
+    "soft": ("#566072", "#a6b0c2"),
+    "line": ("#7d8799", "#7f8aa0"),
+    "grey": ("#e9ecf1", "#232936"),
+    "accent": ("#1f55c9", "#8ab4ff"),
+    "accent-tint": ("#dde8ff", "#1f3563"),
+    "lit": ("#111827", "#ffffff"),
+    "halo": ("#ffd23f", "#b88a00"),
+    "good": ("#00694d", "#5fdcb2"),
+    "good-tint": ("#d3f3e7", "#0f3d31"),
+    "bad": ("#b03a00", "#ffa271"),
+    "bad-tint": ("#ffe3d3", "#4d2410"),
+}
+
+# After Okabe and Ito's palette for colour-blind readers, ordered so that neighbours differ most.
+HUES = (  # (outline, light fill, dark fill)
+    ("#e69f00", "#fbdf9f", "#664700"),
+    ("#56b4e9", "#c4e6fa", "#1b4f6e"),
+    ("#009e73", "#a8e4d1", "#04523d"),
+    ("#cc79a7", "#f2cde2", "#6a3554"),
+    ("#b8ab14", "#f8f3a6", "#55500e"),
+    ("#2a80c4", "#a9c8ee", "#173a73"),
+    ("#d55e00", "#f8c3a0", "#73340a"),
+)
+
+
+@dataclass(frozen=True)
+class Look:
+    """Names from COLOURS. If ``hued``, a shape's hue replaces the fill and the stroke."""
+
+    fill: str = "page"
+    stroke: str = "line"
+    ink: str = "ink"
+    width: float = 1.3
+    dashed: bool = False
+    opacity: float = 1.0
+    hued: bool = True
+    bold: bool = False
+
+
+LOOKS = {
+    "plain": Look(),
+    "hidden": Look(opacity=0.0),
+    "faded": Look(opacity=0.28, dashed=True),
+    "soft": Look(fill="panel", stroke="border", ink="soft"),
+    "grey": Look(fill="grey", ink="soft", dashed=True, hued=False),
+    "strong": Look(stroke="ink", width=2.4, bold=True),
+    "thick": Look(width=5.0, bold=True),
+    "accent": Look(fill="accent-tint", stroke="accent", width=1.8, hued=False),
+    "link": Look(stroke="accent", ink="accent", width=1.6, dashed=True, hued=False),
+    "good": Look(fill="good-tint", stroke="good", ink="good", width=2.0, hued=False, bold=True),
+    "bad": Look(fill="bad-tint", stroke="bad", ink="bad", width=2.0, hued=False, bold=True),
+}
+LIT_WIDTH = 3.0
+DASH = (4, 3)
+
+
+@dataclass(frozen=True)
+class Paint:
+    """A look with its colours resolved to ``#rrggbb``."""
+
+    fill: str
+    stroke: str
+    ink: str
+    width: float
+    dashed: bool
+    opacity: float
+    bold: bool
+
+
+def colour(name: str, theme: str = "light") -> str:
+    return COLOURS[name][THEMES.index(theme)]
+
+
+def paint(look: str, hue: int | None = None, theme: str = "light", lit: bool = False) -> Paint:
+    """Return how to draw a shape. A lit shape has a heavy outline and bold text."""
+    style = LOOKS[look]
+    fill, stroke = colour(style.fill, theme), colour(style.stroke, theme)
+    if hue is not None and style.hued:
+        stroke, *fills = HUES[hue % len(HUES)]
+        fill = fills[THEMES.index(theme)]
+    if lit:
+        stroke = colour("lit", theme)
+    width = max(LIT_WIDTH, style.width) if lit else style.width
+    return Paint(fill, stroke, colour(style.ink, theme), width, style.dashed, style.opacity, style.bold or lit)
+
+
+def palette_css() -> str:
+    """Return the same tables as CSS. It follows the inherited ``color-scheme``."""
+    colours = "".join(f"--{name}:light-dark({light},{dark});" for name, (light, dark) in COLOURS.items())
+    rules = [f".lz-player{{{colours}--mono:{FONT};--lit-width:{LIT_WIDTH}px}}"]
+    for number, (outline, light, dark) in enumerate(HUES):
+        rules.append(f".hue-{number}{{--hue-stroke:{outline};--hue-fill:light-dark({light},{dark})}}")
+    rules.extend(f".look-{name}{{{_look_css(look)}}}" for name, look in LOOKS.items())
+    return "\n".join(rules)
+
+
+def _look_css(look: Look) -> str:
+    fill, stroke = f"var(--{look.fill})", f"var(--{look.stroke})"
+    if look.hued:
+        fill, stroke = f"var(--hue-fill,{fill})", f"var(--hue-stroke,{stroke})"
+    dash = " ".join(map(str, DASH)) if look.dashed else "none"
+    return (
+        f"--fill:{fill};--stroke:{stroke};--text:var(--{look.ink});--width:{look.width}px;--dash:{dash};"
+        f"opacity:{look.opacity};font-weight:{700 if look.bold else 400}"
+    )

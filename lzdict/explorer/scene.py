@@ -1,0 +1,139 @@
+"""A scene: shapes that never move, and steps that change how they look. It knows no algorithm and no browser."""
+
+import math
+import unicodedata
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
+from typing import Any, Literal, NamedTuple
+
+Point = tuple[float, float]
+
+LETTER, PHRASE, STRING, STAGE = range(4)
+"""How large a piece of work a step completes. Jumping by one level also stops at all higher ones."""
+
+GLYPH_WIDTH = 0.61
+ARROW_LENGTH = 9.0
+
+
+@dataclass(frozen=True)
+class Shape:
+    """Coordinates are pixels within the panel, with y downwards.
+
+    A box or a disc is centred on (x, y), as is its text. A text sits at (x, y), vertically centred. A line joins its
+    ``points``; a curve has a start and then three points per cubic Bézier piece. Both have their text at (x, y).
+    """
+
+    kind: Literal["box", "disc", "text", "line", "curve"]
+    panel: int
+    x: float
+    y: float
+    w: float = 0
+    h: float = 0
+    text: str = ""
+    look: str = "plain"
+    hue: int | None = None
+    size: float = 15
+    anchor: Literal["start", "middle", "end"] = "middle"
+    points: tuple[Point, ...] = ()
+    arrow: bool = False
+    ends: tuple[int, int] | None = None
+    """For an edge of a graph, the two shapes that it joins."""
+    tag: str = ""
+    """Pointing at this shape lights all shapes that have this tag, or have it among their ``echoes``."""
+    echoes: tuple[str, ...] = ()
+    note: str = ""
+    """Shown while the shape is pointed at or picked."""
+    covers: tuple[int, int] | None = None
+    """A half-open range of shapes that light up with the note."""
+
+
+@dataclass(frozen=True)
+class Panel:
+    """One drawing. Panels of one ``column`` are stacked, and share its height by ``grow``."""
+
+    title: str
+    width: float
+    height: float
+    column: int = 0
+    grow: float = 1
+
+
+class Change(NamedTuple):
+    """The new state of a shape."""
+
+    shape: int
+    look: str
+    hue: int | None
+    text: str
+
+
+@dataclass(frozen=True)
+class SceneStep:
+    """``changes`` last; ``lit`` holds for this step only, and each panel scrolls to the last of its lit shapes."""
+
+    sentence: str
+    line: int | None = None
+    level: int = STAGE
+    changes: tuple[Change, ...] = ()
+    lit: tuple[int, ...] = ()
+    facts: tuple[tuple[str, str], ...] = ()
+    event: Any = None
+    """The step of the reference that this one shows."""
+
+
+@dataclass(frozen=True, eq=False)
+class Scene:
+    """A shape is known by its index. Shapes are drawn in order, lines and curves first. There is at least one step."""
+
+    title: str
+    panels: tuple[Panel, ...]
+    shapes: tuple[Shape, ...]
+    steps: tuple[SceneStep, ...]
+    code: tuple[str, ...] = ()
+    columns: tuple[float, ...] = (1,)
+    """The columns' shares of the width."""
+    levels: tuple[str, ...] = ("letter", "phrase", "string", "stage")
+
+    def frames(self) -> Iterator[list[Shape]]:
+        """Yield all shapes as they are at each step in turn. The list is reused."""
+        shapes = list(self.shapes)
+        for step in self.steps:
+            for shape, look, hue, text in step.changes:
+                shapes[shape] = replace(shapes[shape], look=look, hue=hue, text=text)
+            yield shapes
+
+    def shapes_at(self, step: int) -> list[Shape]:
+        """Return all shapes, hidden ones too, as they are at a step; -1 is the last."""
+        wanted = range(len(self.steps))[step]
+        return next(shapes for index, shapes in enumerate(self.frames()) if index == wanted)
+
+    def find(self, wanted: Callable[[Any], bool], default: int = 0) -> int:
+        """Return the first step whose event is ``wanted``."""
+        return next((i for i, step in enumerate(self.steps) if step.event is not None and wanted(step.event)), default)
+
+
+def text_width(text: str, size: float) -> float:
+    """Estimate the width of a text in the drawings' fixed-width font."""
+    return size * sum(1.0 if unicodedata.east_asian_width(letter) in "WF" else GLYPH_WIDTH for letter in text)
+
+
+def arrow_head(shape: Shape) -> tuple[Point, Point, Point]:
+    """Return the triangle at the end of a line or curve."""
+    (x0, y0), (x, y) = shape.points[-2:]
+    angle = math.atan2(y - y0, x - x0)
+    left, right = (
+        (x - ARROW_LENGTH * math.cos(angle + turn), y - ARROW_LENGTH * math.sin(angle + turn)) for turn in (-0.4, 0.4)
+    )
+    return (x, y), left, right
+
+
+def bounds(shape: Shape) -> tuple[float, float, float, float]:
+    """Return the left, top, right and bottom of a shape."""
+    if shape.points:
+        xs, ys = zip(*shape.points, strict=True)
+        return min(xs), min(ys), max(xs), max(ys)
+    if shape.kind == "text":
+        width = max(shape.w, text_width(shape.text, shape.size))
+        left = shape.x - width * {"start": 0, "middle": 0.5, "end": 1}[shape.anchor]
+        return left, shape.y - shape.size / 2, left + width, shape.y + shape.size / 2
+    return shape.x - shape.w / 2, shape.y - shape.h / 2, shape.x + shape.w / 2, shape.y + shape.h / 2

@@ -1,0 +1,102 @@
+"""Draw a tree from left to right, so that a path reads like the word that it spells. Graphviz places the nodes."""
+
+import threading
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+
+import graphviz
+import pygraphviz
+
+from lzdict.explorer.builder import SceneBuilder
+from lzdict.explorer.scene import Point, text_width
+
+NODE = 28
+ROW_GAP = 8
+BEND = 24
+LABEL_SIZE = 15
+POINTS_PER_INCH = 72
+
+_GRAPHVIZ = threading.Lock()  # The library keeps global state, and each visitor has a thread.
+
+
+@dataclass(frozen=True)
+class TreeShapes:
+    """The shapes of each node, and of the edge above it."""
+
+    nodes: dict[int, int]
+    edges: dict[int, int]
+
+    def of(self, node: int) -> list[int]:
+        """Return the edge above a node, if it has one, and the node."""
+        return [self.edges[node], self.nodes[node]] if node in self.edges else [self.nodes[node]]
+
+    def along(self, nodes: Sequence[int]) -> list[int]:
+        """Return the edges of a path, and its last node."""
+        return [*(self.edges[node] for node in nodes), *(self.nodes[node] for node in nodes[-1:])]
+
+
+@lru_cache(maxsize=64)
+def _rows(root: int, edges: tuple[tuple[int, int], ...]) -> dict[int, float]:
+    """Return the y of each node. Only numbers go into the DOT source, never a user's text."""
+    side = str(NODE / POINTS_PER_INCH)
+    dot = graphviz.Digraph(
+        graph_attr={"ordering": "out", "splines": "none", "nodesep": str(ROW_GAP / POINTS_PER_INCH)},
+        node_attr={"label": "", "shape": "box", "fixedsize": "true", "width": side, "height": side},
+    )
+    dot.node(str(root))
+    dot.edges((str(parent), str(child)) for parent, child in edges)
+    with _GRAPHVIZ:
+        graph = pygraphviz.AGraph(string=dot.source)
+        graph.layout("dot")
+        rows = {int(node): float(node.attr["pos"].split(",")[0]) for node in graph.nodes()}
+        graph.close()
+    return rows
+
+
+def draw_tree(
+    builder: SceneBuilder,
+    panel: int,
+    children: Mapping[int, Sequence[int]],
+    edge_labels: Mapping[int, str],
+    node_labels: Mapping[int, str] | None = None,
+    *,
+    root: int = 0,
+    look: str = "plain",
+) -> TreeShapes:
+    """Place the tree under ``root``, children from top to bottom. The root is visible whatever the ``look``."""
+    depth, edges, queue = {root: 0}, [], [root]
+    for parent in queue:
+        for child in children.get(parent, ()):
+            depth[child] = depth[parent] + 1
+            edges.append((parent, child))
+            queue.append(child)
+    rows = _rows(root, tuple(edges))
+    straight = max((text_width(label, LABEL_SIZE) for label in edge_labels.values()), default=0) + 8
+    at = {node: (depth[node] * (NODE + BEND + straight), rows[node]) for node in queue}
+
+    shapes = TreeShapes({}, {})
+    for node in queue:
+        label = (node_labels or {}).get(node, "")
+        shapes.nodes[node] = builder.disc(panel, *at[node], label, NODE, look="plain" if node == root else look)
+    for parent, child in edges:
+        x, y = at[child]
+        shapes.edges[child] = builder.line(
+            panel,
+            _branch(at[parent], at[child]),
+            curved=True,
+            text=edge_labels.get(child, ""),
+            x=x - NODE / 2 - straight / 2 - 1,
+            y=y - 11,
+            size=LABEL_SIZE,
+            look=look,
+            ends=(shapes.nodes[parent], shapes.nodes[child]),
+        )
+    return shapes
+
+
+def _branch(parent: Point, child: Point) -> list[Point]:
+    """Bend to the child's row, then run straight under the label."""
+    x0, y0, x1, y1 = parent[0] + NODE / 2, parent[1], child[0] - NODE / 2, child[1]
+    middle, bent = x0 + BEND / 2, x0 + BEND
+    return [(x0, y0), (middle, y0), (middle, y1), (bent, y1), (bent, y1), (x1, y1), (x1, y1)]

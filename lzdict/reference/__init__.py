@@ -1,0 +1,10 @@
+"""The paper in plain Python, written to be read. Each stage reports what it does through one hook.
+
+>>> r = build(["aba", "ababa", "abc"])
+>>> r.reparse
+[['aba'], ['aba', 'b', 'a'], ['abc']]
+"""
+
+from lzdict.reference.dictionary import build
+
+__all__ = ["build"]
