@@ -1,0 +1,103 @@
+"""Single machine instructions for compiled code: loads and stores by address, and bit tricks on 64-bit words.
+
+Nothing here checks bounds. Loads may be unaligned, and reading a few bytes past a string is normal, so every buffer
+that a kernel reads ends in SLACK spare bytes.
+"""
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+from llvmlite import ir
+from numba.core import cgutils, types
+from numba.extending import intrinsic
+from numpy.typing import NDArray
+
+Array = NDArray[Any]
+
+WORD = 8
+"""Bytes in a machine word."""
+CACHE_LINE = 64
+SLACK = 64
+BLOCK_COPY = 32
+"""Bytes that ``copy_block`` moves."""
+
+_I1, _I8, _I32, _I64 = (ir.IntType(bits) for bits in (1, 8, 32, 64))
+
+
+def address(array: Array) -> int:
+    """Return where a contiguous array starts. The caller keeps the array alive while the address is in use."""
+    return int(array.ctypes.data)
+
+
+def new_bytes(size: int) -> NDArray[np.uint8]:
+    """Return ``size`` zero bytes, followed by slack."""
+    return np.zeros(size + SLACK, np.uint8)
+
+
+def _instruction(arity: int, emit: Callable[..., Any]) -> Callable[..., int]:
+    """Wrap ``emit(builder, *words)`` as a function of ``arity`` integers. If it has no value, the result is 0."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        value = emit(builder, *args)
+        return value if value.type == _I64 else _I64(0)
+
+    typed = types.int64(*[types.int64] * arity), generate
+    typers = (lambda context, a: typed, lambda context, a, b: typed, lambda context, a, b, c: typed)
+    return intrinsic(typers[arity - 1])  # type: ignore[no-any-return]
+
+
+def _pointer(builder: Any, at: Any, kind: Any) -> Any:
+    return builder.inttoptr(at, kind.as_pointer())
+
+
+def _loader(bits: int) -> Callable[..., int]:
+    def emit(builder: Any, at: Any) -> Any:
+        return builder.zext(builder.load(_pointer(builder, at, ir.IntType(bits)), align=1), _I64)
+
+    return _instruction(1, emit)
+
+
+def _storer(bits: int) -> Callable[..., int]:
+    def emit(builder: Any, at: Any, value: Any) -> Any:
+        kind = ir.IntType(bits)
+        return builder.store(builder.trunc(value, kind), _pointer(builder, at, kind), align=1)
+
+    return _instruction(2, emit)
+
+
+def _emit_prefetch(builder: Any, at: Any) -> Any:
+    signature = ir.FunctionType(ir.VoidType(), [_I8.as_pointer(), _I32, _I32, _I32])
+    function = cgutils.get_or_insert_function(builder.module, signature, "llvm.prefetch.p0")
+    for_reading, keep_in_all_caches, is_data = _I32(0), _I32(3), _I32(1)
+    return builder.call(function, [_pointer(builder, at, _I8), for_reading, keep_in_all_caches, is_data])
+
+
+def _emit_copy(builder: Any, target: Any, source: Any, size: Any) -> Any:
+    cgutils.raw_memcpy(builder, _pointer(builder, target, _I8), _pointer(builder, source, _I8), size, 1)
+    return size
+
+
+load8, load16, load32, load64 = map(_loader, (8, 16, 32, 64))
+store8, store16, store32, store64 = map(_storer, (8, 16, 32, 64))
+prefetch = _instruction(1, _emit_prefetch)
+copy = _instruction(3, _emit_copy)
+"""copy(target, source, size); the two do not overlap."""
+copy_block = _instruction(2, lambda builder, target, source: _emit_copy(builder, target, source, _I64(BLOCK_COPY)))
+
+shift_right = _instruction(2, lambda builder, word, by: builder.lshr(word, by))
+"""Shift in zeros, where ``>>`` would copy the sign bit."""
+popcount = _instruction(1, lambda builder, word: builder.ctpop(word))
+trailing_zeros = _instruction(1, lambda builder, word: builder.cttz(word, _I1(0)))
+leading_zeros = _instruction(1, lambda builder, word: builder.ctlz(word, _I1(0)))
+swap_bytes = _instruction(1, lambda builder, word: builder.bswap(word))
+
+
+@intrinsic
+def bytes_address(context: Any, value: Any) -> Any:
+    """Return where the content of a Python bytes object starts."""
+
+    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
+        return builder.ptrtoint(context.make_array(value)(context, builder, args[0]).data, _I64)
+
+    return types.int64(value), generate

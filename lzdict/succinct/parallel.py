@@ -1,0 +1,43 @@
+"""Spreading a kernel over the cores. Kernels release the GIL, so plain threads do."""
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import pairwise
+from typing import TypeVar
+
+import numpy as np
+
+from lzdict.succinct.memory import Array
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+
+def cores() -> int:
+    """Return how many cores this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def map_in_order(work: Callable[[T], R], items: Sequence[T], threads: int | None = None) -> Iterator[R]:
+    """Yield ``work(item)`` for each item. Few results are held at a time, however many items there are."""
+    threads = min(threads or cores(), len(items))
+    if threads <= 1:
+        yield from map(work, items)
+        return
+    with ThreadPoolExecutor(threads) as pool:
+        running: deque[Future[R]] = deque()
+        for item in items:
+            running.append(pool.submit(work, item))
+            if len(running) > 2 * threads:
+                yield running.popleft().result()
+        while running:
+            yield running.popleft().result()
+
+
+def chunks(offsets: Array, size: int) -> list[tuple[int, int]]:
+    """Cut the items that ``offsets`` delimits into ranges [first, last) of about ``size`` units each."""
+    count = len(offsets) - 1
+    cuts = np.searchsorted(offsets, np.arange(size, offsets[-1], size, dtype=offsets.dtype))
+    return list(pairwise(sorted({0, *cuts.tolist(), count})))
