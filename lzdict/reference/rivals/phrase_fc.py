@@ -1,0 +1,98 @@
+"""phrase-fc, which is not from the paper: front coding whose entries are merged into phrases and Huffman coded.
+
+Its nearest relative is Re-Pair front coding (RPFC in libCSD). An ID is the string's sorted rank.
+
+1. Each string becomes a symbol "drop k letters from the string before", followed by its new letters. A bucket's head
+   is coded against the head before it, and every few heads one is stored in full.
+2. Frequent pairs of neighbours are merged in rounds. Drop symbols take part, so one token can stand for a whole change
+   of ending.
+3. The tokens get Huffman codes. A string ends where the next token begins with a drop, so it needs no end mark.
+"""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from bitarray import bitarray
+
+from lzdict.reference.rivals import steps
+from lzdict.reference.rivals.base import width
+from lzdict.reference.rivals.buckets import Bucketed
+from lzdict.reference.rivals.codes import huffman
+from lzdict.reference.rivals.grammar import Grammar, Pair
+from lzdict.reference.rivals.steps import Drop, Symbol
+from lzdict.reference.steps import Hook, Text
+from lzdict.reference.trie import common_prefix, letters
+
+BUCKETS_PER_FULL_STRING = 4
+FEWEST_USES = 3
+"""A rule costs two symbols, so a pair that occurs twice saves nothing."""
+
+
+class PhraseFrontCoding(Bucketed):
+    def _build(self, emit: Hook) -> None:
+        self.grammar = Grammar([self._difference(i, emit) for i in range(len(self))])
+        rounds = 0
+        while chosen := self._choose_pairs():
+            rounds += 1
+            emit(steps.RoundStarted(rounds, len(chosen)))
+            for pair in chosen:
+                self.grammar.merge(pair, self.grammar.pairs()[pair], emit)
+        self.code = huffman(Counter(token for string in self.grammar.strings for token in string), emit)
+        self.bits = bitarray()
+        self.starts: dict[int, int] = {}
+        for i, tokens in enumerate(self.grammar.strings):
+            if i in self.heads:
+                self.starts[i] = len(self.bits)
+            codes = tuple(self.code.words[token] for token in tokens)
+            self.bits.extend("".join(codes))
+            emit(steps.StringEncoded(i, codes))
+
+    def _last_full_string(self, i: int) -> int:
+        return i - i % (self.bucket_size * BUCKETS_PER_FULL_STRING)
+
+    def _difference(self, i: int, emit: Hook) -> list[Symbol]:
+        base = None if i == self._last_full_string(i) else i - (self.bucket_size if i in self.heads else 1)
+        earlier = self.empty if base is None else self.words[base]
+        shared = common_prefix(earlier, self.words[i])
+        drop, rest = len(earlier) - shared, self.words[i][shared:]
+        emit(steps.DifferenceCoded(i, base, drop, rest))
+        return [Drop(drop), *letters(rest)]
+
+    def _choose_pairs(self) -> list[Pair]:
+        """Take the pairs at least half as frequent as the best, less those that could overlap a more frequent one."""
+        counts = Counter({pair: len(places) for pair, places in self.grammar.pairs().items()})
+        enough = max(FEWEST_USES, max(counts.values(), default=0) / 2)
+        chosen: list[Pair] = []
+        for (left, right), count in counts.most_common():
+            if count >= enough and all(left != second and right != first for first, second in chosen):
+                chosen.append((left, right))
+        return chosen
+
+    def _read(self, position: int, earlier: Text) -> tuple[Text, int]:
+        """Apply the entry at ``position`` to the string that it was coded against; return it and where it stops."""
+        token, position = self.code.read(self.bits, position)
+        drop, *rest = self.grammar.expand([token])
+        while position < len(self.bits):
+            token, stop = self.code.read(self.bits, position)
+            symbols = self.grammar.expand([token])
+            if isinstance(symbols[0], Drop):
+                break
+            rest, position = rest + symbols, stop
+        return earlier[: len(earlier) - drop.count] + self.empty.join(rest), position
+
+    def _bucket(self, head: int) -> Iterator[Text]:
+        string = self.empty
+        for earlier_head in range(self._last_full_string(head), head, self.bucket_size):
+            string, _ = self._read(self.starts[earlier_head], string)
+        position = self.starts[head]
+        for _ in range(min(self.bucket_size, len(self) - head)):
+            string, position = self._read(position, string)
+            yield string
+
+    def bit_costs(self) -> dict[str, int]:
+        return {
+            "tokens": len(self.bits),
+            **self.grammar.bit_costs(),
+            "code table": self.code.length_bits * self.grammar.symbol_count,
+            "bucket starts": width(len(self.bits)) * len(self.starts),
+        }
