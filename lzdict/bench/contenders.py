@@ -1,0 +1,64 @@
+"""Everything that can have a row: the registered methods, then the peers."""
+
+from collections.abc import Iterable
+from functools import partial
+from typing import Any
+
+from lzdict._errors import InputError
+from lzdict._progress import Progress
+from lzdict.bench.peers import PEERS
+from lzdict.bench.results import OURS, PAPER
+from lzdict.bench.settings import BATCH, PARALLEL, SINGLE
+from lzdict.bench.subject import Answerer, Contender, Subject, WrongAnswer, one_by_one
+from lzdict.files.stringset import StringSet
+from lzdict.methods import registry
+
+NAMES = (*registry.METHODS, *PEERS)
+MAIN_LAYOUT = registry.DEFAULT_LAYOUT  # the one in the paper's tables
+
+
+class Registered(Contender):
+    """One of lzdict's own methods."""
+
+    def __init__(self, name: str, layout: str) -> None:
+        self.method = registry.REGISTRY[name]
+        self.name, self.summary = name, self.method.summary
+        self.kind = PAPER if self.method.from_paper else OURS
+        self.layout = layout if self.method.has_layouts else None
+
+    def peak_bytes(self, input_bytes: int, strings: int) -> int:
+        return self.method.peak_bytes(input_bytes, strings)
+
+    def warm_up(self, progress: Progress) -> None:
+        registry.warm_up(self.name, progress)
+
+    def prepare(self, strings: StringSet) -> Any:
+        return strings
+
+    def build(self, prepared: Any, progress: Progress) -> Any:
+        return registry.build(prepared, self.name, self.layout or MAIN_LAYOUT, progress)
+
+    def subject(self, built: Any, strings: StringSet) -> Subject:
+        if len(built) != len(strings):
+            raise WrongAnswer(f"it holds {len(built):,} strings, not {len(strings):,}")
+        lookups, accesses = _modes(built.lookup, built.lookup_many), _modes(built.access, built.access_many)
+        return Subject(built.nbytes, lookups, accesses, strings.text, absent=-1, dictionary=built)
+
+
+def _modes(single: Any, many: Any) -> dict[str, Answerer]:
+    return {SINGLE: one_by_one(single), BATCH: partial(many, threads=1), PARALLEL: many}
+
+
+def contender(name: str, layout: str = MAIN_LAYOUT) -> Contender:
+    """Return the contender called ``name``, one of NAMES."""
+    return PEERS[name]() if name in PEERS else Registered(name, layout)
+
+
+def checked_names(names: Iterable[str]) -> tuple[str, ...]:
+    """Return ``names`` without repeats, or say which one is unknown."""
+    chosen = tuple(dict.fromkeys(names))
+    unknown = [name for name in chosen if name not in NAMES]
+    if unknown or not chosen:
+        problem = f"There is no method {unknown[0]!r}" if unknown else "No method is chosen"
+        raise InputError(f"{problem}. Choose from: {', '.join(NAMES)}.")
+    return chosen

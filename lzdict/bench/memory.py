@@ -1,0 +1,56 @@
+"""How much memory is free, and how much a build takes."""
+
+import ctypes
+import gc
+import os
+import re
+import sys
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+
+_CLEAR_REFS = Path("/proc/self/clear_refs")
+_RESET_HIGH_WATER_MARK = "5"
+_CGROUP = Path("/sys/fs/cgroup")
+_CGROUP_FILES = (  # the limit, the statistics and the line in them that counts what cannot be reclaimed; v2, then v1
+    ("memory.max", "memory.stat", "anon"),
+    ("memory/memory.limit_in_bytes", "memory/memory.stat", "total_rss"),
+)
+
+
+def available_bytes() -> int:
+    """Return the memory that a new process can have, within a container's limit if there is one."""
+    available = psutil.virtual_memory().available
+    for limit, statistics, held in _CGROUP_FILES:
+        with suppress(OSError, ValueError, KeyError):
+            counts = dict(line.split() for line in (_CGROUP / statistics).read_text().splitlines())
+            available = min(available, int((_CGROUP / limit).read_text()) - int(counts[held]))
+    return max(0, available)
+
+
+def can_reset_peak() -> bool:
+    """Whether one process can measure the peaks of several builds. Only on Linux it can."""
+    return os.access(_CLEAR_REFS, os.W_OK)
+
+
+def start_peak() -> int:
+    """Reset the peak and return the resident bytes. Freed memory goes back first, so that reusing it shows."""
+    gc.collect()
+    if sys.platform == "linux":
+        with suppress(AttributeError):  # only glibc has it
+            ctypes.CDLL(None).malloc_trim(0)
+    if can_reset_peak():
+        _CLEAR_REFS.write_text(_RESET_HIGH_WATER_MARK)
+    return psutil.Process().memory_info().rss
+
+
+def peak_bytes() -> int:
+    """Return the most resident memory that this process has had since it began or its peak was reset."""
+    if sys.platform == "win32":
+        return psutil.Process().memory_info().peak_wset
+    if sys.platform == "linux":  # getrusage would count the parent's peak as well
+        return int(re.findall(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[0]) * 1024
+    import resource
+
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)

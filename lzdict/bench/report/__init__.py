@@ -1,0 +1,1 @@
+"""A result as sentences, tables, charts and files. The app, the HTML report and the terminal share them."""

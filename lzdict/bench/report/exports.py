@@ -1,0 +1,96 @@
+"""Results of one or several inputs as JSON, CSV, Markdown and terminal text."""
+
+import csv
+import io
+import json
+import textwrap
+from dataclasses import asdict
+
+from lzdict._text import csv_cell, markdown_text, terminal_text
+from lzdict.bench.formats import duration, size
+from lzdict.bench.machine import machine, machine_sentence
+from lzdict.bench.report import tables
+from lzdict.bench.report.findings import findings
+from lzdict.bench.report.table import as_text
+from lzdict.bench.results import Result, Row
+from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, MODES, OPERATIONS, SINGLE
+
+_FIGURES = ("bytes", "ratio", "build_seconds", "build_cpu_seconds", "peak_bytes")
+_QUERIES = [(mode, operation) for mode in MODES for operation in OPERATIONS]
+_OVERVIEW = {
+    "Size, of input": tables.RATIO,
+    "Build, s": tables.BUILD,
+    **{
+        f"{operation.capitalize()}, {how}, µs": tables.query_measure(mode, operation)
+        for mode, how in ((SINGLE, "single calls"), (BATCH, "one-thread batch"))
+        for operation in (ACCESS, LOOKUP)
+    },
+}
+
+
+def as_json(results: list[Result]) -> str:
+    described = [asdict(result) | {"findings": {f.label: f.text for f in findings(result)}} for result in results]
+    return json.dumps({"machine": machine(), "results": described}, indent=2) + "\n"
+
+
+def as_csv(results: list[Result]) -> str:
+    """One line per input, method and layout. What was not measured is empty."""
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    times = [f"{mode}_{operation}_{what}" for mode, operation in _QUERIES for what in ("us", "spread")]
+    writer.writerow(["source", "setting", "method", "kind", "layout", "error", *_FIGURES, *times])
+    for result in results:
+        for row in [*result.rows, *result.layouts]:
+            names = [result.source, result.setting.name, row.name, row.kind, row.layout or "", row.error or ""]
+            writer.writerow([*map(csv_cell, names), *_csv_figures(row)])
+    return text.getvalue()
+
+
+def _csv_figures(row: Row) -> list[float | None]:
+    figures = [None if row.error else getattr(row, name) for name in _FIGURES]
+    for mode, operation in _QUERIES:
+        timing = row.timing(mode, operation)
+        figures += [timing.median, timing.spread] if timing else [None, None]
+    return [None if figure is None else round(figure, 6) for figure in figures]
+
+
+def as_markdown(results: list[Result]) -> str:
+    """One table with a column per input, and a block of methods per measure. The best figures are bold."""
+    names = list(dict.fromkeys(row.name for result in results for row in result.rows))
+    profiles = [result.profile for result in results]
+    lines = [
+        ["", *(markdown_text(result.source) for result in results)],
+        [":--", *("--:" for _ in results)],
+        ["Strings", *(f"{profile.strings:,}" if profile else tables.NOTHING for profile in profiles)],
+        ["Input", *(size(profile.input_bytes) if profile else tables.NOTHING for profile in profiles)],
+    ]
+    for title, measure in _OVERVIEW.items():
+        block = [[name, *(_markdown_cell(measure, name, result) for result in results)] for name in names]
+        lines.append([f"**{title}**", *("" for _ in results)])
+        lines += [line for line in block if set(line[1:]) != {tables.NOTHING}]
+    setting = results[0].setting
+    note = f"The {setting.name} setting; query times are medians of {setting.runs} runs. {machine_sentence()}"
+    return "".join(f"| {' | '.join(line)} |\n" for line in lines) + f"\n{note}\n"
+
+
+def _markdown_cell(measure: tables.Measure, name: str, result: Result) -> str:
+    row = next((row for row in result.rows if row.name == name), None)
+    if row is None or row.error:
+        return "failed" if row else tables.NOTHING
+    cell = measure.cell(row, result.measured)
+    return f"**{cell.text}**" if cell.best else cell.text
+
+
+def as_terminal_text(result: Result, width: int) -> str:
+    """The profile, the tables and the findings of one input that could be read."""
+    assert result.profile
+    facts = [f"{label + ':':17}{value} ({remark})" for label, value, remark in tables.profile_facts(result.profile)]
+    heading = f"{terminal_text(result.source)}: {result.setting.name} setting, {duration(result.wall_seconds)}"
+    blocks = ["\n".join([heading, *facts])]
+    for make in (tables.reparsing, tables.components, tables.layouts, tables.comparison):
+        if table := make(result):
+            blocks.append(f"{as_text(table, width)}\n{textwrap.fill(table.note, width)}")
+    sentences = [f"{finding.label}: {finding.text}" for finding in findings(result)]
+    for paragraphs in (sentences, [tables.protocol(result)[0], machine_sentence()]):
+        blocks.append("\n".join(textwrap.fill(paragraph, width, subsequent_indent="  ") for paragraph in paragraphs))
+    return "\n\n".join(filter(None, blocks)) + "\n"

@@ -1,0 +1,171 @@
+"""The paper's tables, and a few more, for one result."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from lzdict.bench.contenders import contender
+from lzdict.bench.formats import figure, percent, size
+from lzdict.bench.report.table import Cell, Column, Table
+from lzdict.bench.results import LZ_TRIE, PEER, PHRASE_TRIE, REFERENCE, Profile, Result, Row
+from lzdict.bench.settings import BATCH, MODES, OPERATIONS
+from lzdict.methods.registry import LAYOUTS
+
+NOTHING = "–"
+_MARKS = {PEER: "peer", REFERENCE: "reference"}
+
+
+@dataclass(frozen=True)
+class Measure:
+    """A column of figures in which less is better. ``value`` gives None for a row that lacks it."""
+
+    column: Column
+    value: Callable[[Row], float | None]
+    shown: Callable[[float], str] = figure
+    detail: Callable[[Row], str] = lambda row: ""
+
+    def cell(self, row: Row, rows: list[Row]) -> Cell:
+        """The best figure among ``rows`` is marked. Reference points do not compete."""
+        value = self.value(row)
+        if value is None:
+            return Cell(NOTHING)
+        rivals = [v for other in rows if other.kind != REFERENCE and (v := self.value(other)) is not None]
+        best = len(rivals) > 1 and row.kind != REFERENCE and value == min(rivals)
+        return Cell(self.shown(value), self.detail(row), best)
+
+
+def _median(mode: str, operation: str, row: Row) -> float | None:
+    return timing.median if (timing := row.timing(mode, operation)) else None
+
+
+def _spread(mode: str, operation: str, row: Row) -> str:
+    return f"±{row.times[mode][operation].spread:.0%}"
+
+
+def query_measure(mode: str, operation: str) -> Measure:
+    column = Column(operation, f"{MODES[mode]}, µs")
+    return Measure(column, partial(_median, mode, operation), detail=partial(_spread, mode, operation))
+
+
+def _cores(row: Row) -> float:
+    return row.build_cpu_seconds / row.build_seconds if row.build_seconds else 0.0
+
+
+RATIO = Measure(Column("of input", "Size"), lambda row: row.ratio, percent)
+BYTES = Measure(Column("bytes", "Size"), lambda row: row.bytes, size)
+BUILD = Measure(Column("seconds", "Build"), lambda row: row.build_seconds, detail=lambda row: f"×{_cores(row):.1f}")
+PEAK = Measure(Column("peak", "Build"), lambda row: row.peak_bytes, size)
+
+
+def _measured_table(title: str, first: str, named: list[tuple[Cell, Row]], measures: list[Measure], note: str) -> Table:
+    measured = [row for _, row in named if not row.error]
+    rows = [
+        [name, Cell(row.error)] if row.error else [name, *(measure.cell(row, measured) for measure in measures)]
+        for name, row in named
+    ]
+    return Table(title, [Column(first), *(measure.column for measure in measures)], rows, note)
+
+
+def _name_cell(row: Row) -> Cell:
+    return Cell(row.name, _MARKS.get(row.kind, ""), hint=contender(row.name).summary)
+
+
+def comparison(result: Result) -> Table:
+    queries = [query_measure(mode, operation) for mode in result.setting.queries for operation in OPERATIONS]
+    note = (
+        "A miss is the lookup of a non-member. ± is half the range of the runs; × is the number of cores that a build "
+        "kept busy. Every timed answer was checked."
+    )
+    named = [(_name_cell(row), row) for row in list(result.rows)]
+    title = "All methods compared (the paper's Table 3)"
+    return _measured_table(title, "Method", named, [RATIO, BYTES, BUILD, PEAK, *queries], note)
+
+
+def layouts(result: Result) -> Table | None:
+    if not result.layouts:
+        return None
+    name = result.layouts[0].name
+    by_layout = {row.layout: row for row in [*result.rows, *result.layouts] if row.name == name}
+    phrase_trie = Measure(Column("phrase trie", "Size"), lambda row: row.component_bytes(PHRASE_TRIE), size)
+    measures = [RATIO, BYTES, phrase_trie, *(query_measure(BATCH, operation) for operation in OPERATIONS)]
+    named = [(Cell(layout), by_layout[layout]) for layout in LAYOUTS if layout in by_layout]
+    note = "Only the phrase trie differs. The other tables use drop-first, as the paper's do."
+    return _measured_table(f"The phrase trie's four layouts, in {name}", "Layout", named, measures, note)
+
+
+def reparsing(result: Result) -> Table | None:
+    if not result.lzt_rows:
+        return None
+    stats = result.lzt_rows[0].stats
+    counts = {
+        "Nodes": (stats["nodes_before"], stats["nodes_after"]),
+        "Phrases": (stats["nodes_before"], stats["phrases_after"]),
+        "Parsing": (stats["parsing_before"], stats["parsing_after"]),
+    }
+    rows = [
+        [Cell(name), Cell(f"{old:,}"), Cell(f"{new:,}"), Cell(f"{new / old - 1:+.1%}" if old else NOTHING)]
+        for name, (old, new) in counts.items()
+    ]
+    note = (
+        "Parsing counts the phrases of all strings. Before the reparse it exceeds the nodes, since a string that ends "
+        "on an old node adds none; the paper leaves those phrases out."
+    )
+    columns = [Column(name) for name in ("Count", "before", "after", "change")]
+    return Table("Before and after the reparse (the paper's Table 1)", columns, rows, note)
+
+
+def components(result: Result) -> Table | None:
+    if not result.lzt_rows or not result.profile:
+        return None
+    rows = []
+    for row in result.lzt_rows:
+        parts = (row.component_bytes(LZ_TRIE), row.component_bytes(PHRASE_TRIE), row.bytes)
+        rows.append([Cell(row.name), *(Cell(percent(part / result.profile.input_bytes), size(part)) for part in parts)])
+    columns = [Column(name) for name in ("Method", LZ_TRIE, PHRASE_TRIE, "combined")]
+    note = f"Shares of the input's {size(result.profile.input_bytes)}. Combined includes the file header."
+    return Table("Size of the two tries (the paper's Table 2)", columns, rows, note)
+
+
+def notable_phrases(result: Result) -> list[Table]:
+    if not result.lzt_rows:
+        return []
+    titles = {"most_used": "Most used phrases", "longest": "Longest phrases"}
+    columns = [Column("Phrase"), Column("bytes"), Column("uses")]
+    return [
+        Table(
+            titles[key], columns, [[Cell(text, code=True), Cell(f"{n:,}"), Cell(f"{uses:,}")] for text, n, uses in top]
+        )
+        for key, top in result.lzt_rows[0].phrases.items()
+    ]
+
+
+def profile_facts(profile: Profile) -> list[tuple[str, str, str]]:
+    """Return a label, a figure and a remark for each fact about the input."""
+    lengths = f"mean; {profile.shortest:,} to {profile.longest:,}, median {profile.median_length:,.0f}"
+    about = "about " if profile.shared_prefix_sampled else ""
+    return [
+        ("Strings", f"{profile.strings:,}", f"repeats dropped: {profile.repeats_dropped:,}"),
+        ("Input", size(profile.input_bytes), "lengths plus one each"),
+        ("Length", f"{figure(profile.mean_length)} B", lengths),
+        ("Alphabet", f"{profile.alphabet} bytes", f"entropy {figure(profile.entropy)} bits a byte"),
+        ("Shared prefixes", percent(profile.shared_share), f"{about}{figure(profile.shared_prefix)} B a string"),
+    ]
+
+
+def protocol(result: Result) -> list[str]:
+    """Return how the figures were measured, in sentences."""
+    setting = result.setting
+    counts = "; ".join(f"{MODES[mode].lower()}: {count:,}" for mode, count in setting.queries.items())
+    reading = f"; they took {figure(result.profile.read_seconds)} s, start-up included" if result.profile else ""
+    return [
+        f"The {setting.name} setting: each query time is the median of {setting.runs} runs after a warm-up, so no "
+        f"compiling is counted. Random queries per operation and run: {counts}. Every run has new queries, the same "
+        "for all methods. A non-member is a member with one letter replaced or added.",
+        "Single calls come from a Python loop on one thread. A batch is one call of lookup_many or access_many. "
+        "The other libraries have no batch call, so their batch is list(map(call, queries)).",
+        "A build is timed once, from the sorted, distinct strings in memory to a structure in memory. lzdict gets them "
+        "as one buffer and may use all cores; the other libraries get a ready Python list or buffer and use one. "
+        f"Reading and sorting are in no row{reading}. marisa-trie would not need the sorting.",
+        "Peak is how far the process's resident memory rose during the build, beyond the strings that it was given. "
+        "Size is every byte that queries need; for dict+list that includes the string objects.",
+    ]

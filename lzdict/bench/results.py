@@ -1,0 +1,104 @@
+"""What a benchmark finds, as plain data."""
+
+from dataclasses import dataclass, field
+from statistics import median
+from typing import Any
+
+from lzdict.bench.settings import ACCESS, LOOKUP, Setting
+
+PAPER, OURS, PEER, REFERENCE = "paper", "lzdict", "peer", "reference"
+KINDS = {PAPER: "In the paper", OURS: "Not in the paper", PEER: "Peer library", REFERENCE: "Reference point"}
+LZ_TRIE, PHRASE_TRIE = "LZ-trie", "phrase trie"  # how the names of an lzt dictionary's parts begin
+
+
+@dataclass(frozen=True)
+class Timing:
+    """Microseconds per query: each run's figure, their median, and half their range as a share of the median."""
+
+    runs: tuple[float, ...]
+    median: float
+    spread: float
+
+    @classmethod
+    def of(cls, runs: list[float]) -> "Timing":
+        middle = median(runs)
+        return cls(tuple(runs), middle, (max(runs) - min(runs)) / 2 / middle if middle else 0.0)
+
+
+@dataclass
+class Row:
+    """One contender's figures, or the ``error`` that explains why it has none."""
+
+    name: str
+    kind: str
+    layout: str | None = None
+    error: str | None = None
+    bytes: int = 0
+    ratio: float = 0.0
+    build_seconds: float = 0.0
+    build_cpu_seconds: float = 0.0
+    peak_bytes: int = 0
+    times: dict[str, dict[str, Timing]] = field(default_factory=dict)  # by mode, then by operation
+    stats: dict[str, Any] = field(default_factory=dict)  # the dictionary's stats(); empty for other libraries
+    phrases: dict[str, list[tuple[str, int, int]]] = field(default_factory=dict)  # as shown, its bytes, its uses
+    wall_seconds: float = 0.0
+
+    def component_bytes(self, component: str) -> int:
+        return sum(count for name, count in self.stats["parts"].items() if name.startswith(component))
+
+    def timing(self, mode: str, operation: str) -> Timing | None:
+        return self.times.get(mode, {}).get(operation)
+
+    def query_time(self, mode: str) -> float | None:
+        """Return the mean of access and lookup in microseconds, or None unless it has both."""
+        access, lookup = self.timing(mode, ACCESS), self.timing(mode, LOOKUP)
+        return (access.median + lookup.median) / 2 if access and lookup else None
+
+
+@dataclass(frozen=True)
+class Profile:
+    """The shape of a string set. Lengths are in bytes."""
+
+    strings: int
+    input_bytes: int
+    text: bool
+    repeats_dropped: int
+    shortest: int
+    median_length: float
+    mean_length: float
+    longest: int
+    length_counts: list[tuple[int, int, int]]  # strings with a length in [first, last], as (first, last, strings)
+    alphabet: int  # distinct byte values
+    entropy: float  # bits per byte, zero order
+    shared_prefix: float  # mean bytes in common with the string before
+    shared_prefix_sampled: bool
+    reading: list[str]  # the reader's account of the file
+    read_seconds: float
+
+    @property
+    def shared_share(self) -> float:
+        """The share of all bytes that repeat the start of the string before."""
+        return min(1.0, self.shared_prefix / self.mean_length) if self.mean_length else 0.0
+
+
+@dataclass
+class Result:
+    """A benchmark of one input. ``layouts`` has one lzt method in its other layouts."""
+
+    source: str
+    setting: Setting
+    started: str = ""
+    error: str | None = None
+    cancelled: bool = False
+    profile: Profile | None = None
+    rows: list[Row] = field(default_factory=list)
+    layouts: list[Row] = field(default_factory=list)
+    wall_seconds: float = 0.0
+
+    @property
+    def measured(self) -> list[Row]:
+        return [row for row in self.rows if not row.error]
+
+    @property
+    def lzt_rows(self) -> list[Row]:
+        return [row for row in self.measured if row.layout]

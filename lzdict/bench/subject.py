@@ -1,0 +1,68 @@
+"""The two interfaces that the benchmark measures through: what builds, and what then answers."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Any
+
+from lzdict._progress import Progress
+from lzdict.bench.settings import BATCH, SINGLE
+from lzdict.files.stringset import StringSet
+
+Answerer = Callable[[Any], Any]
+"""Takes a sequence of queries and returns the sequence of their answers."""
+
+
+class WrongAnswer(Exception):
+    """A contender's answer differs from the string set."""
+
+
+@dataclass(frozen=True)
+class Subject:
+    """A built structure. ``lookups`` and ``accesses`` hold the modes that it has."""
+
+    nbytes: int
+    lookups: dict[str, Answerer] = field(default_factory=dict)
+    accesses: dict[str, Answerer] = field(default_factory=dict)
+    text: bool = False  # whether its strings are str
+    absent: int | None = None  # its answer to a non-member
+    dictionary: Any = None  # the lzdict dictionary, if it is one
+
+
+def one_by_one(call: Callable[[Any], Any]) -> Answerer:
+    """Make one call per query from a Python loop."""
+    return lambda queries: [call(query) for query in queries]
+
+
+def without_batches(call: Callable[[Any], Any]) -> dict[str, Answerer]:
+    """Return the modes of a library that has no batch call. ``map`` is then the quickest way through a list."""
+    return {SINGLE: one_by_one(call), BATCH: lambda queries: list(map(call, queries))}
+
+
+class Contender(ABC):
+    """One way to store a string set. Only ``build`` is on the clock."""
+
+    name: str
+    kind: str
+    summary: str
+    layout: str | None = None
+
+    @abstractmethod
+    def peak_bytes(self, input_bytes: int, strings: int) -> int:
+        """Estimate the memory that ``prepare`` and ``build`` need, the input included."""
+
+    @abstractmethod
+    def warm_up(self, progress: Progress) -> None:
+        """Import, compile or load all the code that will run."""
+
+    @abstractmethod
+    def prepare(self, strings: StringSet) -> Any:
+        """Return the strings in the form that it builds from fastest."""
+
+    @abstractmethod
+    def build(self, prepared: Any, progress: Progress) -> Any:
+        """Build the structure in memory."""
+
+    @abstractmethod
+    def subject(self, built: Any, strings: StringSet) -> Subject:
+        """Size the structure and name its query calls."""

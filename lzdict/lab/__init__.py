@@ -1,0 +1,1 @@
+"""The Streamlit views of the benchmark lab and of "Reproduce the paper"."""

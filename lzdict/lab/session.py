@@ -1,0 +1,62 @@
+"""Who the visitor is, and the server's one job queue."""
+
+import os
+import re
+import secrets
+
+import streamlit as st
+
+from lzdict.bench.jobs import Job, JobQueue
+from lzdict.bench.report.sections import style
+
+_COOKIE = "lzdict_visitor"
+_TOKEN_BYTES = 16
+_COOKIE_SECONDS = 7 * 24 * 60 * 60
+_FRAME_STYLE = """
+[data-testid="stElementContainer"].st-key-lab-cookie { display: none; }
+.st-key-lab-heading h2 { font-size: 1.3rem; padding: 0; overflow-wrap: anywhere; }
+"""
+_SET_COOKIE = """
+export default function ({ data }) {
+  document.cookie = data + (location.protocol === "https:" ? "; Secure" : "");
+}
+"""
+_set_cookie = st.components.v2.component("lzdict_visitor", js=_SET_COOKIE)
+
+
+@st.cache_resource(show_spinner=False, on_release=JobQueue.close)
+def queue() -> JobQueue:
+    return JobQueue()
+
+
+def enter() -> None:
+    """Start a lab page: add its style, and have the browser remember the visitor across reloads and tabs."""
+    st.html(f"<style>{style()}{_FRAME_STYLE}</style>")
+    _set_cookie(key="lab-cookie", data=f"{_COOKIE}={visitor()}; Path=/; Max-Age={_COOKIE_SECONDS}; SameSite=Strict")
+
+
+def visitor() -> str:
+    """Return the secret that owns this browser's jobs. It is never in a URL, so sharing a link shares no results."""
+    if "lab.visitor" not in st.session_state:
+        token = str(st.context.cookies.get(_COOKIE))
+        known = re.fullmatch(f"[0-9a-f]{{{2 * _TOKEN_BYTES}}}", token)
+        st.session_state["lab.visitor"] = token if known else secrets.token_hex(_TOKEN_BYTES)
+    return str(st.session_state["lab.visitor"])
+
+
+def own_jobs(topic: str) -> list[Job]:
+    """Return the visitor's jobs of one page, newest first."""
+    return [job for job in queue().jobs_of(visitor()) if job.topic == topic]
+
+
+def runs_allowed() -> bool:
+    """Return whether this server runs benchmarks. If not, say so."""
+    if os.environ.get("LZDICT_NO_BENCHMARK", "0") in ("", "0"):
+        return True
+    st.info("Benchmarks are turned off on this server. Install lzdict on your own machine to run them.")
+    return False
+
+
+def show(*parts: str) -> None:
+    """Draw HTML from ``lzdict.bench.report``, in which users' strings are escaped."""
+    st.html(f'<div class="lab">{"".join(parts)}</div>')
