@@ -31,13 +31,16 @@ _LATIN_PAGES = {
     "mac-roman": _WESTERN,
     "cp850": _WESTERN,
 }
-_OTHER_PAGES = ["cp932", "gb18030", "cp949", "big5", "euc_jp", "cp1251", "koi8_r", "cp866", "cp1253", "cp1255"]
-_OTHER_PAGES += ["cp1256", "cp874"]
+_DOUBLE_BYTE_PAGES = ("cp932", "gb18030", "cp949", "big5", "euc_jp")
+_SINGLE_BYTE_PAGES = ("cp1251", "koi8_r", "cp866", "cp1253", "cp1255", "cp1256", "cp874")
 _PUNCTUATION = "’“”„–—…€£°«»©®™\u00a0"
 _WORD_BEYOND_ASCII = re.compile(rb"(?<![^\r\n\t ,;])[^\r\n\t ,;\x80-\xff]*+[\x80-\xff][^\r\n\t ,;]*+")
+_DOUBLE_BYTE = re.compile(rb"([\x81-\xfe]).")
+_HANGUL_LEADS = range(0x81, 0xC9)
+_ENOUGH_RUNS = 6  # for even lengths not to be chance
 _SAMPLE_WORDS = 2000
-_GOOD_FIT = 0.9
-_LATIN_SHARE = 0.6  # words in a Latin script have at most about this share of bytes beyond ASCII
+# Words are in a Latin script if at most this share of their bytes is beyond ASCII, and this share of those fits.
+_SIGNS_OF_LATIN = ((0.55, 0.9), (0.35, 0.5))
 
 
 def guess_code_page(data: bytes) -> str | None:
@@ -46,8 +49,8 @@ def guess_code_page(data: bytes) -> str | None:
     high = Counter(byte for byte in sample if byte >= 0x80)
     fits = {page: _alphabet_fit(high, page) for page in _LATIN_PAGES}
     latin = max(fits, key=fits.__getitem__)
-    looks_latin = high.total() <= _LATIN_SHARE * len(sample.replace(b" ", b""))
-    if looks_latin and fits[latin] >= _GOOD_FIT:
+    letters = len(sample.replace(b" ", b""))
+    if any(high.total() <= share * letters and fits[latin] >= fit for share, fit in _SIGNS_OF_LATIN):
         return latin
     return _other_script(sample) or (latin if fits[latin] >= 0 else None)
 
@@ -70,5 +73,16 @@ def _alphabet_fit(high: Counter[int], page: str) -> float:
 def _other_script(sample: bytes) -> str | None:
     from charset_normalizer import from_bytes
 
-    best = from_bytes(sample, cp_isolation=_OTHER_PAGES, preemptive_behaviour=False, enable_fallback=False).best()
+    pages = _plausible_pages(sample)
+    best = from_bytes(sample, cp_isolation=pages, preemptive_behaviour=False, enable_fallback=False).best()
     return best.encoding if best else None
+
+
+def _plausible_pages(sample: bytes) -> list[str]:
+    """Rule out the pages that charset-normalizer mistakes for Chinese on short samples."""
+    runs = re.findall(rb"[\x80-\xff]+", sample)
+    in_pairs = len(runs) >= _ENOUGH_RUNS and all(len(run) % 2 == 0 for run in runs)
+    leads = b"".join(_DOUBLE_BYTE.findall(sample))
+    is_korean = sum(lead in _HANGUL_LEADS for lead in leads) >= 0.9 * len(leads)
+    pages = _DOUBLE_BYTE_PAGES if in_pairs else _DOUBLE_BYTE_PAGES + _SINGLE_BYTE_PAGES
+    return [page for page in pages if is_korean or page != "cp949"]

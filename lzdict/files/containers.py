@@ -9,6 +9,7 @@ from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
+from tempfile import SpooledTemporaryFile
 from typing import IO, Any
 
 import numpy as np
@@ -110,7 +111,7 @@ def open_content(source: Source, member: str | None, report: ReadReport) -> Iter
     """Unwrap ``source`` layer by layer. A file object is read from its start and is left open."""
     with ExitStack() as stack:
         path = Path(os.fsdecode(source)) if isinstance(source, str | os.PathLike) else None
-        file = _rewindable(stack.enter_context(_open_path(path)) if path else source)
+        file = _rewindable(stack.enter_context(_open_path(path)) if path else source, stack)
         size = file.seek(0, os.SEEK_END)
         limits.check_size(size)
         stack.callback(file.seek, 0)
@@ -132,15 +133,15 @@ def _open_path(path: Path) -> IO[bytes]:
         raise InputError(f"Cannot open {quoted(str(path), 200)}: {reason}. Check the path.") from error
 
 
-def _rewindable(file: Any) -> IO[bytes]:
-    """Return the file itself if it can seek, else (a pipe) a copy in memory."""
+def _rewindable(file: Any, stack: ExitStack) -> IO[bytes]:
+    """Return the file itself if it can seek, else (as for a pipe) a temporary copy."""
     if hasattr(file, "seekable") and file.seekable():
         return file
-    copy = io.BytesIO()
+    copy = stack.enter_context(SpooledTemporaryFile(_TRUSTED_BYTES))  # noqa: SIM115
     while piece := file.read(_READ_STEP):
         copy.write(piece)
         limits.check_size(copy.tell())
-    return copy
+    return _rewound(copy)
 
 
 def _rewound(file: IO[bytes]) -> IO[bytes]:
@@ -164,21 +165,21 @@ def _unpacking() -> Iterator[None]:
         yield
     except Error:
         raise
-    except (OSError, EOFError, ValueError, RuntimeError, zlib.error, *_library_errors()) as error:
+    except _unpacking_errors() as error:
         raise InputError(
             f"The file cannot be unpacked: it is cut off, damaged or locked ({quoted(str(error), 100)}). "
             "Get a fresh copy, or unpack it with the program that made it."
         ) from error
 
 
-def _library_errors() -> tuple[type[Exception], ...]:
+def _unpacking_errors() -> tuple[type[Exception], ...]:
     from lzma import LZMAError
     from tarfile import TarError
     from zipfile import BadZipFile
 
     from zstandard import ZstdError
 
-    return LZMAError, TarError, BadZipFile, ZstdError
+    return OSError, EOFError, ValueError, RuntimeError, zlib.error, LZMAError, TarError, BadZipFile, ZstdError
 
 
 def _unwrap(content: Content, member: str | None, report: ReadReport, stack: ExitStack) -> None:
@@ -255,7 +256,7 @@ class _Archive:
         import zipfile
 
         self._open: Callable[[str], Any]
-        stream = _rewindable(stream)
+        stream = _rewindable(stream, stack)
         if kind == "zip":
             zipped = stack.enter_context(zipfile.ZipFile(stream))
             self.sizes = {info.filename: info.file_size for info in zipped.infolist() if not info.is_dir()}

@@ -9,18 +9,14 @@ from lzdict._errors import InputError
 from lzdict._text import quoted
 from lzdict.files import limits
 from lzdict.files.formats.document import Document
-from lzdict.files.formats.table import SAMPLE_ROWS, choose_column, column_of
+from lzdict.files.formats.table import SAMPLE_ROWS, choose_column, column_of, text_columns
 from lzdict.files.spans import Spans
 
 _MENDING_TRIES = 100
 _CLOSERS = ("]", "}", "]}")
 
 
-class _Number(str):
-    """A JSON number, in the digits of the file."""
-
-
-_DECODER = json.JSONDecoder(parse_int=_Number, parse_float=_Number, parse_constant=_Number)
+_DECODER = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=str)
 
 
 def read_json(document: Document) -> Spans:
@@ -35,7 +31,7 @@ def read_json(document: Document) -> Spans:
     except json.JSONDecodeError as error:
         if error.msg == "Extra data" and "\n" not in text[: error.pos].strip():
             document.report.format = "jsonl"
-            return read_json_lines(document)
+            return document.collect(_strings(_line_values(document), document))
         raise _not_json(error.lineno, error) from None
     except RecursionError as error:
         raise _not_json(1, error) from None
@@ -118,8 +114,8 @@ def _choose_field(records: list[dict[str, Any]], document: Document) -> str:
     names = list(dict.fromkeys(chain.from_iterable(records)))
     if not names:
         raise InputError("The JSON objects have no fields. Check the file.")
-    kinds = [any(type(record.get(name)) is str for record in records) for name in names]
-    return names[choose_column(names, kinds, document)]
+    rows = [[value if isinstance(value, str) else "" for value in map(record.get, names)] for record in records]
+    return names[choose_column(names, text_columns(rows, len(names)), document)]
 
 
 def _like(kind: type, item: Any, number: int) -> Any:

@@ -21,6 +21,8 @@ _STRING_NAMES = (
     {"name", "title", "url", "path", "text", "entry", "phrase", "sequence", "label"},
 )
 _OTHER_NAMES = {"id", "count", "frequency", "freq", "rank", "value", "note", "description", "definition", "code"}
+_USUAL_NAMES = _OTHER_NAMES.union(*_STRING_NAMES)
+_MISSING = {"", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none", "inf"}
 _NUMBER = re.compile(r"[-+]?(?!0\d)\d[\d.,:/ -]*(?:[eE][-+]?\d+)?%?")  # also dates; 007 is a code, not a number
 _DIGITS = re.compile(r"[-+]?\d[\d.,]*")
 _TOTALS = {"total", "totals", "grand total", "sum"}
@@ -32,8 +34,11 @@ def column_of(rows: Iterable[Cells], document: Document, bounded: bool = False) 
     above = sum(1 for _ in islice(remaining, document.options.skip_rows or 0))
     document.report.drop("rows at the top", above)
     sample = list(islice(remaining, SAMPLE_ROWS))
-    if not any(map(_filled, sample)):
-        return
+    while not any(map(_filled, sample)):
+        document.report.drop("blank rows", len(sample))
+        above += len(sample)
+        if not (sample := list(islice(remaining, SAMPLE_ROWS))):
+            return
     top = _title_rows(sample, document)
     has_header = _settle_header(sample[top:], document)
     body = sample[top + has_header :]
@@ -48,10 +53,8 @@ def column_of(rows: Iterable[Cells], document: Document, bounded: bool = False) 
     for number, row in enumerate(chain(body, remaining), above + top + has_header + 1):
         if bounded and len(row) > width and _filled(row[width:]):
             _refuse_wide_row(number, row, width)
-        if not any(row) or (width > 1 and len(row) == 1 and row[0].isspace()):
-            document.report.drop("blank rows", not (width == 1 == len(row) and document.options.keep_empty))
-            if width == 1 == len(row) and document.options.keep_empty:
-                yield ""
+        if width > 1 and not (any(row) if len(row) > 1 else _filled(row)):
+            document.report.drop("blank rows")
         else:
             yield (cell := row[column] if column < len(row) else "")
     if width > 1 and cell.strip(" :").casefold() in _TOTALS:
@@ -100,7 +103,7 @@ def _table_start(rows: list[Cells], first: int, document: Document) -> int:
         width = _filled(rows[index])
         set_off = index == first or not _filled(rows[index - 1]) or max(map(_filled, rows[:index])) < width
         if width >= usual and set_off and _is_header(rows[index:], document):
-            return index
+            return _true_header(rows, index)
     start = next(index for index, row in enumerate(rows) if _filled(row) >= usual)
     titles = rows[first:start]
     alone = titles and (not _filled(titles[-1]) or all(len(row) == 1 for row in titles))
@@ -113,21 +116,38 @@ def _is_header(rows: list[Cells], document: Document) -> bool:
     keys = set(map(_key, header))
     if isinstance(wanted, str) and not wanted.isdecimal() and _key(wanted) in keys:
         return True
-    if any(_DIGITS.fullmatch(key) for key in keys):
+    return (_has_usual_name(header) and not any(map(_DIGITS.fullmatch, keys))) or _names_numbers(rows)
+
+
+def _true_header(rows: list[Cells], candidate: int) -> int:
+    """Names of column groups and export details resemble a header. Prefer an unmistakable one below them."""
+    for index in range(candidate + 1, min(len(rows), _MAX_TITLE_ROWS)):
+        set_off = index == candidate + 1 or not _filled(rows[index - 1])
+        if set_off and _has_usual_name(rows[index]) and _names_numbers(rows[index:]):
+            return index
+    return candidate
+
+
+def _has_usual_name(row: Cells) -> bool:
+    return any(_key(cell).removesuffix("s") in _USUAL_NAMES for cell in row)
+
+
+def _names_numbers(rows: list[Cells]) -> bool:
+    """Whether the first row has text above a column of numbers, and no number itself."""
+    first, kinds = rows[0], text_columns(rows[1:], len(rows[0]))
+    if len(first) < 2 or any(_NUMBER.fullmatch(key) or _DIGITS.fullmatch(key) for key in map(_key, first)):
         return False
-    if {key.removesuffix("s") for key in keys} & _OTHER_NAMES.union(*_STRING_NAMES):
-        return True
-    kinds = text_columns(rows[1:], len(header))
-    return len(header) > 1 and any(cell.strip() and kind is False for cell, kind in zip(header, kinds, strict=True))
+    return any(_key(cell) not in _MISSING and kind is False for cell, kind in zip(first, kinds, strict=True))
 
 
 def _settle_header(rows: list[Cells], document: Document) -> bool:
     given = document.options.header
     has_header = _is_header(rows, document) if given is None else given
     document.report.drop("header row", has_header)
-    if has_header and given is None and document.options.column is None and _filled(rows[0]) == 1:
+    certain = document.options.column in rows[0] or _names_numbers(rows)
+    if has_header and given is None and not certain:
         document.report.notes.append(
-            f"The first row, {quoted(''.join(rows[0]))}, was taken for a header. If it is a string, use --no-header."
+            f"The first row, {listing(list(rows[0]))}, was taken for a header. If it is not, use --no-header."
         )
     return has_header
 
