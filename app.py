@@ -1,1 +1,5 @@
-"""Navigation."""
+"""The app's entry point: `streamlit run app.py`."""
+
+from lzdict.explorer.shell import navigation
+
+navigation().run()

@@ -57,8 +57,7 @@ class SceneBuilder:
     def change(self, shapes: int | Iterable[int], **state: Any) -> None:
         """From the next step on, give shapes another ``look``, ``hue`` or ``text``."""
         for index in [shapes] if isinstance(shapes, int) else shapes:
-            shape = self.shapes[index]
-            before = self._state.get(index) or Change(index, shape.look, shape.hue, shape.text)
+            before = self._state.get(index) or self._as_placed(index)
             after = before._replace(**state)
             if after != before:
                 self._state[index] = self._pending[index] = after
@@ -71,13 +70,26 @@ class SceneBuilder:
         self._steps.append(SceneStep(sentence, line, level, tuple(self._pending.values()), tuple(lit), facts, event))
         self._pending = {}
 
-    def finish(self, levels: Sequence[str] = Scene.levels) -> Scene:
-        """Fit each panel around its shapes. ``levels`` names the sizes of jump."""
+    def finish(self, levels: Sequence[str] = Scene.levels, preview: str = "") -> Scene:
+        """Fit each panel around its shapes.
+
+        ``levels`` names the sizes of jump. With a ``preview`` sentence, an added first step shows the final picture.
+        """
         frames = [self._frame(panel) for panel in range(len(self._panels))]
         panels = (replace(p, width=w, height=h) for p, (_, _, w, h) in zip(self._panels, frames, strict=True))
         shapes = (_moved(shape, *frames[shape.panel][:2]) for shape in self.shapes)
-        steps = tuple(self._steps)
+        steps = tuple(self._previewed(preview) if preview else self._steps)
         return Scene(self.title, tuple(panels), tuple(shapes), steps, self.code, self.columns, tuple(levels))
+
+    def _as_placed(self, index: int) -> Change:
+        shape = self.shapes[index]
+        return Change(index, shape.look, shape.hue, shape.text)
+
+    def _previewed(self, sentence: str) -> list[SceneStep]:
+        first, *rest = self._steps
+        reset = {index: self._as_placed(index) for index in self._state} | {c.shape: c for c in first.changes}
+        preview = SceneStep(sentence, changes=tuple(self._state.values()), facts=self._steps[-1].facts)
+        return [preview, replace(first, changes=tuple(reset.values())), *rest]
 
     def _frame(self, panel: int) -> tuple[float, float, float, float]:
         """Return the shift that brings a panel's shapes inside its margins, and its width and height."""

@@ -23,15 +23,17 @@ COLOURS = {  # name: (light, dark)
     "bad-tint": ("#ffe3d3", "#4d2410"),
 }
 
-# After Okabe and Ito's palette for colour-blind readers, ordered so that neighbours differ most.
+# The first seven follow Okabe and Ito's palette for colour-blind readers. Neighbours differ most.
 HUES = (  # (outline, light fill, dark fill)
     ("#e69f00", "#fbdf9f", "#664700"),
     ("#56b4e9", "#c4e6fa", "#1b4f6e"),
     ("#009e73", "#a8e4d1", "#04523d"),
     ("#cc79a7", "#f2cde2", "#6a3554"),
     ("#b8ab14", "#f8f3a6", "#55500e"),
-    ("#2a80c4", "#a9c8ee", "#173a73"),
-    ("#d55e00", "#f8c3a0", "#73340a"),
+    ("#6f74e0", "#c3c5f7", "#33378a"),
+    ("#d55e00", "#f8b9a0", "#7a2f0c"),
+    ("#6f9a2e", "#d5e8b0", "#37500f"),
+    ("#94766a", "#ded0c8", "#4f403a"),
 )
 
 
@@ -57,6 +59,7 @@ LOOKS = {
     "grey": Look(fill="grey", ink="soft", dashed=True, hued=False),
     "strong": Look(stroke="ink", width=2.4, bold=True),
     "thick": Look(width=5.0, bold=True),
+    "branch": Look(width=2.0, dashed=True),
     "accent": Look(fill="accent-tint", stroke="accent", width=1.8, hued=False),
     "link": Look(stroke="accent", ink="accent", width=1.6, dashed=True, hued=False),
     "good": Look(fill="good-tint", stroke="good", ink="good", width=2.0, hued=False, bold=True),
@@ -96,10 +99,10 @@ def paint(look: str, hue: int | None = None, theme: str = "light", lit: bool = F
     return Paint(fill, stroke, colour(style.ink, theme), width, style.dashed, style.opacity, style.bold or lit)
 
 
-def palette_css() -> str:
+def palette_css(root: str = ".lz-player") -> str:
     """Return the same tables as CSS. It follows the inherited ``color-scheme``."""
     colours = "".join(f"--{name}:light-dark({light},{dark});" for name, (light, dark) in COLOURS.items())
-    rules = [f".lz-player{{{colours}--mono:{FONT};--lit-width:{LIT_WIDTH}px}}"]
+    rules = [f"{root}{{{colours}--mono:{FONT};--lit-width:{LIT_WIDTH}px}}"]
     for number, (outline, light, dark) in enumerate(HUES):
         rules.append(f".hue-{number}{{--hue-stroke:{outline};--hue-fill:light-dark({light},{dark})}}")
     rules.extend(f".look-{name}{{{_look_css(look)}}}" for name, look in LOOKS.items())

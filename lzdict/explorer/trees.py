@@ -12,8 +12,9 @@ from lzdict.explorer.builder import SceneBuilder
 from lzdict.explorer.scene import Point, text_width
 
 NODE = 28
-ROW_GAP = 8
-BEND = 24
+ROW_GAPS = (10, 26)
+ROOMY_HEIGHT = 380
+BEND = 20
 LABEL_SIZE = 15
 POINTS_PER_INCH = 72
 
@@ -39,9 +40,11 @@ class TreeShapes:
 @lru_cache(maxsize=64)
 def _rows(root: int, edges: tuple[tuple[int, int], ...]) -> dict[int, float]:
     """Return the y of each node. Only numbers go into the DOT source, never a user's text."""
+    leaves = len(edges) + 1 - len({parent for parent, _ in edges})
+    gap = min(max(ROOMY_HEIGHT / leaves - NODE, ROW_GAPS[0]), ROW_GAPS[1])  # A small tree can afford more air.
     side = str(NODE / POINTS_PER_INCH)
     dot = graphviz.Digraph(
-        graph_attr={"ordering": "out", "splines": "none", "nodesep": str(ROW_GAP / POINTS_PER_INCH)},
+        graph_attr={"ordering": "out", "splines": "none", "nodesep": str(gap / POINTS_PER_INCH)},
         node_attr={"label": "", "shape": "box", "fixedsize": "true", "width": side, "height": side},
     )
     dot.node(str(root))
@@ -63,8 +66,12 @@ def draw_tree(
     *,
     root: int = 0,
     look: str = "plain",
+    run: float = 8,
 ) -> TreeShapes:
-    """Place the tree under ``root``, children from top to bottom. The root is visible whatever the ``look``."""
+    """Place the tree under ``root``, children from top to bottom.
+
+    The root is visible whatever the ``look``. ``run`` is an edge's straight length beyond what the labels need.
+    """
     depth, edges, queue = {root: 0}, [], [root]
     for parent in queue:
         for child in children.get(parent, ()):
@@ -72,7 +79,7 @@ def draw_tree(
             edges.append((parent, child))
             queue.append(child)
     rows = _rows(root, tuple(edges))
-    straight = max((text_width(label, LABEL_SIZE) for label in edge_labels.values()), default=0) + 8
+    straight = max((text_width(label, LABEL_SIZE) for label in edge_labels.values()), default=0) + run
     at = {node: (depth[node] * (NODE + BEND + straight), rows[node]) for node in queue}
 
     shapes = TreeShapes({}, {})

@@ -1,0 +1,37 @@
+"""The parts that the teaching pages are laid out from."""
+
+import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
+
+from lzdict.explorer.player.component import show_player
+from lzdict.explorer.scene import Scene
+from lzdict.explorer.shell import PAGES, page_path
+from lzdict.explorer.stages import SCENES
+from lzdict.explorer.words import WordSet
+from lzdict.explorer.words_form import words_button, words_notices
+
+
+def page_header(name: str) -> tuple[WordSet, DeltaGenerator]:
+    """Show the title and the words button. Return the words, and a place between the two for the page's options."""
+    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+        st.title(PAGES[name].title, anchor=False, width="content")
+        options = st.container(horizontal=True, width="content")
+        with st.container(horizontal=True, horizontal_alignment="right"):
+            words = words_button()
+    words_notices()
+    return words, options
+
+
+def show_stage(name: str, scene: Scene) -> None:
+    """Show a teaching page's player, and under it the ways on to the pages before and after."""
+    show_player(scene, key=f"player-{name}", linked=True)
+    order = ["home", *SCENES, "benchmark"]
+    before, after = order[order.index(name) - 1], order[order.index(name) + 1]
+    with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center"):
+        st.page_link(page_path(before), label=link_label(before), icon=":material/arrow_back:")
+        st.page_link(page_path(after), label=link_label(after), icon=":material/arrow_forward:", icon_position="right")
+
+
+def link_label(name: str) -> str:
+    """Return a page's title as Markdown, in which "1." would start a list."""
+    return PAGES[name].title.replace(".", "\\.")

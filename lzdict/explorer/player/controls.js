@@ -1,0 +1,89 @@
+// The bar of buttons above the drawing.
+
+const ICONS = {
+  first: "M6 5v14M19 5l-9 7 9 7z",
+  jumpBack: "M12 6l-6 6 6 6M19 6l-6 6 6 6",
+  back: "M15 5l-7 7 7 7",
+  play: "M7 4.5l12 7.5-12 7.5z",
+  pause: "M8 5v14M16 5v14",
+  next: "M9 5l7 7-7 7",
+  jump: "M5 6l6 6-6 6M12 6l6 6-6 6",
+  last: "M18 5v14M5 5l9 7-9 7z",
+  plus: "M12 6v12M6 12h12",
+  minus: "M6 12h12",
+  fit: "M5 9V5h4M15 5h4v4M19 15v4h-4M9 19H5v-4",
+  code: "M9 7l-5 5 5 5M15 7l5 5-5 5",
+  link: "M10 14l4-4M9 10l-3 3a3.5 3.5 0 005 5l3-3M15 14l3-3a3.5 3.5 0 00-5-5l-3 3",
+  present: "M3 5h18v11H3zM12 16v4M8 20h8",
+};
+const SPEEDS = [0.5, 1, 2, 4, 16, 64];
+
+function iconButton(icon, label, action, hint = "") {
+  const picture = svg("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path", { d: ICONS[icon] }));
+  const title = hint ? `${label} (${hint})` : label;
+  const button = html("button", { type: "button", class: `icon ${icon}`, "aria-label": label, title }, picture);
+  button.addEventListener("click", action);
+  return button;
+}
+
+function chooser(label, choices, chosen) {
+  const options = choices.map(([value, text]) => html("option", { value }, text));
+  const select = html("select", { "aria-label": label, title: label }, ...options);
+  select.value = chosen;
+  return select;
+}
+
+class Controls {
+  constructor(player) {
+    this.play = iconButton("play", "Play", () => player.togglePlay(), "space");
+    this.scrubber = html("input", { type: "range", min: 1, "aria-label": "Step" });
+    this.scrubber.addEventListener("input", () => player.seek(this.scrubber.valueAsNumber - 1));
+    this.counter = html("span", { class: "counter" });
+    this.level = chooser("Jump by", [], "");
+    this.speed = chooser("Speed", SPEEDS.map((speed) => [speed, `${speed}×`]), 1);
+    this.code = iconButton("code", "Pseudocode", () => player.toggleCode());
+    this.link = iconButton("link", "Copy a link to this step", () => player.copyLink());
+    this.present = iconButton("present", "Present", () => player.togglePresenting(), "F");
+    const transport = [
+      iconButton("first", "First step", () => player.seek(0), "Home"),
+      iconButton("back", "Back", () => player.move(-1), "←"),
+      this.play,
+      iconButton("next", "Next", () => player.move(1), "→"),
+      iconButton("last", "Last step", () => player.seek(Infinity), "End"),
+    ];
+    const jumps = [
+      iconButton("jumpBack", "Jump back", () => player.jump(-1), "shift ←"),
+      this.level,
+      iconButton("jump", "Jump ahead", () => player.jump(1), "shift →"),
+    ];
+    this.element = html(
+      "div",
+      { class: "controls", role: "group", "aria-label": "Player controls" },
+      html("div", { class: "group" }, ...transport, this.speed),
+      html("div", { class: "group scrub" }, this.scrubber, this.counter),
+      html("div", { class: "group" }, ...jumps),
+      html("div", { class: "group" }, this.code, this.link, this.present),
+    );
+  }
+
+  load({ steps, levels, code }) {
+    this.scrubber.max = steps.length;
+    const used = new Set(steps.map((step) => step.level));
+    const offered = levels.map((name, level) => [level, `by ${name}`]).filter(([level]) => used.has(level));
+    if (offered.length > 2) offered.length = Math.min(offered.length, 3);
+    this.level.replaceChildren(...offered.map(([value, text]) => html("option", { value }, text)));
+    this.level.selectedIndex = Math.min(1, offered.length - 1);
+    this.code.hidden = code.length === 0;
+    this.counter.style.minWidth = `${2 * String(steps.length).length + 3}ch`;
+  }
+
+  showStep(step, count) {
+    this.scrubber.value = step + 1;
+    this.counter.textContent = `${step + 1} / ${count}`;
+  }
+
+  showPlaying(playing) {
+    this.play.querySelector("path").setAttribute("d", playing ? ICONS.pause : ICONS.play);
+    this.play.setAttribute("aria-label", playing ? "Pause" : "Play");
+  }
+}

@@ -1,0 +1,75 @@
+"""Letters, phrases and counts as the drawings and sentences write them."""
+
+import unicodedata
+from collections.abc import Iterable
+from string import ascii_uppercase
+
+from lzdict._text import visible
+from lzdict.reference.steps import Text
+
+LONGEST_QUOTE = 28
+ASCII_END = 0x80
+ORDINAL_ENDINGS = {1: "st", 2: "nd", 3: "rd"}
+
+
+def glyph(letter: Text) -> str:
+    """Return one letter for a cell or an edge. A byte outside ASCII is two hex digits."""
+    if isinstance(letter, bytes) and letter[0] >= ASCII_END:
+        return letter.hex().upper()
+    return visible(letter)
+
+
+def shown(text: Text) -> str:
+    """Return a string for a label, cut if it is long."""
+    whole = visible(text) if text else "(empty)"
+    return whole if len(whole) <= LONGEST_QUOTE else whole[: LONGEST_QUOTE - 1] + "…"
+
+
+def quote(text: Text) -> str:
+    """Return a string for a sentence. Right-to-left text is isolated, so that it leaves the sentence in order."""
+    if not text:
+        return "the empty string"
+    return f"“{isolated(shown(text))}”"
+
+
+def isolated(text: str) -> str:
+    right_to_left = any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in text)
+    return f"\u2068{text}\u2069" if right_to_left else text
+
+
+def cut(phrases: Iterable[Text]) -> str:
+    """Return a parse as its phrases between bars."""
+    return _joined([isolated(shown(phrase)) for phrase in phrases], "|")
+
+
+def phrase_name(number: int) -> str:
+    """Return A to Z, then AA, AB and so on."""
+    earlier, last = divmod(number, len(ascii_uppercase))
+    return (phrase_name(earlier - 1) if earlier else "") + ascii_uppercase[last]
+
+
+def parse_name(parse: Iterable[int], phrase_count: int) -> str:
+    """Return a parse in the phrase alphabet, with dots between the names once they can be longer than one letter."""
+    return _joined(list(map(phrase_name, parse)), "" if phrase_count <= len(ascii_uppercase) else "·")
+
+
+def _joined(parts: list[str], separator: str) -> str:
+    whole = separator.join(parts) or "(no phrases)"
+    return whole if len(whole) <= 2 * LONGEST_QUOTE else whole[: 2 * LONGEST_QUOTE] + "…"
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def ordinal(k: int) -> str:
+    return f"{k}{'th' if 10 < k % 100 < 20 else ORDINAL_ENDINGS.get(k % 10, 'th')}"
+
+
+def with_bit(operation: str, bit: int) -> str:
+    """Return "rank₁" and the like."""
+    return operation + "₀₁"[bit]
+
+
+def sentence_case(text: str) -> str:
+    return text[:1].upper() + text[1:]

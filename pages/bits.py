@@ -1,0 +1,36 @@
+"""Page 4: the four layouts of the phrase trie, and what each costs."""
+
+import streamlit as st
+
+from lzdict.explorer.address import linked_choice
+from lzdict.explorer.layout import page_header, show_stage
+from lzdict.explorer.shell import open_page
+from lzdict.explorer.stages import scene_for
+from lzdict.explorer.stages.bits import layout_costs
+from lzdict.explorer.stages.linear_drawing import LAYOUT_TITLES
+
+open_page("bits")
+words, options = page_header("bits")
+with options:
+    layout = linked_choice("Layout", "layout", LAYOUT_TITLES)
+show_stage("bits", scene_for("bits", words, layout=layout))
+
+text, table = st.columns([3, 2], gap="large")
+text.markdown(
+    "The phrase alphabet can have millions of letters, which is too many for a trie with pointers. So the parses are "
+    "written one after the other into an array **S** (section 4.2), and bit vectors find the way in it.\n\n"
+    "**rank₁(B, i)** counts the 1s in B[0..i]. **select₁(B, k)** is the position of the k-th 1. With a small index, "
+    "both take constant time."
+)
+text.caption(
+    "With p phrases, an entry of S takes ⌈log₂ p⌉ bits; an entry of L takes enough bits for a position in S. The "
+    "indexes for rank and select are left out. Each C costs a bit per phrase, which only pays off on larger sets."
+)
+table.markdown("**Bits for these words**")
+table.table(
+    [
+        {"Layout": LAYOUT_TITLES[name], **bits, "Total": sum(bits.values())}
+        for name, bits in layout_costs(words).items()
+    ],
+    hide_index=True,
+)
