@@ -1,0 +1,97 @@
+"""SVG elements with plain attributes and no style sheet, which slide programs and converters all read alike."""
+
+from collections.abc import Iterable
+from html import escape
+
+from lzdict.explorer.export.frame import Mark, printable
+from lzdict.explorer.palette import DASH, colour
+from lzdict.explorer.scene import Point, arrow_head, text_width
+
+MONO = "DejaVu Sans Mono, Menlo, Consolas, monospace"
+SANS = "Noto Sans CJK JP, Segoe UI, Helvetica, Arial, sans-serif"
+
+_BASELINE = 0.35  # of the font size, below a text's centre
+_CORNER = 4
+_PROSE_GLYPH = 0.52  # of the font size
+
+
+def element(tag: str, content: str = "", /, **attributes: object) -> str:
+    """Return an element. ``content`` is markup; attributes that are None are left out."""
+    pairs = (
+        f' {name.replace("_", "-")}="{escape(str(round(value, 3) if isinstance(value, float) else value))}"'
+        for name, value in attributes.items()
+        if value is not None
+    )
+    return f"<{tag}{''.join(pairs)}>{content}</{tag}>" if content else f"<{tag}{''.join(pairs)}/>"
+
+
+def document(width: float, height: float, title: str, parts: Iterable[str], theme: str) -> str:
+    """Return a whole SVG file on the theme's background."""
+    background = element("rect", width=width, height=height, fill=colour("page", theme))
+    content = "\n".join(["", element("title", escape(printable(title))), background, *parts, ""])
+    frame = {"width": width, "height": height, "viewBox": f"0 0 {width} {height}", "xml:space": "preserve"}
+    return element("svg", content, xmlns="http://www.w3.org/2000/svg", role="img", font_family=SANS, **frame)
+
+
+def label(x: float, y: float, text: str, size: float, ink: str, anchor: str = "start", bold: bool = False) -> str:
+    """Return a line of text, vertically centred on ``y``."""
+    style = {"font_size": size, "fill": ink, "text_anchor": anchor, "font_weight": "bold" if bold else None}
+    return element("text", escape(printable(text)), x=x, y=y + _BASELINE * size, **style)
+
+
+def card(x: float, y: float, width: float, height: float, theme: str) -> str:
+    """Return the background of a panel."""
+    colours = {"fill": colour("panel", theme), "stroke": colour("border", theme)}
+    return element("rect", x=x, y=y, width=width, height=height, rx=2 * _CORNER, **colours)
+
+
+def drawing(marks: Iterable[Mark], x: float, y: float, scale: float = 1) -> str:
+    """Return a panel's shapes, with its origin at (x, y)."""
+    transform = f"translate({x:.1f} {y:.1f}) scale({scale:.4f})"
+    return element("g", "\n".join(map(_mark, marks)), transform=transform, font_family=MONO)
+
+
+def _mark(mark: Mark) -> str:
+    shape, paint = mark.shape, mark.paint
+    parts = [] if shape.kind == "text" else [_outline(mark)]
+    if shape.arrow:
+        parts.append(element("polygon", points=_points(arrow_head(shape)), fill=paint.stroke))
+    if shape.text:
+        parts.append(label(shape.x, shape.y, shape.text, shape.size, paint.ink, shape.anchor, paint.bold))
+    return "".join(parts) if paint.opacity == 1 else element("g", "".join(parts), opacity=paint.opacity)
+
+
+def _outline(mark: Mark) -> str:
+    shape, paint = mark.shape, mark.paint
+    dashes = " ".join(map(str, DASH)) if paint.dashed else None
+    pen = {"stroke": paint.stroke, "stroke_width": paint.width, "stroke_dasharray": dashes}
+    if shape.kind == "box":
+        corner = {"x": shape.x - shape.w / 2, "y": shape.y - shape.h / 2}
+        return element("rect", **corner, width=shape.w, height=shape.h, rx=_CORNER, fill=paint.fill, **pen)
+    if shape.kind == "disc":
+        return element("circle", cx=shape.x, cy=shape.y, r=shape.w / 2, fill=paint.fill, **pen)
+    path = f"M{_points(shape.points[:1])}{'C' if shape.kind == 'curve' else 'L'}{_points(shape.points[1:])}"
+    return element("path", d=path, fill="none", **pen)
+
+
+def _points(points: Iterable[Point]) -> str:
+    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+
+
+def prose_width(text: str, size: float) -> float:
+    """Estimate, on the generous side, the width of a text in the proportional font."""
+    return sum(_PROSE_GLYPH * size if letter.isascii() else text_width(letter, size) for letter in text)
+
+
+def wrap(text: str, size: float, width: float) -> list[str]:
+    """Break prose into lines at spaces, and inside a word only if that is longer than a line."""
+    lines = [""]
+    for word in text.split(" "):
+        fits_alone = prose_width(word, size) <= width
+        for index, piece in enumerate([word] if fits_alone else word):
+            longer = lines[-1] + (" " if lines[-1] and index == 0 else "") + piece
+            if prose_width(longer, size) <= width:
+                lines[-1] = longer
+            else:
+                lines.append(piece)
+    return lines
