@@ -38,12 +38,16 @@ def kernel(function: F, owner: str | None = None) -> F:
         return cast(F, numba.njit(nogil=True, **_OPTIONS)(function))
 
 
-def routine(function: F, forceinline: bool = False) -> F:
-    """Make ``function`` callable from compiled code."""
+def routine(function: F, owner: str | None = None, forceinline: bool = False) -> F:
+    """Make ``function`` callable from compiled code. A function made by a factory names the module it is made for."""
+    # Linked symbols are named after the function, so two methods' copies of it need different names.
+    function.__qualname__ = f"{function.__name__}_{_source_digest(owner or function.__module__)}"
     dispatcher: Any = numba.njit(no_cpython_wrapper=True, forceinline=forceinline, **_OPTIONS)(function)
     resolve = dispatcher.get_call_template
     # Without this, every distinct constant or integer width at a call site compiles another copy.
     dispatcher.get_call_template = lambda args, kws: resolve(tuple(map(_widened, args)), kws)
+    # A kernel's cache key includes a pickle of the routines in its closure, which by default differs on every run.
+    dispatcher.__reduce_ex__ = lambda protocol: (str, (function.__qualname__,))
     return cast(F, dispatcher)
 
 

@@ -100,14 +100,14 @@ def _nearest_block(parens: int, start: int, step: int, excess: int) -> int:
 
 
 @routine
-def find_close(parens: int, position: int) -> int:
-    """Return the position of the close that matches the open at ``position``."""
+def first_unmatched_close(parens: int, position: int) -> int:
+    """Return the first close from ``position`` on that has no open there. After an open, that is its match."""
     bits = child(parens, BITS)
     data, own = child(bits, WORDS), position >> BLOCK_SHIFT
-    found = _scan_forward(data, position + 1, (own + 1) * BLOCK_BITS, 1)
+    found = _scan_forward(data, position, (own + 1) * BLOCK_BITS, 1)
     if found != _NOT_FOUND:
         return found
-    excess = _excess(bits, position)
+    excess = _excess(bits, position) - 1
     start = _nearest_block(parens, own, 1, excess) * BLOCK_BITS
     return _scan_forward(data, start, start + BLOCK_BITS, _excess(bits, start) - excess)
 

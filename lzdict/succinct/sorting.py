@@ -33,7 +33,9 @@ def _key(string: int, length: int) -> int:
 
 
 @routine
-def _load_keys(text: int, starts: Array, ends: Array, order: Array, keys: Array, low: int, high: int, depth: int) -> None:
+def _load_keys(
+    text: int, starts: Array, ends: Array, order: Array, keys: Array, low: int, high: int, depth: int
+) -> None:
     for index in range(low, high):
         if index + _PREFETCH_AHEAD < high:
             prefetch(text + starts[order[index + _PREFETCH_AHEAD]] + depth)

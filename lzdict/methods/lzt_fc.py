@@ -1,0 +1,153 @@
+"""LZT-fc: the phrases front coded in buckets of 16 and numbered in byte order (section 4.1).
+
+Where the greedy walk stops is what the query shares with the last phrase up to it. If that much is a phrase, it is
+in the same bucket or takes a second search.
+"""
+
+import ctypes
+
+import numpy as np
+
+from lzdict._progress import Progress
+from lzdict.methods import lz78, phrase_trie
+from lzdict.methods.dictionary import PAD
+from lzdict.methods.lzt import FORM_SCRATCH, LZ_TRIE, PHRASE_TRIE, Lzt, make_form
+from lzdict.methods.ordered import after_prefix
+from lzdict.methods.phrase_trie import MOST_PHRASES
+from lzdict.methods.queries import GROUP, end_result, make_kernels, query_at
+from lzdict.methods.row_search import ROW_SCRATCH, find_rows
+from lzdict.methods.searches import SEARCH_SCRATCH, find_lane_buckets
+from lzdict.succinct import front_coding
+from lzdict.succinct.block import Block, child, field, set_field
+from lzdict.succinct.front_coding import BUCKET, LANE, OWNER, QUERY, QUERY_LENGTH
+from lzdict.succinct.jit import inline, kernel, routine
+from lzdict.succinct.memory import WORD, address
+
+_BUCKET_SHIFT = 4
+_KEY_SAMPLING = 1
+_SIZES_AT = max(SEARCH_SCRATCH, ROW_SCRATCH)  # where a group's scratch space has the size of each parse
+_NO_PARSE = -1
+
+
+@routine
+def _scan(phrases: int, bucket: int, string: int, length: int) -> tuple[int, int]:
+    """Return the phrase where the walk stops and its length. Without one, return -1 and how much of the string
+    might still be a phrase in an earlier bucket, which may be nothing."""
+    _, _, matched, exact = front_coding.scan_bucket(phrases, bucket, string, length)
+    return exact, matched if exact >= 0 or matched < length else 0
+
+
+@routine
+def _longest_phrase(phrases: int, string: int, length: int) -> tuple[int, int]:
+    number = -1
+    while number < 0 and length > 0:
+        number, length = _scan(phrases, front_coding.find_bucket(phrases, string, length), string, length)
+    return number, length
+
+
+@routine
+def _write_phrase(phrases: int, number: int, out: int, scratch: int) -> int:
+    return front_coding.write_string(phrases, number, out)
+
+
+@inline
+def _set_lane(lane: int, owner: int, string: int, length: int) -> None:
+    set_field(lane, OWNER, owner)
+    set_field(lane, QUERY, string)
+    set_field(lane, QUERY_LENGTH, length)
+
+
+@routine
+def _parse_group(phrases: int, bounds: int, count: int, lanes: int, parses: int, most: int, sizes: int) -> None:
+    """Parse all queries of a group in step, one search each per round."""
+    busy = 0
+    for index in range(count):
+        string, length = query_at(bounds, index)
+        set_field(sizes, index, 0)
+        _set_lane(lanes + busy * LANE, index, string, length)
+        busy += length > 0
+    while busy:
+        find_lane_buckets(phrases, lanes, busy)
+        end, busy = lanes + busy * LANE, 0
+        for lane in range(lanes, end, LANE):
+            index, string = field(lane, OWNER), field(lane, QUERY)
+            number, length = _scan(phrases, field(lane, BUCKET), string, field(lane, QUERY_LENGTH))
+            size = field(sizes, index)
+            if length == 0 or size == most:
+                set_field(sizes, index, _NO_PARSE)
+                continue
+            if number >= 0:
+                set_field(parses, index * most + size, number)
+                set_field(sizes, index, size + 1)
+                string += length
+                length = field(bounds, index + 1) - 1 - string
+            _set_lane(lanes + busy * LANE, index, string, length)
+            busy += length > 0
+
+
+@routine
+def _lookup_group(structure: int, bounds: int, count: int, ids: int, scratch: int) -> None:
+    trie, parses, sizes = child(structure, PHRASE_TRIE), scratch + FORM_SCRATCH, scratch + _SIZES_AT
+    most = field(trie, MOST_PHRASES)
+    _parse_group(child(structure, LZ_TRIE), bounds, count, scratch, parses, most, sizes)
+    find_rows(trie, parses, sizes, count, ids, scratch)
+
+
+@routine
+def _read_rows(trie: int, ids: int, count: int, numbers: int, row_ends: int, spans: int) -> int:
+    """Write the rows of a group back to back, note where each ends, and return their total size."""
+    for index in range(count):
+        phrase_trie.expect_row_bits(trie, field(ids, index))
+    for index in range(count):
+        for place, value in enumerate(phrase_trie.locate_row(trie, field(ids, index))):
+            set_field(spans, 4 * index + place, value)
+    total = 0
+    for index in range(count):
+        span, row = spans + 4 * WORD * index, numbers + WORD * total
+        total += phrase_trie.read_row(field(span, 0), field(span, 1), field(span, 2), field(span, 3), row)
+        set_field(row_ends, index, total)
+    return total
+
+
+@routine
+def _access_group(structure: int, ids: int, count: int, out: int, ends: int, scratch: int) -> None:
+    phrases, numbers, row_ends = child(structure, LZ_TRIE), scratch + FORM_SCRATCH, scratch + _SIZES_AT
+    total = _read_rows(child(structure, PHRASE_TRIE), ids, count, numbers, row_ends, scratch)
+    for place in range(total):
+        front_coding.expect_offset(phrases, field(numbers, place))
+    for place in range(min(total, GROUP)):
+        front_coding.expect_string(phrases, field(numbers, place))
+    place = 0
+    for index in range(count):
+        while place < field(row_ends, index):
+            front_coding.expect_string(phrases, field(numbers, min(place + GROUP, total - 1)))
+            out += front_coding.write_string(phrases, field(numbers, place), out)
+            place += 1
+        out = end_result(out, ends, index)
+
+
+@kernel
+def _count_below(phrases: int, string: int, length: int) -> int:
+    last, _, matched, exact = front_coding.scan_bucket(
+        phrases, front_coding.find_bucket(phrases, string, length), string, length
+    )
+    return last if matched == length and exact >= 0 else last + 1
+
+
+class LztFc(Lzt):
+    """LZT with a front-coded LZ-trie."""
+
+    _form = make_form(__name__, _longest_phrase, _write_phrase)
+    _kernels = make_kernels(__name__, _form.lookup, _form.access, _lookup_group, _access_group)
+
+    @classmethod
+    def _encode_phrases(cls, parse: lz78.Parse, progress: Progress) -> tuple[Block, dict[str, int]]:
+        progress("Front coding the phrases", 0)
+        return front_coding.encode(parse.phrases.data, parse.phrases.offsets, _BUCKET_SHIFT, _KEY_SAMPLING)
+
+    def _phrases_below(self, string: int, length: int) -> tuple[int, int]:
+        low, after = _count_below(self._lz_trie, string, length), after_prefix(ctypes.string_at(string, length))
+        if after is None:
+            return low, self._field(self._lz_trie, front_coding.COUNT)
+        text = np.frombuffer(after + PAD, np.uint8)
+        return low, _count_below(self._lz_trie, address(text), len(after))

@@ -1,0 +1,126 @@
+"""The list of methods, and building and loading by name. A method's code is imported when it is first used."""
+
+import os
+import sys
+from collections.abc import Iterable
+from dataclasses import dataclass
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from lzdict._errors import InputError, InputTypeError
+from lzdict._progress import Progress, silent
+from lzdict.files import lzd
+from lzdict.methods.inputs import as_string_set
+
+if TYPE_CHECKING:
+    from lzdict.methods.dictionary import Dictionary
+
+DEFAULT_METHOD = "lzt-fc"
+DEFAULT_LAYOUT = "drop-first"
+LAYOUTS = ("plain", "by-length", "drop-first", "combined")
+COMPILING = "Compiling for this machine (first use only)"
+
+_FIXED_BYTES = 400 * 10**6
+_BYTES_PER_STRING = 24
+
+
+@dataclass(frozen=True)
+class Method:
+    """A kind of dictionary. ``home`` is "module:Class"; ``memory_factor`` is a build's peak per byte of input."""
+
+    home: str
+    title: str
+    summary: str
+    memory_factor: int
+    has_layouts: bool = False
+    from_paper: bool = True
+
+    def dictionary_class(self) -> "type[Dictionary]":
+        """Import the method."""
+        if sys.byteorder != "little" or sys.maxsize < 2**32:
+            raise InputError("The compiled methods need a 64-bit little-endian machine. Use lzdict.reference here.")
+        module, name = self.home.split(":")
+        return getattr(import_module(f"lzdict.methods.{module}"), name)  # type: ignore[no-any-return]
+
+    def peak_bytes(self, input_bytes: int, strings: int) -> int:
+        """Estimate, on the high side, the memory that a build needs, the input included."""
+        return self.memory_factor * input_bytes + _BYTES_PER_STRING * strings + _FIXED_BYTES
+
+
+REGISTRY = {
+    "lzt-fc": Method("lzt_fc:LztFc", "LZT-fc", "LZ78 phrases, front coded, and a phrase trie", 5, has_layouts=True),
+    "lzt-pd": Method(
+        "lzt_pd:LztPd", "LZT-pd", "LZ78 phrases in a trie of paths, and a phrase trie", 5, has_layouts=True
+    ),
+    "fc": Method("fc:Fc", "FC", "front coding in buckets of 8", 3),
+    "htfc": Method("htfc:Htfc", "HTFC", "front coding in buckets of 8, with Hu-Tucker codes", 3),
+    "repair": Method("repair:RePair", "Re-Pair", "a grammar of frequent pairs, with direct access", 16),
+    "pdt": Method("pdt:Pdt", "PDT", "a centroid path-decomposed trie with compressed labels", 6),
+    "phrase-fc": Method(
+        "phrase_fc:PhraseFc", "phrase-fc", "front coding with learned, entropy-coded phrases", 6, from_paper=False
+    ),
+}
+METHODS = tuple(REGISTRY)
+
+
+def build(
+    strings: Iterable[str] | Iterable[bytes],
+    method: str = DEFAULT_METHOD,
+    layout: str = DEFAULT_LAYOUT,
+    progress: Progress | None = None,
+) -> "Dictionary":
+    """Build a dictionary of the distinct ``strings``: all str, all bytes, or the result of ``lzdict.read``.
+
+    ``layout`` matters to the lzt methods only. ``progress(phase, done)`` is called on this thread, with ``done``
+    rising from 0 to 1; an exception that it raises cancels the build.
+    """
+    _check_choice("method", method, METHODS)
+    _check_choice("layout", layout, LAYOUTS)
+    if progress is not None and not callable(progress):
+        raise InputTypeError(f"progress must be a function of (phase, done) or None, not {type(progress).__name__}.")
+    from lzdict.succinct.jit import when_compiling
+
+    report, done = progress or silent, 0.0
+
+    def advance(phase: str, share: float) -> None:
+        nonlocal done
+        done = min(max(done, share), 1.0)
+        report(phase, done)
+
+    with when_compiling(lambda: report(COMPILING, done)):
+        advance("Sorting", 0.0)
+        dictionary = REGISTRY[method].dictionary_class().build(method, as_string_set(strings), layout, advance)
+    advance("Done", 1.0)
+    return dictionary
+
+
+def load(path: str | os.PathLike[str]) -> "Dictionary":
+    """Open a saved dictionary. The file is checked once and stays memory-mapped."""
+    return restore(*lzd.load(path))
+
+
+def restore(description: dict[str, Any], body: lzd.Body) -> "Dictionary":
+    """Make a dictionary from what a file or a pickle holds."""
+    method = description["stats"]["method"]
+    if method not in REGISTRY:
+        raise lzd.SavedFileError(f"This dictionary uses the method {method!r}, which is newer. Upgrade lzdict.")
+    return REGISTRY[method].dictionary_class()(description, body)
+
+
+def warm_up(method: str, progress: Progress | None = None) -> None:
+    """Compile or load every kernel that building and querying ``method`` uses, so that no timing includes it."""
+    from lzdict.succinct.jit import when_compiling
+    from lzdict.succinct.sorting import sorted_distinct
+
+    words = [f"{number % 7}-warm-up-{number}" for number in range(300)]
+    with when_compiling(lambda: (progress or silent)(COMPILING, 0.0)):
+        strings = as_string_set(words)
+        sorted_distinct(strings.data, strings.offsets[-2::-1], strings.offsets[:0:-1], 0)
+        dictionary = REGISTRY[method].dictionary_class().build(method, strings, DEFAULT_LAYOUT, silent)
+        dictionary.access_many(dictionary.lookup_many(words))
+        dictionary.access(dictionary.lookup(words[0]))
+
+
+def _check_choice(kind: str, value: object, choices: tuple[str, ...]) -> None:
+    if value not in choices:
+        raise InputError(f"There is no {kind} {value!r}. Choose one of: {', '.join(choices)}.")
