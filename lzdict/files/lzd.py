@@ -78,6 +78,14 @@ def load(path: str | os.PathLike[str]) -> tuple[dict[str, Any], Body]:
     return json.loads(text), body
 
 
+def is_saved(path: str) -> bool:
+    """Tell whether ``path`` is a regular file that starts like a dictionary."""
+    if not (os.path.isfile(path) and os.access(path, os.R_OK)):
+        return False
+    with open(path, "rb") as file:
+        return file.read(len(MAGIC)) == MAGIC
+
+
 def check_version(name: str, version: int) -> None:
     """Refuse what a later release wrote."""
     if version > VERSION:

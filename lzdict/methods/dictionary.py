@@ -76,6 +76,7 @@ class Dictionary(ABC):
             "strings": len(strings),
             "input_bytes": strings.input_bytes,
             "bytes": body.nbytes,
+            "ratio": body.nbytes / strings.input_bytes if len(strings) else 0.0,
             "parts": encoded.parts | {"header": body.nbytes - sum(encoded.parts.values())},
         }
         return cls({"text": strings.text, "longest": longest, "stats": stats | encoded.stats}, body)
@@ -130,8 +131,7 @@ class Dictionary(ABC):
 
     def stats(self) -> dict[str, Any]:
         """Return the size, its parts and the method's counts."""
-        stats: dict[str, Any] = copy.deepcopy(self._description["stats"])
-        return stats | {"ratio": stats["bytes"] / stats["input_bytes"] if self._count else 0.0}
+        return copy.deepcopy(dict(self._description["stats"]))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write a .lzd file, atomically."""

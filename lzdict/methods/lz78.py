@@ -171,7 +171,7 @@ def _first_pass(
 
 
 def _slots_for(strings: StringSet) -> int:
-    """Size the table from a parse of scattered pieces. Phrases lengthen with more text, so this errs on the high side."""
+    """Size the table from a parse of scattered pieces. Phrases lengthen with more text, so this errs high."""
     size = int(strings.offsets[-1])
     pieces = chunks(strings.offsets, _CHUNK_BYTES // _SAMPLE_SHARE)[::_SAMPLE_SHARE]
     sampled = sum(int(strings.offsets[last] - strings.offsets[first]) for first, last in pieces)

@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from collections.abc import Iterable
-from os.path import commonprefix
 from typing import Any
 
 from lzdict.methods.dictionary import Dictionary
@@ -18,7 +17,7 @@ class OrderedDictionary(Dictionary):
     """A dictionary in which ID i is the i-th string in byte order. For str, that is the order of code points."""
 
     def bisect(self, s: str | bytes) -> int:
-        """Return the number of members below ``s``: the ID of ``s`` or of its successor, one above its predecessor's."""
+        """Return the number of members below ``s``: the ID of ``s`` or of its successor, and its predecessor's + 1."""
         return self._below(self._as_bytes(s))
 
     def prefix_range(self, p: str | bytes) -> range:
@@ -37,7 +36,7 @@ class OrderedDictionary(Dictionary):
                     break
                 rest = member[:-1]
             else:
-                rest = commonprefix([rest, member])
+                rest = rest[: next(at for at, letter in enumerate(member) if letter != rest[at])]
         return found[::-1]
 
     def _below(self, string: bytes) -> int:

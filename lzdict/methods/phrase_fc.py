@@ -104,7 +104,7 @@ def _access(coded: int, index: int, out: int, scratch: int) -> int:
 
 @routine
 def _scan(coded: int, position: int, shift: int, most: int, query: int, query_length: int, found: Found) -> Found:
-    """Go on from ``found`` through up to ``most`` edits, each 2**shift IDs further, while they stay at most the query."""
+    """Go on from ``found`` by up to ``most`` edits, 2**shift IDs apart, while they stay at most the query."""
     decoder, stream, tokens, pool = (
         child(coded, DECODER),
         child(coded, STREAM),

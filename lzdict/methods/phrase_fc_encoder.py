@@ -25,7 +25,7 @@ BUCKET, HEADS = 1 << BUCKET_SHIFT, 1 << HEADS_SHIFT
 GROUP_STRINGS = BUCKET * HEADS
 
 TOKEN_BYTES = 5
-"""A token's entry, from the low bits: 1 if it starts an edit, the bytes it drops, the bytes it adds, where those are."""
+"""A token's entry, low bits first: 1 if it starts an edit, the bytes it drops, the bytes it adds, and their place."""
 DROP_SHIFT, ADD_SHIFT, POOL_SHIFT, POOL_BITS = 1, 9, 16, 24
 MOST_DROPPED, MOST_ADDED = 255, 127
 

@@ -60,7 +60,7 @@ def _begin(trie: int, parses: int, sizes: int, count: int, ids: int, lanes: int,
 
 @routine
 def find_rows(trie: int, parses: int, sizes: int, count: int, ids: int, lanes: int) -> None:
-    """Write the ID of each parse, or -1. The parses lie MOST_PHRASES words apart; a negative size means there is none."""
+    """Write the ID of each parse, or -1. Parses lie MOST_PHRASES words apart; a negative size means no parse."""
     busy_list = lanes + GROUP * _LANE
     busy = _begin(trie, parses, sizes, count, ids, lanes, busy_list)
     while busy:

@@ -1,4 +1,4 @@
-"""A compressed centroid path-decomposed trie (Grossi and Ottaviano, "Fast Compressed Tries through Path Decompositions").
+"""A compressed centroid path-decomposed trie, after Grossi and Ottaviano.
 
 The tree of paths is a DFUDS sequence: after one leading open, each path in preorder has an open per child and a close.
 The j-th open of a path belongs to its j-th child from the top, and the close that matches it comes just before that

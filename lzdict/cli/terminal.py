@@ -1,0 +1,44 @@
+"""What differs between a terminal and a pipe: progress bars, and how strings are written."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from lzdict._errors import InputError
+from lzdict._progress import Progress, silent
+from lzdict._text import quoted, terminal_text
+
+
+@contextmanager
+def progress_bar() -> Iterator[Progress]:
+    """Give a progress callback that draws on standard error if that is a terminal."""
+    if not sys.stderr.isatty():
+        yield silent
+        return
+    from rich import console, progress
+
+    columns = (
+        progress.TextColumn("{task.description}", markup=False),
+        progress.BarColumn(),
+        progress.TaskProgressColumn(),
+        progress.TimeElapsedColumn(),
+    )
+    screen = console.Console(stderr=True)
+    with progress.Progress(*columns, console=screen, transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("Starting", total=1)
+        yield lambda phase, done: bar.update(task, description=terminal_text(phase), completed=done)
+
+
+def write_strings(strings: list[str] | list[bytes], end: bytes = b"\n") -> None:
+    """Write strings to standard output: exactly into a pipe, and with control characters escaped on a terminal."""
+    if sys.stdout.isatty():
+        strings, end = [terminal_text(string) for string in strings], b"\n"
+    encoded = [string.encode() if isinstance(string, str) else string for string in strings]
+    output = end.join([*encoded, b""])
+    ends = (b"\n", b"\r") if end == b"\n" else (end,)
+    if sum(map(output.count, ends)) != len(encoded):
+        culprit = next(string for string in encoded if any(sign in string for sign in ends))
+        remedy = "Use --null to end strings with NUL" if end == b"\n" else "Leave out --null"
+        raise InputError(f"{quoted(culprit)} would read as two strings. {remedy}, or use lzdict.load from Python.")
+    sys.stdout.buffer.write(output)
+    sys.stdout.buffer.flush()
