@@ -38,9 +38,11 @@ def visible(string: str | bytes) -> str:
 
 
 def quoted(string: str | bytes, width: int = 40) -> str:
-    """Return the string as a message cites it: visible, in quotation marks, and cut after ``width`` characters."""
-    text = _as_text(string[: 4 * (width + 1)])
-    return f'"{visible(text[:width])}{"…" if len(text) > width else ""}"'
+    """Return the string as a message cites it: visible, in quotation marks, its middle cut to fit ``width``."""
+    text, tail = _as_text(string), width // 3
+    if len(text) > width:
+        text = f"{text[: width - tail]}…{text[-tail:]}"
+    return f'"{visible(text)}"'
 
 
 def markdown_text(string: str | bytes) -> str:

@@ -26,7 +26,7 @@ def test_visible(string, shown):
 
 
 def test_quoted_cuts_long_strings():
-    assert quoted("é" * 100, 3) == quoted("é".encode() * 100, 3) == '"ééé…"'
+    assert quoted("é" * 100 + " ", 3) == quoted("é".encode() * 100 + b" ", 3) == '"éé…␣"'
 
 
 @given(st.text(st.characters() | st.sampled_from("*_`[]()<>&#\\|~$:-! \n"), min_size=1))

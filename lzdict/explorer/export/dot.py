@@ -11,13 +11,13 @@ from lzdict.explorer.scene import Point, arrow_head, text_width
 from lzdict.explorer.trees import POINTS_PER_INCH
 
 _SHAPES = {"box": "box", "disc": "circle", "text": "plain"}
-_HINT = "Draw with: dot -Tpdf FILE -o OUT.pdf. Without layout=nop, Graphviz places the nodes itself."
+_HINT = "Draw with: dot -Tpdf FILE -o OUT.pdf. Without layout=nop2, Graphviz places the nodes itself."
 
 
 def step_dot(frame: Frame) -> str:
     graph = graphviz.Digraph(
         comment=_HINT,
-        graph_attr={"layout": "nop", "rankdir": "LR", "bgcolor": colour("page", frame.theme), "pad": "0.15"},
+        graph_attr={"layout": "nop2", "rankdir": "LR", "bgcolor": colour("page", frame.theme), "pad": "0.15"},
         node_attr={"fontname": "monospace", "fixedsize": "shape"},
         edge_attr={"fontname": "monospace", "arrowsize": "0.7"},
     )

@@ -16,5 +16,5 @@ def notebook_html(dictionary: ReferenceDictionary) -> str:
     caption = f"<p><code>{escape(repr(dictionary))}</code></p>"
     if not words.fits:
         return f"{caption}<p>The tries are drawn for up to {MAX_WORDS} strings and {MAX_LETTERS:,} letters.</p>"
-    picture = figure_svg(Frame.at(scene_for("tries", words), -1))
+    picture = figure_svg(Frame.at(scene_for("tries", words), 0))
     return f'{caption}<div style="max-height:600px;overflow:auto">{picture}</div>'

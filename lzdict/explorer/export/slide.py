@@ -19,7 +19,8 @@ _SIDE_WIDTH = 290
 _SIDE_SIZES = (16, 15, 14, 13, 12, 11, 10)
 _LEADING = 1.3
 _PAD = 12
-_SCALES = (0.6, 1.6)  # a drawing that would have to be smaller is shown in part
+_SMALLEST_WHOLE, _LARGEST_WHOLE = 0.55, 1.6  # scales; a drawing that would have to be smaller is shown in part
+_PART_SCALES = (0.75, 1.0)
 _FOLLOW_MARGIN = 30
 
 
@@ -70,7 +71,9 @@ class _Window:
         panel = scene.panels[index]
         self._index, self._box, self._whole = index, box, (panel.width, panel.height)
         self._view = view = Box(box.x + 1, box.y + TITLE_HEIGHT, box.width - 2, box.height - TITLE_HEIGHT - 1)
-        self._scale = _clamp(min(view.width / panel.width, view.height / panel.height), *_SCALES)
+        self._scale = min(view.width / panel.width, view.height / panel.height, _LARGEST_WHOLE)
+        if self._scale < _SMALLEST_WHOLE:
+            self._scale = _clamp(view.width / panel.width, *_PART_SCALES)
         self._size = (view.width / self._scale, view.height / self._scale)
         self._corner = [min(0, (whole - size) / 2) for whole, size in zip(self._whole, self._size, strict=True)]
         self._bounds = {i: bounds(shape) for i, shape in enumerate(scene.shapes) if shape.panel == index}

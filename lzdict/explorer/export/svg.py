@@ -1,15 +1,21 @@
 """SVG elements with plain attributes and no style sheet, which slide programs and converters all read alike."""
 
+import unicodedata
 from collections.abc import Iterable
 from html import escape
+from itertools import groupby
+from operator import itemgetter
 
 from lzdict.explorer.export.frame import Mark, printable
+from lzdict.explorer.export.scripts import CJK_FONT, IN_DEJAVU, noto_font, script_of
 from lzdict.explorer.palette import DASH, colour
 from lzdict.explorer.scene import Point, arrow_head, text_width
 
 MONO = "DejaVu Sans Mono, Menlo, Consolas, monospace"
-SANS = "Noto Sans CJK JP, Segoe UI, Helvetica, Arial, sans-serif"
+SANS = f"{CJK_FONT}, Segoe UI, Helvetica, Arial, sans-serif"
 
+_DEJAVU_FONTS = {"Hebrew": "DejaVu Sans, Libertinus Serif, sans-serif"}  # the fixed-width face has no Hebrew
+_WINDOWS_FONTS = {"Thai": "Leelawadee UI, Thonburi", "Khmer": "Leelawadee UI", "Ethiopic": "Ebrima", "CJK": "Yu Gothic"}
 _BASELINE = 0.35  # of the font size, below a text's centre
 _CORNER = 4
 _PROSE_GLYPH = 0.52  # of the font size
@@ -36,7 +42,30 @@ def document(width: float, height: float, title: str, parts: Iterable[str], them
 def label(x: float, y: float, text: str, size: float, ink: str, anchor: str = "start", bold: bool = False) -> str:
     """Return a line of text, vertically centred on ``y``."""
     style = {"font_size": size, "fill": ink, "text_anchor": anchor, "font_weight": "bold" if bold else None}
-    return element("text", escape(printable(text)), x=x, y=y + _BASELINE * size, **style)
+    return element("text", _spans(printable(text)), x=x, y=y + _BASELINE * size, **style)
+
+
+def _spans(text: str) -> str:
+    """Name fonts for each script. Converters find a fallback font only for text that it shapes glyph for glyph."""
+    if text.isascii():
+        return escape(text)
+    scripts = list(map(script_of, text))
+    if len(text) > 1 and unicodedata.category(text[1]).startswith("M"):
+        scripts[0] = scripts[1]  # a mark's dotted circle must come from the same font
+    runs = groupby(zip(scripts, text, strict=True), key=itemgetter(0))
+    return "".join(_span(script, "".join(letter for _, letter in run)) for script, run in runs)
+
+
+def _span(script: str | None, text: str) -> str:
+    if script is None:
+        return escape(text)
+    fonts = _DEJAVU_FONTS.get(script, MONO) if script in IN_DEJAVU else _system_fonts(script)
+    return element("tspan", escape(text), font_family=fonts)
+
+
+def _system_fonts(script: str) -> str:
+    """The usual families on Linux, macOS and Windows."""
+    return f"{noto_font(script)}, {script} Sangam MN, {_WINDOWS_FONTS.get(script, 'Nirmala UI')}, sans-serif"
 
 
 def card(x: float, y: float, width: float, height: float, theme: str) -> str:

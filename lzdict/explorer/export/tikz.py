@@ -1,10 +1,10 @@
 """The tries of a step as a LaTeX document with one TikZ picture each."""
 
 import re
-import unicodedata
 from collections.abc import Iterator
 
 from lzdict.explorer.export.frame import Frame, Mark, printable
+from lzdict.explorer.export.scripts import IN_DEJAVU, noto_font, script_of
 from lzdict.explorer.scene import Point, Scene
 
 _POINTS_PER_PIXEL = 0.7
@@ -31,14 +31,14 @@ def tries_tikz(frame: Frame) -> str:
 
 
 def _unicode_preamble(pictures: str) -> list[str]:
-    fallbacks = ["DejaVu Sans"]
-    if any(unicodedata.east_asian_width(letter) in "WFH" for letter in set(pictures)):
-        fallbacks.append("Noto Sans CJK JP")
+    scripts = set(filter(None, map(script_of, set(pictures)))) - IN_DEJAVU
+    fallbacks = ["DejaVu Sans", *sorted(set(map(noto_font, scripts)))]
     fonts = ", ".join(f'"{font}:"' for font in fallbacks)
     return [
         "% Compile with lualatex. For letters that these fonts lack, add another to the list of fallbacks.",
         *_ASCII_PREAMBLE[1:],
         r"\usepackage{fontspec}",
+        r"\tracinglostchars=3 % a letter that no font has is an error, not a gap",
         rf'\directlua{{luaotfload.add_fallback("others", {{{fonts}}})}}',
         r"\setmonofont{DejaVu Sans Mono}[RawFeature={fallback=others}]",
     ]

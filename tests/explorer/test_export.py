@@ -1,0 +1,176 @@
+"""Each export is opened with a reader that is not ours."""
+
+import io
+import json
+import re
+from xml.etree import ElementTree
+
+import pygraphviz
+import pytest
+from PIL import Image, ImageColor
+from pypdf import PdfReader
+
+import lzdict
+from lzdict._text import visible
+from lzdict.explorer.builder import SceneBuilder
+from lzdict.explorer.examples import DEFAULT_WORDS, EXAMPLES
+from lzdict.explorer.export import rendered
+from lzdict.explorer.export.dot import step_dot
+from lzdict.explorer.export.figure import figure_size, figure_svg
+from lzdict.explorer.export.frame import Frame, choose_steps
+from lzdict.explorer.export.slide import slide_svg
+from lzdict.explorer.export.steps_json import steps_json
+from lzdict.explorer.export.tikz import tries_tikz
+from lzdict.explorer.palette import colour
+from lzdict.explorer.scene import STRING
+from lzdict.explorer.stages import SCENES, scene_for
+from lzdict.explorer.words import WordSet
+
+AWKWARD = ("<img src=x>", 'a"b\\', "\\N", "&amp;", "<b>", "%$#_{^~", "**x**", "東京", "Αθήνα")
+SETS = {
+    "paper": DEFAULT_WORDS,
+    "awkward": WordSet((*AWKWARD, " ", "a\0\uffff", "")),
+    "bytes": WordSet(("é", "\udcff"), unit="bytes"),
+    "empty": WordSet(()),
+}
+SMALL = WordSet(("ab", "aba"))
+LARGE = WordSet(EXAMPLES["large"].words)
+
+
+def texts_of(svg):
+    return ["".join(text.itertext()) for text in ElementTree.fromstring(svg).findall(".//{*}text")]
+
+
+def drawn_by_graphviz(dot):
+    return pygraphviz.AGraph(string=dot).draw(format="svg", prog="dot")
+
+
+def shown_texts(frame):
+    return [mark.text for panel in range(len(frame.scene.panels)) for mark in frame.marks(panel) if mark.text]
+
+
+def scene_with(*labels, sentence="Look."):
+    """A trie of one edge for each label."""
+    builder = SceneBuilder("Labels")
+    panel = builder.panel("Trie")
+    root = builder.disc(panel, 0, 0)
+    for row, label in enumerate(labels):
+        leaf = builder.disc(panel, 200, 40 * row)
+        builder.line(panel, [(0, 0), (200, 40 * row)], text=label, ends=(root, leaf), arrow=True)
+    builder.step(sentence)
+    return builder.finish()
+
+
+@pytest.mark.parametrize("words", SETS)
+@pytest.mark.parametrize("page", SCENES)
+def test_every_stage_exports_as_svg_dot_and_json(page, words):
+    scene = scene_for(page, SETS[words])
+    frame = Frame.at(scene, len(scene.steps) // 2)
+    expected = sorted(shown_texts(frame) + [panel.title for panel in scene.panels])
+    assert sorted(texts_of(figure_svg(frame))) == expected
+    assert sorted(text.replace("\xa0", " ") for text in texts_of(drawn_by_graphviz(step_dot(frame)))) == expected
+    assert frame.position in texts_of(slide_svg(frame))
+    assert [step["sentence"] for step in json.loads(steps_json(scene))["steps"]] == [s.sentence for s in scene.steps]
+
+
+def test_a_picture_shows_its_own_step():
+    scene = scene_for("parse", DEFAULT_WORDS)
+    nodes = [figure_svg(Frame.at(scene, step)).count("<circle") for step in (0, -1)]
+    assert nodes == [1, 13]
+
+
+def test_dot_holds_the_trie_as_a_graph():
+    graph = pygraphviz.AGraph(string=step_dot(Frame.at(scene_for("parse", SMALL), -1)))
+    edges = [edge for edge in graph.edges() if edge.attr["label"]]
+    assert sorted((edge[0].attr["label"], edge.attr["label"]) for edge in edges) == [("0", "a"), ("0", "b"), ("1", "b")]
+
+
+def test_markup_in_a_word_stays_text():
+    frame = Frame.at(scene_with(*AWKWARD), 0)
+    for svg in (figure_svg(frame), slide_svg(frame), drawn_by_graphviz(step_dot(frame))):
+        assert set(AWKWARD) <= set(texts_of(svg))
+
+
+def test_tikz_has_both_tries():
+    tex = tries_tikz(Frame.at(scene_for("tries", DEFAULT_WORDS), 0))
+    lz_trie, phrase_trie = re.findall(r"\\begin\{tikzpicture\}(.*?)\\end\{tikzpicture\}", tex, re.DOTALL)
+    assert sorted(re.findall(r"\\makebox\[0pt\]\{(\w)\}", lz_trie)) == list("ABCDEFGHI")
+    assert phrase_trie.count("\\path[") == 11
+    assert tex.isascii()
+    assert set(re.findall(r"=(lz\w{6})", tex)) <= set(re.findall(r"\\definecolor\{(\w+)", tex))
+
+
+def test_tikz_gives_no_special_character_to_tex_and_names_fonts_for_other_scripts():
+    tex = tries_tikz(Frame.at(scene_with(*AWKWARD), 0))
+    labels = re.findall(r" node\[.*\] \{(.*)\};", tex)
+    assert [re.sub(r"\\symbol\{(\d+)\}", lambda code: chr(int(code[1])), label) for label in labels] == list(AWKWARD)
+    assert not re.search(r"[\\{}$&#^_%~]", re.sub(r"\\symbol\{\d+\}", "", "".join(labels)))
+    assert "lualatex" in tex
+    assert "Noto Sans CJK" in tex
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+def test_png(theme):
+    frame = Frame.at(scene_for("tries", SMALL), 0, theme)
+    picture = Image.open(io.BytesIO(rendered.figure_png(frame))).convert("RGB")
+    assert picture.size == tuple(2 * side for side in figure_size(frame.scene))
+    assert picture.getpixel((2, 2)) == ImageColor.getrgb(colour("page", theme))
+    assert ImageColor.getrgb(colour("ink", theme)) in {rgb for _, rgb in picture.getcolors(1 << 20)}
+
+
+def test_the_pdf_has_one_step_a_page():
+    scene = scene_for("parse", SMALL)
+    pages = PdfReader(io.BytesIO(rendered.stage_pdf(scene))).pages
+    assert len(pages) == len(scene.steps)
+    for page, step in zip(pages, scene.steps, strict=True):
+        assert step.sentence.replace(" ", "") in "".join(page.extract_text().split())
+
+
+def test_other_scripts_have_glyphs():
+    """A letter that no font has cannot be read back from a PDF."""
+    words = ["東京", "서울", "Αθήνα", "Москва", "żółć", visible(" "), "★"]
+    scene = scene_with(*words, sentence=f"The first: {', '.join(words)}.")
+    text = "".join(PdfReader(io.BytesIO(rendered.stage_pdf(scene))).pages[0].extract_text().split())
+    assert [text.count(word) for word in words] == [2] * len(words)
+
+
+def test_the_gif_has_one_step_a_frame():
+    scene = scene_for("parse", SMALL)
+    gif = Image.open(io.BytesIO(rendered.stage_gif(scene)))
+    assert (gif.format, gif.size, gif.n_frames, gif.info["loop"]) == ("GIF", (960, 540), len(scene.steps), 0)
+
+
+def test_a_render_that_takes_too_long_is_given_up(monkeypatch):
+    monkeypatch.setattr(rendered, "_PATIENCE_SECONDS", 0)
+    with pytest.raises(lzdict.Error, match="fewer words"):
+        rendered.stage_gif(scene_for("parse", SMALL))
+
+
+def test_a_long_stage_keeps_its_larger_steps_and_both_ends():
+    scene = scene_for("parse", LARGE)
+    first, *between, last = choose_steps(scene, 300)
+    assert (first, last) == (0, len(scene.steps) - 1)
+    assert 200 <= len(between) <= 298
+    assert all(scene.steps[step].level >= STRING for step in between)
+    assert len(set(choose_steps(scene, 120))) == 120
+
+
+def test_a_slide_of_a_large_set_shows_the_part_where_the_step_happens():
+    frame = Frame.at(scene_for("parse", LARGE), -3)
+    texts = texts_of(slide_svg(frame))
+    assert str(len(LARGE.words) - 1) in texts
+    assert len(texts) < len(shown_texts(frame)) / 4
+
+
+def test_json_has_the_reference_events():
+    steps = json.loads(steps_json(scene_for("tries", SMALL)))["steps"]
+    ids = [step["event"] for step in steps if step["event"] and step["event"]["type"] == "IdAssigned"]
+    assert len(ids) == len(SMALL.words)
+
+
+def test_a_notebook_shows_both_tries_or_says_why_not():
+    html = lzdict.reference.build([b"<b>", b"<b>\xff"])._repr_html_()
+    texts = texts_of(re.search("<svg.*</svg>", html, re.DOTALL)[0])
+    assert {"<", "#0", "#1"} <= set(texts)
+    assert "<b>" not in html
+    assert "up to 200 strings" in lzdict.reference.build(map(str, range(201)))._repr_html_()
