@@ -1,0 +1,1 @@
+"""The guided tour with its glossary and figures, and the "what if" comparison."""

@@ -1,0 +1,83 @@
+"""The tour on a page: where the visitor is, the text beside the picture, and the ways on."""
+
+from dataclasses import replace
+
+import streamlit as st
+
+from lzdict.explorer import address, links
+from lzdict.explorer.examples import EXAMPLES
+from lzdict.explorer.export.menu import export_menu
+from lzdict.explorer.layout import link_label
+from lzdict.explorer.lessons import figures
+from lzdict.explorer.lessons.glossary import prose_html
+from lzdict.explorer.lessons.markup import show, tag
+from lzdict.explorer.lessons.stops import CURVE, PROBLEM, PUBLISHED, STOPS, Stop
+from lzdict.explorer.player.component import show_player
+from lzdict.explorer.shell import PAGES, page_path
+from lzdict.explorer.words import WordSet
+
+NAMES = list(STOPS)
+ONWARD = ("rivals", "exercises", "benchmark")
+_CURRENT = "choice.tour.stop"  # Where linked_choice keeps its value.
+
+
+def _move(direction: int) -> None:
+    place = NAMES.index(st.session_state[_CURRENT]) + direction
+    st.session_state[_CURRENT] = NAMES[min(max(place, 0), len(NAMES) - 1)]
+
+
+def choose_stop() -> Stop:
+    """Show Back, the list of stops and Next, and return the current stop."""
+    back, middle, onward = (st.container(width="content") for _ in range(3))
+    with middle:
+        titles = {name: f"{number}. {stop.title}" for number, (name, stop) in enumerate(STOPS.items(), 1)}
+        name = address.linked_choice("Stop of the tour", "stop", titles, dropdown=True)
+    back.button("Back", on_click=_move, args=(-1,), disabled=name == NAMES[0], key="tour.back")
+    onward.button("Next stop", on_click=_move, args=(1,), disabled=name == NAMES[-1], type="primary", key="tour.next")
+    return STOPS[name]
+
+
+def show_stop(stop: Stop, words: WordSet) -> None:
+    text, picture = st.columns([3, 7], gap="medium")
+    with text:
+        place = f"Stop {list(STOPS.values()).index(stop) + 1} of {len(STOPS)}"
+        show(tag("div", place, "aside") + tag("h2", stop.title) + prose_html(stop.text) + tag("p", stop.task, "task"))
+    if stop.page == CURVE:
+        with picture:
+            _show_curve()
+    elif stop.page == PUBLISHED:
+        with picture:
+            _show_verdict()
+    else:
+        view = stop.view(words)
+        with picture:
+            scene = replace(view.scene, code=())
+            step = show_player(scene, "player-tour", step=view.step, cue=stop.title, linked=True, on_edge=_move)
+        with text:
+            if view.words != words:
+                st.caption(f"The chosen words do not show this, so here is {EXAMPLES[stop.example].title.lower()}.")
+            with st.container(horizontal=True, vertical_alignment="center"):
+                export_menu(view.scene, step, "tour")
+                if stop.page != PROBLEM:
+                    query = links.link_query(view.words, step, **stop.options)
+                    st.page_link(page_path(stop.page), label="Open with pseudocode", query_params=query)
+
+
+def _show_curve() -> None:
+    curves = figures.curves()
+    points = curves[address.linked_choice("Data", "data", {name: name for name in curves})]
+    show(tag("p", figures.curve_sentence(points)))
+    st.altair_chart(figures.curve_chart(points), width="stretch")
+    st.caption(
+        "Every byte of the compiled dictionaries, on random subsets of the bundled samples and on the paper's "
+        "synthetic set at small scales. Both axes are logarithmic. `python -m lzdict.bench.curve` measures it again."
+    )
+    with st.expander("The figures as a table"):
+        show(figures.curve_table(points))
+
+
+def _show_verdict() -> None:
+    show(figures.published_html())
+    with st.container(horizontal=True):
+        for name in ONWARD:
+            st.page_link(page_path(name), label=link_label(name), icon=f":material/{PAGES[name].icon}:")

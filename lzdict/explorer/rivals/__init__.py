@@ -1,0 +1,20 @@
+"""The rivals' scenes. Each shows a dictionary being built from the words, and then one lookup in it."""
+
+from functools import lru_cache
+
+from lzdict.explorer.rivals.base import RivalScene
+from lzdict.explorer.rivals.front_coding import FrontCodingScene, HuTuckerScene
+from lzdict.explorer.rivals.grammars import PhraseScene, RePairScene
+from lzdict.explorer.rivals.path_trie import PathTrieScene
+from lzdict.explorer.scene import Scene
+from lzdict.explorer.words import WordSet
+from lzdict.reference.dictionary import BUCKET_SIZE
+
+RIVAL_SCENES: dict[str, type[RivalScene]] = {
+    scene.name: scene for scene in (FrontCodingScene, HuTuckerScene, RePairScene, PathTrieScene, PhraseScene)
+}
+
+
+@lru_cache(maxsize=24)
+def rival_scene(name: str, wordset: WordSet, query: str, bucket_size: int = BUCKET_SIZE) -> Scene:
+    return RIVAL_SCENES[name](wordset, bucket_size).scene(wordset.in_unit(query))
