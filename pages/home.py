@@ -15,6 +15,10 @@ STAGES = {
     "storage": "Pack the first trie, by front coding or into paths.",
     "queries": "Follow any lookup or access through all of it.",
 }
+FURTHER = {
+    "rivals": "See the rival methods",
+    "benchmark": "Upload a real dictionary and measure it",
+}
 CARDS_IN_A_ROW = 3
 
 open_page("home")
@@ -31,6 +35,8 @@ with text.container(key="lz-hero"):
     with st.container(horizontal=True):
         if st.button("Start stepping", type="primary", icon=":material/play_arrow:"):
             st.switch_page(page_path("parse"))
+        if st.button("Guided tour", icon=":material/explore:"):
+            st.switch_page(page_path("tour"))
         words = words_button()
 with notices:
     words_notices()
@@ -44,7 +50,8 @@ for start in range(0, len(names), CARDS_IN_A_ROW):
             st.markdown(STAGES[name])
 
 with st.container(horizontal=True, gap="large"):
-    st.page_link(page_path("benchmark"), label="Have a real dictionary? Measure it", icon=":material/speed:")
+    for name, label in FURTHER.items():
+        st.page_link(page_path(name), label=label, icon=f":material/{PAGES[name].icon}:")
 st.caption(
     "The method is Julian Arz and Johannes Fischer's, from their paper “LZ-Compressed String Dictionaries”. "
     "Section numbers on these pages are that paper's."

@@ -19,5 +19,5 @@ st.markdown(
     "phrase i spell*. Any structure that answers both will do (section 4.1). **Front coding** gives the method "
     "`lzt-fc`, and **path decomposition** gives `lzt-pd`.\n\n"
     "The bit vectors P and E number the phrases in path order. Here a small table turns those numbers into the sorted "
-    "ones, so that a phrase has the same name on every page."
+    "ones, so that a phrase has the same name on every page. `lzt-pd` saves that table, so its IDs can differ."
 )

@@ -12,7 +12,7 @@ TEXT_SIZE = 15
 
 
 class SceneBuilder:
-    """The methods that place a shape return its index, and pass keywords on to ``Shape``. Coordinates may be negative."""
+    """Methods that place a shape return its index, and pass keywords on to ``Shape``. Coordinates can be negative."""
 
     def __init__(self, title: str, code: Sequence[str] = (), columns: Sequence[float] = (1,)) -> None:
         self.title, self.code, self.columns = title, tuple(code), tuple(columns)

@@ -21,6 +21,7 @@ _STYLE = """
 .lz-picture span { border: 1.3px solid var(--hue-stroke); background: var(--hue-fill); }
 .lz-picture p { display: flex; align-items: center; gap: 8px; margin: 0; color: var(--accent); font-weight: 600; }
 .lz-picture p::before, .lz-picture p::after { flex: 1; border-top: 2px solid; content: ""; }
+@media (max-width: 760px) { .lz-picture tr > :nth-child(3) { display: none; } }
 """
 
 

@@ -3,6 +3,7 @@
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
 
+from lzdict.explorer.export.menu import export_menu
 from lzdict.explorer.player.component import show_player
 from lzdict.explorer.scene import Scene
 from lzdict.explorer.shell import PAGES, page_path
@@ -13,7 +14,7 @@ from lzdict.explorer.words_form import words_button, words_notices
 
 def page_header(name: str) -> tuple[WordSet, DeltaGenerator]:
     """Show the title and the words button. Return the words, and a place between the two for the page's options."""
-    with st.container(horizontal=True, vertical_alignment="center", gap="medium"):
+    with st.container(horizontal=True, vertical_alignment="center"):
         st.title(PAGES[name].title, anchor=False, width="content")
         options = st.container(horizontal=True, width="content")
         with st.container(horizontal=True, horizontal_alignment="right"):
@@ -23,12 +24,13 @@ def page_header(name: str) -> tuple[WordSet, DeltaGenerator]:
 
 
 def show_stage(name: str, scene: Scene) -> None:
-    """Show a teaching page's player, and under it the ways on to the pages before and after."""
-    show_player(scene, key=f"player-{name}", linked=True)
-    order = ["home", *SCENES, "benchmark"]
+    """Show a teaching page's player, and under it the exports and the ways on to the pages before and after."""
+    step = show_player(scene, key=f"player-{name}", linked=True)
+    order = ["home", *SCENES, "rivals"]
     before, after = order[order.index(name) - 1], order[order.index(name) + 1]
     with st.container(horizontal=True, horizontal_alignment="distribute", vertical_alignment="center"):
         st.page_link(page_path(before), label=link_label(before), icon=":material/arrow_back:")
+        export_menu(scene, step, f"export-{name}")
         st.page_link(page_path(after), label=link_label(after), icon=":material/arrow_forward:", icon_position="right")
 
 

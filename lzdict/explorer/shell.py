@@ -32,10 +32,17 @@ PAGES = {
     "reproduce": PageInfo("Measure", "Reproduce the paper", "fact_check"),
 }
 
+_FAVICON = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">'
+    '<path d="M25 7L7 16l18 9" fill="none" stroke="#7d8799" stroke-width="3"/>'
+    '<circle cx="7" cy="16" r="6" fill="#1f55c9"/><circle cx="25" cy="7" r="6" fill="#e69f00"/>'
+    '<circle cx="25" cy="25" r="6" fill="#009e73"/></svg>'
+)
 _STYLE = """<style>
 [data-testid="stMainBlockContainer"] { padding: 3.9rem 1.5rem 3rem; }
 [data-testid="stMain"] h1 { font-size: 1.65rem; padding: 0; }
 [data-testid="stElementContainer"][class*="st-key-lz-address"] { display: none; }
+[data-testid="stButtonGroup"] button[data-selected] { color: inherit; }
 .st-key-lz-hero h1 { font-size: 2.4rem !important; line-height: 1.15; padding-bottom: 1rem !important; }
 @media (max-width: 760px) { [data-testid="stMainBlockContainer"] { padding-inline: 0.75rem; } }
 </style>"""
@@ -51,7 +58,8 @@ def navigation() -> Page:
     sections: dict[str, list[Page]] = {}
     for name, info in PAGES.items():
         if (APP_DIR / "pages" / f"{name}.py").exists():
-            page = st.Page(page_path(name), title=info.title, icon=f":material/{info.icon}:", default=name == "home")
+            # No icons here: the browser would fetch them from another host, as the tab's icon.
+            page = st.Page(page_path(name), title=info.title, default=name == "home")
             sections.setdefault(info.section, []).append(page)
     st.session_state["shell.has_menu"] = True
     return st.navigation(sections, position="top")
@@ -59,9 +67,10 @@ def navigation() -> Page:
 
 def open_page(name: str) -> None:
     """Start a page. A link into a fresh server runs the page without app.py, so this does not rely on it."""
-    st.set_page_config(f"{PAGES[name].title} · lzdict", ":material/account_tree:", layout="wide")
     if not st.session_state.get("shell.has_menu"):
         navigation()
+        st.rerun()  # Now through app.py, under which widgets have other identities.
+    st.set_page_config(f"{PAGES[name].title} · lzdict", _FAVICON, layout="wide")
     st.html(_STYLE)
     if address.enter(name):
         wordset.adopt_link()

@@ -94,7 +94,7 @@ def draw_tree(
             curved=True,
             text=edge_labels.get(child, ""),
             x=x - NODE / 2 - straight / 2 - 1,
-            y=y - 11,
+            y=y - 12,
             size=LABEL_SIZE,
             look=look,
             ends=(shapes.nodes[parent], shapes.nodes[child]),

@@ -43,9 +43,9 @@ class WordSet:
         return len(self.words) <= MAX_WORDS and self.letter_count <= MAX_LETTERS
 
     def sample(self) -> "WordSet":
-        """Return a run of sorted neighbours from the middle that fits. Neighbours share phrases; random picks do not."""
+        """Return a run of sorted neighbours from the middle that fits. Unlike random picks, they share phrases."""
         ordered = sorted(self.words)
-        chosen, room = set(), MAX_LETTERS
+        chosen, room = set[str](), MAX_LETTERS
         for word in ordered[max(0, (len(ordered) - MAX_WORDS) // 2) :]:
             room -= len(self.in_unit(word))
             if room < 0 or len(chosen) == MAX_WORDS:

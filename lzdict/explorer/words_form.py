@@ -26,9 +26,9 @@ def words_button() -> WordSet:
     words = wordset.get()
     example = example_of(words.words)
     title = EXAMPLES[example].title if example else counted(len(words.words), "word") + " of your own"
-    _fill_form(words, example)
-    with st.popover(f"Words: {title}", icon=":material/edit:", key="words.open"), st.container(width=FORM_WIDTH):
-        _draw_form()
+    popover = st.popover(f"Words: {title}", icon=":material/edit:", key="words.open", on_change="rerun")
+    with popover, st.container(width=FORM_WIDTH):
+        _draw_form(words, example)
     address.publish("words", dict.fromkeys(links.WORD_PARAMETERS) | links.link_query(words))
     return words
 
@@ -51,29 +51,45 @@ def words_notices() -> None:
         st.page_link(page_path("benchmark"), label="Upload it for its stats", icon=":material/speed:")
 
 
-def _fill_form(words: WordSet, example: str | None) -> None:
-    """Set the fields when the words have changed or Streamlit has dropped them, and leave a draft alone."""
-    state = st.session_state
-    if state.get("words.filled") != words.words or "words.text" not in state:
-        state["words.filled"] = words.words
-        state["words.text"] = "\n".join(words.words).encode(errors="surrogateescape").decode(errors="replace")
-    state["words.example"], state["words.order"], state["words.unit"] = example, words.order, words.unit
+def _key(field: str) -> str:
+    """Return a key that is new after each use of the form: the fields of a closed popover keep their old values."""
+    return f"words.{field}.{st.session_state.get('words.uses', 0)}.{hash(wordset.get().words)}"
 
 
-def _draw_form() -> None:
-    titles = {name: example.title for name, example in EXAMPLES.items()}
+def _draw_form(words: WordSet, example: str | None) -> None:
     st.selectbox(
-        "Example", titles, format_func=titles.get, key="words.example", placeholder="Pick one", on_change=_use_example
+        "Example",
+        list(EXAMPLES),
+        index=list(EXAMPLES).index(example) if example else None,
+        format_func=lambda name: EXAMPLES[name].title,
+        key=_key("example"),
+        placeholder="Pick one",
+        on_change=_use_example,
+        args=(_key("example"),),
     )
     typing, uploading = st.tabs(["Type or paste", "Upload"])
-    with typing, st.form("words.form", border=False):
-        st.text_area("One word per line", key="words.text", height=150)
-        st.form_submit_button("Use these words", type="primary", on_click=_use_text)
+    with typing, st.form(_key("form"), border=False):
+        text = "\n".join(words.words).encode(errors="surrogateescape").decode(errors="replace")
+        st.text_area("One word per line", text, key=_key("text"), height=150)
+        st.form_submit_button("Use these words", type="primary", on_click=_use_text, args=(_key("text"),))
     with uploading:
         _draw_upload()
     with st.container(horizontal=True):
-        for label, name, choices in (("Order", "order", ORDER_TITLES), ("Letters", "unit", UNIT_TITLES)):
-            st.radio(label, choices, format_func=choices.get, key=f"words.{name}", on_change=_use_option, args=(name,))
+        _draw_option("Order", "order", ORDER_TITLES, words.order)
+        _draw_option("Letters", "unit", UNIT_TITLES, words.unit)
+
+
+def _draw_option(label: str, field: str, titles: dict[str, str], chosen: str) -> None:
+    key = _key(field)
+
+    def use() -> None:
+        wordset.put(replace(wordset.get(), **{field: st.session_state[key]}))
+        if wordset.oversized():
+            _close()
+        elif getattr(wordset.get(), field) != st.session_state[key]:
+            _close("These words are not all UTF-8 text, so their letters stay bytes.")
+
+    st.radio(label, titles, list(titles).index(chosen), format_func=titles.__getitem__, key=key, on_change=use)
 
 
 def _draw_upload() -> None:
@@ -83,28 +99,31 @@ def _draw_upload() -> None:
         st.button("Use this file", type="primary", on_click=_use_source, args=(file,), kwargs=asdict(options))
 
 
-def _use_example() -> None:
-    if name := st.session_state["words.example"]:
+def _close(*notes: str) -> None:
+    """Uncover the page, and with it what there is to say about the change."""
+    st.session_state["words.open"], st.session_state["words.notes"] = False, notes
+    st.session_state["words.uses"] = st.session_state.get("words.uses", 0) + 1
+
+
+def _use_example(key: str) -> None:
+    if name := st.session_state[key]:
         wordset.set_words(EXAMPLES[name].words)
+        _close()
 
 
-def _use_option(name: str) -> None:
-    wordset.put(replace(wordset.get(), **{name: st.session_state[f"words.{name}"]}))
-
-
-def _use_text() -> None:
-    text = st.session_state["words.text"]
+def _use_text(key: str) -> None:
+    text = st.session_state[key]
     if text.strip("\r\n"):
         _use_source(io.BytesIO(text.encode(errors="replace")), format="lines", encoding="utf-8")
     else:
-        st.session_state["words.notes"] = ["The box is empty. Type at least one word, or pick an example."]
+        _close("The box was empty. Type at least one word, or pick an example.")
 
 
 def _use_source(source: io.BytesIO, **options: object) -> None:
     try:
         words, report = read_in_order(source, **options)
     except Error as error:
-        st.session_state["words.notes"] = [str(error)]
+        _close(str(error))
     else:
         wordset.set_words(words)
-        st.session_state["words.notes"] = report.notes
+        _close(*report.notes)

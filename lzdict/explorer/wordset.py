@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import streamlit as st
 
 from lzdict._errors import InputError
-from lzdict.explorer import links
+from lzdict.explorer import address, links
 from lzdict.explorer.examples import DEFAULT_WORDS
 from lzdict.explorer.words import WordSet, as_word
 
@@ -52,6 +52,7 @@ def adopt_link() -> None:
         linked = links.read_words(st.query_params.to_dict())
     except InputError as error:
         st.warning(str(error), icon=":material/link_off:")
+        address.take("step")  # It was a step for other words.
     else:
         if linked is not None:
             put(linked)

@@ -126,6 +126,12 @@ class ReferenceDictionary:
     def __repr__(self) -> str:
         return f"<reference dictionary: {len(self)} strings, {len(self.phrases)} phrases, {self.layout}, {self.form}>"
 
+    def _repr_html_(self) -> str:
+        """Draw both tries in a notebook. Only then is the drawing code imported."""
+        from lzdict.explorer.export.notebook import notebook_html
+
+        return notebook_html(self)
+
 
 def build(
     words: Iterable[str] | Iterable[bytes],

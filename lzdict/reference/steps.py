@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from typing import Any, dataclass_transform
 
 Text = Any
-"""A string, a phrase or one letter: ``str`` throughout a dictionary of characters, ``bytes`` throughout one of bytes."""
+"""A string, a phrase or one letter: ``str`` in a dictionary of characters, and ``bytes`` in one of bytes."""
 
 Parse = tuple[int, ...]
 """A string in the phrase alphabet."""

@@ -61,7 +61,7 @@ class Controls {
       { class: "controls", role: "group", "aria-label": "Player controls" },
       html("div", { class: "group" }, ...transport, this.speed),
       html("div", { class: "group scrub" }, this.scrubber, this.counter),
-      html("div", { class: "group" }, ...jumps),
+      html("div", { class: "group jumps" }, ...jumps),
       html("div", { class: "group" }, this.code, this.link, this.present),
     );
   }
@@ -70,9 +70,8 @@ class Controls {
     this.scrubber.max = steps.length;
     const used = new Set(steps.map((step) => step.level));
     const offered = levels.map((name, level) => [level, `by ${name}`]).filter(([level]) => used.has(level));
-    if (offered.length > 2) offered.length = Math.min(offered.length, 3);
     this.level.replaceChildren(...offered.map(([value, text]) => html("option", { value }, text)));
-    this.level.selectedIndex = Math.min(1, offered.length - 1);
+    this.level.selectedIndex = Math.max(0, offered.findIndex(([level]) => level > 0));
     this.code.hidden = code.length === 0;
     this.counter.style.minWidth = `${2 * String(steps.length).length + 3}ch`;
   }

@@ -1,6 +1,8 @@
 // One drawing in a frame that zooms and pans. Panning is the frame's own scrolling, so wheel and touch just work.
 
-const READABLE_SCALE = 0.8;
+const SMALLEST_FIT = 0.7;
+const SCROLLING_SCALES = [0.85, 1.1];
+const SCROLLBAR = 14;
 const LARGEST_FIT = 1.45;
 const ZOOM_RANGE = [0.02, 6];
 const ZOOM_STEP = 1.3;
@@ -12,7 +14,7 @@ const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
 
 class PanelView {
   constructor(panel, shapes) {
-    Object.assign(this, panel, { shapes, scale: 1, zoomed: false, magnify: 1, target: null });
+    Object.assign(this, panel, { shapes, scale: 1, zoomed: false, magnify: 1, target: shapes[0] });
     const edgesFirst = [...shapes.filter((shape) => shape.points), ...shapes.filter((shape) => !shape.points)];
     this.canvas = svg("svg", { viewBox: `0 0 ${this.width} ${this.height}`, role: "img", "aria-label": this.title });
     for (const shape of edgesFirst) this.canvas.append(shape.element);
@@ -79,8 +81,10 @@ class PanelView {
   fit() {
     if (!this.frame.offsetWidth) return;
     this.zoomed = false;
-    const least = READABLE_SCALE * Math.sqrt(this.magnify);
-    this.setScale(clamp(this.wholeScale, least, LARGEST_FIT * this.magnify));
+    const whole = Math.min(this.wholeScale, LARGEST_FIT * this.magnify);
+    const [least, most] = SCROLLING_SCALES;
+    const wide = clamp((this.frame.offsetWidth - SCROLLBAR) / this.width, least, most * this.magnify);
+    this.setScale(whole >= SMALLEST_FIT ? whole : wide);
     this.follow(this.target);
   }
 
@@ -109,8 +113,8 @@ class PanelView {
 
   // Scrolls only when the shape is out of view, so that the drawing stays still for as long as it can.
   follow(shape) {
-    this.target = shape;
     if (!shape) return;
+    this.target = shape;
     const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.frame;
     const along = (centre, offset, size) => {
       const margin = Math.min(FOLLOW_MARGIN * this.scale, size / 3);

@@ -18,7 +18,7 @@ class Player {
     const sideLabels = { class: "side", tabindex: 0, role: "group", "aria-label": "Pseudocode and figures" };
     this.side = html("div", sideLabels, this.code, this.facts);
     const stage = html("div", { class: "stage" }, this.drawings, this.side, this.note);
-    const parts = [this.heading, this.controls.element, this.sentence, stage];
+    const parts = [this.heading, html("div", { class: "deck" }, this.controls.element, this.sentence), stage];
     this.root = html("section", { class: "lz-player", tabindex: -1 }, ...parts);
     parent.append(this.root);
     this.root.addEventListener("fullscreenchange", () => this.setPresenting(Boolean(document.fullscreenElement)));

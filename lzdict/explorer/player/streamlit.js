@@ -17,6 +17,7 @@ class Mount {
       onEdge: (direction) => this.component.data.edges && this.component.setTriggerValue("edge", direction),
       linkTo: component.data.linked ? linkTo : null,
     });
+    this.player.root.style.setProperty("--covered", "3.75rem"); // Streamlit's header
     // Python learns the step only when the visitor turns to something else on the page, such as an export.
     const { signal } = this.player.lifetime;
     for (const type of ["pointermove", "pointerdown", "focusin"]) {
@@ -25,7 +26,8 @@ class Mount {
         capture: true,
       });
     }
-    window.addEventListener("resize", () => this.fillWindow(), { signal });
+    this.resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fillWindow()));
+    this.resizes.observe(document.querySelector("[data-testid=stMainBlockContainer]") ?? document.body);
   }
 
   update(component) {
@@ -37,7 +39,6 @@ class Mount {
     Object.assign(this, { id, cue });
     this.writeAddress();
     this.fillWindow();
-    requestAnimationFrame(() => this.fillWindow());
   }
 
   // Unless it was given a height, the player takes the rest of the first screen.
@@ -67,6 +68,7 @@ class Mount {
 
   destroy() {
     clearTimeout(this.addressTimer);
+    this.resizes.disconnect();
     this.player.destroy();
   }
 }

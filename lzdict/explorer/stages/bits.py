@@ -55,6 +55,10 @@ def bits_scene(wordset: WordSet, layout: str = "plain") -> Scene:
     return _Bits(wordset, layout).scene()
 
 
+def _unary(zeros: int) -> str:
+    return f"a 1 and {counted(zeros, 'zero')}" if zeros else "just a 1"
+
+
 class _Bits:
     def __init__(self, wordset: WordSet, layout: str) -> None:
         self.run, self.layout = record(wordset, layout), layout
@@ -110,9 +114,10 @@ class _Bits:
                 builder.step(self._written(event), self.lines["write"], STRING, lit, event)
             case steps.CountWritten(vector, position, phrase, count):
                 lit = drawing.counts[vector].reveal(position, position + count + 1)
+                scope = " of this class" if self.result.linear.by_length else ""
                 sentence = (
-                    f"Phrase {phrase_name(phrase)} begins {counted(count, 'string')}"
-                    f"{' of this class' * self.result.linear.by_length}, so {vector} gets a 1 and {counted(count, 'zero')}."
+                    f"Phrase {phrase_name(phrase)} begins {counted(count, 'string')}{scope}, so {vector} gets "
+                    f"{_unary(count)}."
                 )
                 builder.step(sentence, self.lines["count"], PHRASE, lit, event)
 
@@ -124,7 +129,5 @@ class _Bits:
             to_s = f"Leave out {name(parse[:1])}, and write {name(parse[1:])} to S at {event.start}."
         else:
             to_s = "Without its first phrase, nothing is left for S."
-        to_b = (
-            "It needs no bits in B." if self.group.B is None else f"B gets a 1 and {counted(len(parse) - 1, 'zero')}."
-        )
+        to_b = "It needs no bits in B." if self.group.B is None else f"B gets {_unary(len(parse) - 1)}."
         return f"ID {event.id} is {quote(self.result.access(event.id))}, or {name(parse)}. {to_s} {to_b}"

@@ -126,7 +126,7 @@ class NamedTrie:
 
 
 class PhraseTrieDrawing:
-    """The phrase trie, hidden at first. Each node shows the phrase that leads to it, and an ID stands above its node."""
+    """The phrase trie, hidden at first. Each node shows the phrase that leads to it, and IDs stand beside nodes."""
 
     def __init__(self, builder: SceneBuilder, panel: int, run: Recording) -> None:
         self.builder, store = builder, run.result.phrase_trie

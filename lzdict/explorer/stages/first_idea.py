@@ -88,6 +88,9 @@ class FirstIdeaScenes:
         marker = self.trie.label[node]
         return f"{quote(self._text(node))} with {marker}" if self._text(node) else f"the marker {marker}"
 
+    def _links_of(self, index: int) -> list[int]:
+        return [self.links[node] for node in self.idea.parse(index)[1:]]
+
     def _apply(self, event: steps.Step) -> list[int]:
         """Change the drawing as a step of the construction does, and return what to light."""
         builder = self.builder
@@ -128,11 +131,14 @@ class FirstIdeaScenes:
     def building(self) -> Scene:
         builder = self._draw("Predecessor links", BUILD_CODE)
         builder.step(
-            "The first idea: end each string with a marker of its own. Then every phrase is a new node, which can point "
-            "to the one phrase before it."
+            "The first idea: end each string with a marker of its own. Then every phrase is a new node, which can "
+            "point to the one phrase before it."
         )
         for event in self.events:
+            if isinstance(event, steps.WordStarted) and event.word:
+                builder.change(self._links_of(event.word - 1), look="faded")
             builder.step(*self._narrate(event), self._apply(event), event)
+        builder.change(self.links.values(), look="link")
         builder.step(
             f"The trie, its {counted(len(self.links), 'link')} and the array A now hold all the strings: A gives a "
             "string's last phrase, and the links give the others."
@@ -172,21 +178,21 @@ class FirstIdeaScenes:
                     f"Follow its link to node {before}.", 3, LETTER, [self.links[node], self.tree.nodes[before]]
                 )
         builder.step(f"That node has no link, so string {index} is {quote(word)}.", 4, PHRASE, cells[:-1], events[-1])
-        builder.change([self.links[node] for node in self.idea.parse(index) if node in self.links], look="faded")
+        builder.change(self._links_of(index), look="faded")
 
     def lookup(self) -> Scene:
         builder = self._built("Why lookup fails with predecessor links", LOOKUP_CODE)
         builder.step(
-            "A lookup has only the string, so all it can do is match greedily in the finished trie. Let us look up each "
-            "member.",
+            "A lookup has only the string, so all it can do is match greedily in the finished trie. Try it on "
+            "each member.",
             0,
         )
         missed = 0
         for index in range(len(self.words)):
             missed += not self._look_up_one(index, missed)
         builder.step(
-            f"Greedy lookup misses {missed} of {counted(len(self.words), 'member')}. The first pass cut each string with "
-            "the trie as it was then. The cure is to parse them all again."
+            f"Greedy lookup misses {missed} of {counted(len(self.words), 'member')}. The first pass cut each string "
+            "with the trie as it was then. The cure is to parse them all again."
             if missed
             else "Greedy lookup found every member here, but only by luck. Try the paper's example."
         )
@@ -208,7 +214,6 @@ class FirstIdeaScenes:
                 builder.step(f"The match can go no further, so cut {self._quoted(event.node)}.", 2, PHRASE, lit, event)
         stored = cut(filter(None, map(self._text, self.idea.parse(index))))
         stuck = "" if sum(map(len, greedy)) == len(word) else " and then gets stuck"
-        builder.change(self.ends[index], look="good" if found else "bad")
         builder.change(cells[-1], text="✓" if found else "✗", look="good" if found else "bad")
         builder.facts = {"Members looked up": index + 1, "Missed": missed + (not found)}
         sentence = (
@@ -217,5 +222,7 @@ class FirstIdeaScenes:
             else f"Missed! Greedy matching gives {cut(greedy)}{stuck}, but the string was stored as {stored}, so the "
             f"marker #{index} is never reached."
         )
+        builder.change(self._links_of(index), look="link")
         builder.step(sentence, 3, PHRASE, [cells[-1], self.tree.nodes[self.idea.A[index]]], events[-1])
+        builder.change(self._links_of(index), look="faded")
         return found

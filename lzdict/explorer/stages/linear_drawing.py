@@ -25,6 +25,7 @@ LAYOUT_TITLES = {
     "drop-first": "First phrase dropped",
     "combined": "Both combined",
 }
+INDEX_SHARES = {"by-length": 0.45, "drop-first": 0.8, "combined": 1.5}
 BAND = 128
 ID_Y, S_INDEX_Y, B_Y, B_INDEX_Y = -39, -21, 30, 51
 
@@ -109,7 +110,7 @@ class LinearDrawing:
             "drop-first": "C: a 1 per phrase, then a 0 per string that starts with it",
             "combined": "L, and a C for each length class",
         }
-        panel = builder.panel(titles[linear.layout], column, grow=1.5 if linear.layout == "combined" else 0.8)
+        panel = builder.panel(titles[linear.layout], column, grow=INDEX_SHARES[linear.layout])
         top = 0.0
         if linear.by_length:
             row_label(builder, panel, 0, "L", look="strong", size=16)

@@ -47,8 +47,8 @@ class _FirstPass:
     def scene(self) -> Scene:
         self._count()
         self.builder.step(
-            "LZ78 cuts each string into phrases. Each new phrase is an earlier one plus one letter, so the phrases form "
-            "a trie. Press Next or → to step."
+            "LZ78 cuts each string into phrases. Each new phrase is an earlier one plus one letter, so the phrases "
+            "form a trie. Press Next or → to step."
         )
         for event in self.run.stages["first-pass"]:
             self._show(event)

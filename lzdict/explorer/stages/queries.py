@@ -2,7 +2,7 @@
 
 from lzdict.explorer.builder import SceneBuilder
 from lzdict.explorer.scene import PHRASE, STAGE, Scene
-from lzdict.explorer.stages.drawings import LETTER_PITCH, LetterRow
+from lzdict.explorer.stages.drawings import LETTER_PITCH, LetterRow, caption
 from lzdict.explorer.stages.query_views import BucketView, LinearView, PathView, PhraseTrieView, Told, TrieView
 from lzdict.explorer.stages.recording import Recording, record
 from lzdict.explorer.stages.wording import phrase_name, quote, sentence_case
@@ -84,6 +84,9 @@ class _Query:
         self.panel = builder.panel("The query and its parse" if looking_up else "The string so far", grow=1.05)
         self.row = LetterRow(builder, self.panel, 0, letters(string), look="soft" if looking_up else "hidden")
         self.answer = builder.box(self.panel, max(len(string), 2) * LETTER_PITCH + 50, 0, w=96, look="hidden")
+        self.nothing = caption(
+            builder, self.panel, 0, 0, "(nothing yet)" * bool(string and not looking_up), anchor="start", size=14
+        )
         self.phrase_view = PHRASE_VIEWS[result.form](builder, run)
         self.parse_view = (PhraseTrieView if result.layout == POINTERS else LinearView)(builder, run, looking_up)
         self.position, self.failure = 0, ""
@@ -129,6 +132,7 @@ class _Query:
         middle = (start + self.position - 1) / 2 * LETTER_PITCH
         name = self.builder.text(self.panel, middle, NAME_BELOW, phrase_name(phrase), look="hidden")
         self.builder.change(name, look="strong")
+        self.builder.change(self.nothing, look="hidden")
         return [
             *self.row.cut(start, self.position, phrase, **self.run.pointing(phrase)),
             *self.phrase_view.phrase(phrase),

@@ -7,7 +7,7 @@ from lzdict.explorer.scene import LETTER
 from lzdict.explorer.stages.drawings import NamedTrie, PhraseTrieDrawing
 from lzdict.explorer.stages.linear_drawing import LinearDrawing, class_name
 from lzdict.explorer.stages.recording import Recording
-from lzdict.explorer.stages.storage import BucketDrawing, PathDrawing
+from lzdict.explorer.stages.storage import BITS_TITLE, BucketDrawing, PathDrawing
 from lzdict.explorer.stages.wording import counted, ordinal, phrase_name, quote, with_bit
 from lzdict.reference import steps
 from lzdict.reference.steps import Parse
@@ -59,10 +59,10 @@ class TrieView:
 class PathView(TrieView):
     def __init__(self, builder: SceneBuilder, run: Recording) -> None:
         self.result = run.result
-        panels = builder.panel("LZ-trie, cut into paths", grow=2), builder.panel("P and E", grow=1.4)
+        panels = builder.panel("LZ-trie, cut into paths", grow=3), builder.panel(BITS_TITLE, column=1)
         self.drawing = PathDrawing(builder, *panels, run)
         self.trie = self.drawing.trie
-        self.places = {}
+        self.places: dict[int, tuple[int, int]] = {}
         for number, path in enumerate(self.drawing.store.paths):
             self.drawing.colour(number)
             self.places |= {node: (number, offset) for offset, node in enumerate(path.nodes)}
@@ -95,11 +95,10 @@ class BucketView:
     def __init__(self, builder: SceneBuilder, run: Recording) -> None:
         self.phrases = run.result.phrases
         self.drawing = BucketDrawing(builder, builder.panel("LZ-trie as front-coded buckets", grow=3), run)
-        for phrase in range(len(self.phrases)):
-            self.drawing.code(phrase)
+        self.stored = [self.drawing.code(phrase) for phrase in range(len(self.phrases))]
 
     def phrase(self, phrase: int) -> list[int]:
-        return self.drawing.rows[phrase][::-1]
+        return [*self.stored[phrase], self.drawing.rows[phrase][0]]
 
     def tell(self, event: steps.Step) -> Told | None:
         match event:

@@ -22,9 +22,10 @@ PATH_CODE = (
     "for each path, and each node on it:",
     "  P gets 1 if the path starts there, and E gets 1 if a phrase ends there",
 )
+BITS_TITLE = "P: a path starts here. E: a phrase ends here"
 BUCKET_GAP = 16
 COUNT_X, LETTERS_X = 40, 74
-PAIRED_BIT_ROW = 122
+PAIRED_BIT_ROW = 132
 
 
 def storage_scene(wordset: WordSet, form: str = "front-coded") -> Scene:
@@ -99,24 +100,25 @@ class PathDrawing:
         self.labels = []
         for number, path in enumerate(self.store.paths):
             end = builder.shapes[self.trie.tree.nodes[path.nodes[-1]]]
-            label = caption(builder, trie_panel, end.x + 19, end.y, f"path {number}", anchor="start", look="hidden")
-            self.labels.append(label)
+            badge = builder.box(trie_panel, end.x + 25, end.y, str(number), 20, 17, look="hidden", hue=number, size=10)
+            self.labels.append(badge)
         starts = (position for position, bit in enumerate(self.store.P.bits) if bit)
         ends = (position for position, bit in enumerate(self.store.E.bits) if bit)
-        path_numbers = {position: f"p{number}" for number, position in enumerate(starts)}
+        path_numbers = {position: f"{number}" for number, position in enumerate(starts)}
         names = dict(zip(ends, map(phrase_name, self.store.sorted_number), strict=True))
         self.rows = {
             "P": BitRow(builder, bits_panel, 0, self.store.P, path_numbers, PAIRED_BIT_ROW),
             "E": BitRow(builder, bits_panel, PAIRED_BIT_ROW / 2 - 4, self.store.E, names, PAIRED_BIT_ROW),
         }
         self.trie.name_all()
+        builder.change(self.trie.tree.nodes.values(), hue=None)  # Here a colour is a path.
 
     def colour(self, number: int) -> list[int]:
         """Colour a path from the next step on, and return its nodes. The edge by which it branches off is thin."""
         tree, (top, *rest) = self.trie.tree, self.store.paths[number].nodes
         self.builder.change([tree.edges[node] for node in rest], look="thick", hue=number)
         self.builder.change(tree.of(top)[:-1], look="branch", hue=number)
-        self.builder.change(self.labels[number], look="soft")
+        self.builder.change(self.labels[number], look="plain")
         return [tree.nodes[node] for node in (*rest[::-1], top)]
 
     def mark(self, start: int = 0, stop: int | None = None) -> list[int]:
@@ -144,16 +146,18 @@ def _path_sentence(run: Recording, number: int) -> str:
     leaf = quote(run.result.text_of(path.nodes[-1]))
     if path.parent is None:
         return f"Path 0 starts at the root and always takes the child with the most leaves, down to {leaf}."
-    origin = (
-        f"Path {number} branches off path {path.parent[0]} at offset {path.parent[1]} with {quote(path.letters[0])}"
-    )
+    parent, offset = path.parent
+    origin = f"Path {number} branches off path {parent} at offset {offset} with {quote(path.letters[0])}"
     return f"{origin}, and takes the heaviest children down to {leaf}." if path.nodes[1:] else f"{origin}, a leaf."
 
 
 def _path_decomposition(run: Recording) -> Scene:
     builder = SceneBuilder("Centroid path decomposition", PATH_CODE, columns=(1.05, 1))
-    trie_panel, paths_panel = builder.panel("LZ-trie, cut into paths"), builder.panel("The paths", column=1, grow=1.35)
-    drawing = PathDrawing(builder, trie_panel, builder.panel("P: a path starts. E: a phrase ends", column=1), run)
+    trie_panel, paths_panel = (
+        builder.panel("LZ-trie, cut into numbered paths"),
+        builder.panel("The paths", column=1, grow=1.35),
+    )
+    drawing = PathDrawing(builder, trie_panel, builder.panel(BITS_TITLE, column=1), run)
     store = drawing.store
     rows = [_draw_path_label(builder, paths_panel, number, path) for number, path in enumerate(store.paths)]
     builder.facts = {"Paths": len(store.paths), "Bits in P and E": len(store.P) + len(store.E)}
@@ -168,8 +172,8 @@ def _path_decomposition(run: Recording) -> Scene:
         elif isinstance(event, steps.PathMarked):
             ends = store.E.bits[event.start : event.stop].count()
             sentence = (
-                f"Path {event.path} has {counted(event.stop - event.start, 'node')}, from bit {event.start} on. P marks "
-                f"its start, and E marks its {counted(ends, 'phrase')}."
+                f"Path {event.path} has {counted(event.stop - event.start, 'node')}, from bit {event.start} on. P "
+                f"marks its start, and E marks its {counted(ends, 'phrase')}."
             )
             lit = [*drawing.colour(event.path), *rows[event.path][0][::-1], *drawing.mark(event.start, event.stop)]
             builder.step(sentence, 3, PHRASE, lit, event)
