@@ -17,8 +17,10 @@ _ASCII_PUNCTUATION = re.compile(r"[!-/:-@\[-`{-~]")
 _TERMINAL_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
 _FORMULA_SIGNS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 _WORD_JOINER = "\u2060"
-# Streamlit swaps these for icons, emoji and arrows even when they are escaped, unless something parts them.
-_STREAMLIT_SHORTHAND = re.compile(r":(?=[\w+-]+[:/\[])|-(?=[->])|<(?=[-=])|[>~](?==)")
+# Streamlit turns these into emoji, icons, arrows and links even when they are escaped, unless something parts them.
+_STREAMLIT_SHORTHAND = re.compile(
+    r":(?=[\w+-]+:|material[/_])|(?<!\S)(?:-(?=[->](?!\S))|[<>~](?=(?:=|->?)(?!\S)))|(?i:https?:(?=//)|www(?=\.))|\w@"
+)
 
 
 def visible(string: str | bytes) -> str:

@@ -47,7 +47,11 @@ _FIELDS_IN_A_ROW = 3
 def reading_form(source: Source, key: str) -> ReadOptions | None:
     """Draw the preview and its corrections. Return the options, or None while the file cannot be read with them."""
     form = _Form(f"{key}:{_identity(source)}")
-    options, report = _preview(source, form.values())
+    asked = (form.key("values"), form.values())
+    if st.session_state.get(f"{key}:asked") != asked:  # opening a large workbook is too slow for every rerun
+        st.session_state[f"{key}:preview"] = _preview(source, form.values())
+        st.session_state[f"{key}:asked"] = asked
+    options, report = st.session_state[f"{key}:preview"]
     with st.container(border=True):
         show_report(report)
         needs_a_look = st.session_state.setdefault(form.key("opened"), report.problem is not None)
@@ -67,14 +71,14 @@ def show_report(report: ReadReport) -> None:
     scope = "the file" if report.complete else "the start of the file"
     dropped = f"Dropped: {report.dropped_text()}." if report.dropped else "Nothing was dropped."
     st.caption(markdown_text(f"Distinct strings in {scope}: {report.strings:,}. {dropped}"))
-    for note in report.notes:
-        st.warning(markdown_text(note), icon=":material/visibility:")
+    if report.notes:
+        st.warning("\n\n".join(map(markdown_text, report.notes)), icon=":material/visibility:")
 
 
 def _identity(source: Source) -> str:
     """Tell files apart, so that the corrections for one are not applied to the next."""
     if isinstance(source, str | os.PathLike):
-        return os.fspath(source)
+        return f"{os.fspath(source)}:{os.path.exists(source) and os.path.getmtime(source)}"
     return str(getattr(source, "file_id", None) or source_name(source))
 
 
@@ -141,9 +145,8 @@ def _as_shown(names: list[str]) -> dict[str, str]:
 
 def _columns(report: ReadReport) -> dict[str | int, str]:
     """Choose a column by its name, which also marks the header, unless several share it."""
-    return {
-        name if report.columns.count(name) == 1 else number: visible(
-            name if name == str(number) else f"{number}: {name}"
-        )
-        for number, name in enumerate(report.columns, 1)
-    }
+    titles: dict[str | int, str] = {}
+    for index, name in enumerate(report.columns):
+        example = f" ({visible(report.examples[index])}, …)" if index < len(report.examples) else ""
+        titles[name if report.columns.count(name) == 1 else index + 1] = visible(name) + example
+    return titles

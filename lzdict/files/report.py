@@ -24,6 +24,8 @@ class ReadReport:
     sheet: str | None = None
     columns: list[str] = field(default_factory=list)
     column: str | None = None
+    examples: list[str] = field(default_factory=list)
+    """A table's first row of data, which tells its columns apart."""
     strings: int = 0
     """How many distinct strings were read."""
     first: list[str | bytes] = field(default_factory=list)

@@ -15,6 +15,7 @@ Cells = Sequence[str]
 SAMPLE_ROWS = 200
 
 _MAX_TITLE_ROWS = 20
+_EXAMPLE_LENGTH = 40
 # Column names that say "the strings are here", the plainest first.
 _STRING_NAMES = (
     {"word", "string", "term", "key", "token", "lemma", "keyword", "wort", "mot", "palabra", "słowo", "слово", "単語"},
@@ -44,6 +45,7 @@ def column_of(rows: Iterable[Cells], document: Document, bounded: bool = False) 
     body = sample[top + has_header :]
     width = max(len(sample[top]), _usual(map(len, filter(_filled, body))))
     width = width if bounded else max(map(len, sample[top:]))
+    document.report.examples = [cell[:_EXAMPLE_LENGTH] for cell in next(filter(_filled, body), [])]
     column = choose_column(_names(sample[top] if has_header else [], width), text_columns(body, width), document)
     if not has_header and document.options.header is None and column < len(sample[top]):
         document.report.notes.append(
@@ -171,7 +173,7 @@ def choose_column(names: list[str], kinds: Sequence[bool | None], document: Docu
     """Return the index of the column asked for, or of the only likely one. ``kinds`` is as from ``text_columns``."""
     report, wanted = document.report, document.options.column
     report.columns = names
-    index = _likely_column(names, kinds) if wanted is None else _named_column(names, wanted)
+    index = _likely_column(names, kinds, report.examples) if wanted is None else _named_column(names, wanted)
     report.column = names[index]
     others = [name for other, name in enumerate(names) if other != index and kinds[other] is not None]
     if wanted is None and others:
@@ -198,7 +200,7 @@ def _named_column(names: list[str], wanted: str | int) -> int:
     )
 
 
-def _likely_column(names: list[str], kinds: Sequence[bool | None]) -> int:
+def _likely_column(names: list[str], kinds: Sequence[bool | None], examples: list[str]) -> int:
     for usual in _STRING_NAMES:
         named = [index for index, name in enumerate(names) if _key(name).removesuffix("s") in usual]
         if len(named) == 1 and (usual is _STRING_NAMES[0] or kinds[named[0]]):
@@ -206,8 +208,9 @@ def _likely_column(names: list[str], kinds: Sequence[bool | None]) -> int:
     filled = [index for index, kind in enumerate(kinds) if kind is not None]
     candidates = [index for index in filled if kinds[index]] or filled or [0]
     if len(candidates) > 1:
+        starts = [examples[index] for index in candidates if index < len(examples)]
         raise InputError(
-            f"The strings could be in any of the columns {listing([names[index] for index in candidates])}. "
-            "Choose the column (--column)."
+            f"The strings could be in any of the columns {listing([names[index] for index in candidates])}"
+            f"{f', which start with {listing(starts)}' if starts else ''}. Choose the column (--column)."
         )
     return candidates[0]
