@@ -87,11 +87,10 @@ def _input_batches(null: bool) -> Iterator[list[bytes]]:
     if sys.stdin is None:
         raise InputError("Standard input is closed. Give the queries as arguments.")
     stream: Any = sys.stdin.buffer
-    if stream.peek(1).startswith(codecs.BOM_UTF8):
-        stream.read(len(codecs.BOM_UTF8))
-    end, rest = b"\0" if null else b"\n", b""
+    end, rest, mark = b"\0" if null else b"\n", b"", codecs.BOM_UTF8
     while chunk := stream.read1(_READ_BYTES):
-        whole, found, rest = (rest + chunk).rpartition(end)
+        whole, found, rest = (rest + chunk.removeprefix(mark)).rpartition(end)
+        mark = b""  # a byte-order mark counts as one at the very start only
         if found:
             yield whole.split(end) if null else (whole + found).splitlines()
     if rest:

@@ -93,11 +93,12 @@ leading_zeros = _instruction(1, lambda builder, word: builder.ctlz(word, _I1(0))
 swap_bytes = _instruction(1, lambda builder, word: builder.bswap(word))
 
 
-@intrinsic
-def bytes_address(context: Any, value: Any) -> Any:
-    """Return where the content of a Python bytes object starts."""
-
+def _type_bytes_address(context: Any, value: Any) -> Any:
     def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
         return builder.ptrtoint(context.make_array(value)(context, builder, args[0]).data, _I64)
 
     return types.int64(value), generate
+
+
+bytes_address: Callable[..., int] = intrinsic(_type_bytes_address)
+"""Return where the content of a Python bytes object starts."""

@@ -126,14 +126,15 @@ class _Rounds:
         self.grammar = Grammar(alphabet, none, none, np.ones(alphabet, np.int64), counts[1:], sequence)
         self.least_count = least_count
         self.pair_at = np.full(len(sequence), _UNKNOWN, np.int32)
-        self.keys = np.zeros(1, np.int64)
+        self.keys: Array = np.zeros(1, np.int64)
         self.symbols = np.zeros(1, np.int32)  # the rule that a pair has already, or 0
         self.threshold = np.inf
 
     def count_pairs(self) -> Array:
         """Number the pairs that are new, and return the count of every pair."""
         old = known = len(self.keys)
-        position, slots, counts = 0, max(_FIRST_SLOTS, 1 << old.bit_length()), np.zeros(old, np.int32)
+        position, slots = 0, max(_FIRST_SLOTS, 1 << old.bit_length())
+        counts: Array = np.zeros(old, np.int32)
         while position < len(self.pair_at):
             self.keys, counts = (np.pad(array, (0, old + slots // 2 - len(array))) for array in (self.keys, counts))
             table = np.zeros(slots, np.int32)

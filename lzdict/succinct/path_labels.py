@@ -36,7 +36,7 @@ def _gain(grammar: Grammar, left: Array, right: Array, count: Array, scale: floa
 
 def _bits(counts: Array) -> Array:
     bits = np.full(len(counts), 16.0)
-    bits[np.argsort(-counts, kind="stable")[: _short_codes(np.count_nonzero(counts))]] = 8
+    bits[np.argsort(-counts, kind="stable")[: _short_codes(int(np.count_nonzero(counts)))]] = 8
     return bits
 
 
