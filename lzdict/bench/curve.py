@@ -13,7 +13,7 @@ from lzdict.files.stringset import StringSet
 from lzdict.methods.registry import build
 
 METHODS = ("lzt-fc", "lzt-pd", "fc", "phrase-fc")
-SAMPLES = {"URLs": "urls", "English": "english", "Polish": "polish", "DNA": "dna"}
+SAMPLES = {"English": "english", "Polish": "polish", "URLs": "urls", "DNA": "dna"}
 SMALLEST = 8
 LARGEST_SYNTHETIC = 2**18
 

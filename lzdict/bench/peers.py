@@ -36,7 +36,7 @@ class _Library(Contender):
 
 class Marisa(_Library):
     name, kind, module = "marisa-trie", PEER, "marisa_trie"
-    summary = "Nested succinct Patricia tries, in C++."
+    summary = "a nest of succinct Patricia tries, in C++"
     bytes_per_string = 220
 
     def build(self, prepared: Any, progress: Progress) -> Any:
@@ -49,7 +49,7 @@ class Marisa(_Library):
 
 class Ducer(_Library):
     name, kind, module = "ducer", PEER, "ducer"
-    summary = "A finite-state transducer from strings to their ranks, in Rust. It has no access by ID."
+    summary = "a finite-state transducer from strings to their ranks, in Rust, with no access by ID"
     bytes_per_string = 60
 
     def prepare(self, strings: StringSet) -> Any:
@@ -64,7 +64,7 @@ class Ducer(_Library):
 
 class DictAndList(_Library):
     name, kind = "dict+list", REFERENCE
-    summary = "A Python dict for lookup and a list for access: no compression."
+    summary = "a Python dict for lookup and a list for access, with no compression"
     bytes_per_string = 200
     copies_of_input = 3
 
@@ -80,7 +80,7 @@ class DictAndList(_Library):
 
 class Zstd(_Library):
     name, kind, module = "zstd", REFERENCE, "zstandard"
-    summary = f"The sorted lines as one Zstandard frame at level {_ZSTD_LEVEL}: no queries."
+    summary = f"the sorted lines as one Zstandard frame at level {_ZSTD_LEVEL}, with no queries"
     bytes_per_string = 24
     copies_of_input = 6
 

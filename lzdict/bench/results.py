@@ -7,7 +7,12 @@ from typing import Any
 from lzdict.bench.settings import ACCESS, LOOKUP, Setting
 
 PAPER, OURS, PEER, REFERENCE = "paper", "lzdict", "peer", "reference"
-KINDS = {PAPER: "In the paper", OURS: "Not in the paper", PEER: "Peer library", REFERENCE: "Reference point"}
+KINDS = {
+    PAPER: "lzdict, from the paper",
+    OURS: "lzdict, not from the paper",
+    PEER: "Peer library",
+    REFERENCE: "Reference point",
+}
 LZ_TRIE, PHRASE_TRIE = "LZ-trie", "phrase trie"  # how the names of an lzt dictionary's parts begin
 
 

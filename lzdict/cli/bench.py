@@ -7,7 +7,6 @@ import tempfile
 from pathlib import Path
 
 import click
-from lzdict.cli.terminal import progress_bar
 
 from lzdict._errors import InputError
 from lzdict._text import quoted, terminal_text
@@ -19,6 +18,7 @@ from lzdict.bench.run import Plan, Run
 from lzdict.bench.settings import QUICK, SETTINGS
 from lzdict.bench.sources import FileSource, Source, SyntheticSource, spool
 from lzdict.cli.reading import read_options
+from lzdict.cli.terminal import progress_bar
 from lzdict.files.options import ReadOptions
 
 _WRITERS = {"json": exports.as_json, "csv": exports.as_csv, "markdown": exports.as_markdown, "html": html_report}

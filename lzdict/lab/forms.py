@@ -55,6 +55,7 @@ def benchmark_form(topic: str) -> None:
             NAMES,
             selection_mode="multi",
             default=NAMES,
+            wrap=True,
             disabled=choice == STATS,
             key="lab-methods",
             persist_state="session",

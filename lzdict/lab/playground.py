@@ -15,10 +15,9 @@ from lzdict.explorer import wordset
 from lzdict.explorer.shell import page_path
 from lzdict.lab.session import show
 
-_MOST_MATCHES = 30
+_MOST_MATCHES = 20
 _SHOWN_LENGTH = 1000  # of one string
 _MOST_PHRASES = 100
-_PREFIX_LENGTH = 4  # of the first suggestion
 _NEIGHBOURS = 12
 
 
@@ -39,13 +38,12 @@ def try_it(job: Job) -> None:
         st.warning("This dictionary is no longer on the server. Run the benchmark again.")
         return
     example = dictionary.access(len(dictionary) // 2)[:_SHOWN_LENGTH]
-    lookup, access, prefix = st.columns(3, gap="medium")
+    lookup, access = st.columns(2, gap="large")
     with lookup:
         found = _lookup(dictionary, example, f"lab-lookup-{job.id}")
     with access:
         accessed = _access(dictionary, f"lab-access-{job.id}")
-    with prefix:
-        _prefix_search(dictionary, example[:_PREFIX_LENGTH], f"lab-prefix-{job.id}")
+    _prefix_search(dictionary, example[: (len(example) + 1) // 2], f"lab-prefix-{job.id}")
     if toolbar.button(
         "Step through its neighbours",
         icon=":material/school:",

@@ -39,7 +39,7 @@ def _views(result: Result) -> dict[str, View]:
         "Structure": (lambda job: show(sections.structure(result)), several and ours),
         "Phrases": (lambda job: show(sections.phrases(result)), bool(result.lzt_rows)),
         "Try it": (playground.try_it, ours),
-        "Input and method": (lambda job: show(sections.input_and_method(result)), True),
+        "Input and protocol": (lambda job: show(sections.input_and_protocol(result)), True),
         "Download": (downloads, True),
     }
     return {title: view for title, (view, applies) in views.items() if applies}

@@ -14,7 +14,8 @@ _TOKEN_BYTES = 16
 _COOKIE_SECONDS = 7 * 24 * 60 * 60
 _FRAME_STYLE = """
 [data-testid="stElementContainer"].st-key-lab-cookie { display: none; }
-.st-key-lab-heading h2 { font-size: 1.3rem; padding: 0; overflow-wrap: anywhere; }
+[data-testid="stMain"] h1 { margin-bottom: 0.6rem; }
+.st-key-lab-heading h2 { margin-bottom: 1rem; font-size: 1.3rem; padding: 0; overflow-wrap: anywhere; }
 """
 _SET_COOKIE = """
 export default function ({ data }) {

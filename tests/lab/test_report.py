@@ -61,7 +61,12 @@ def test_our_method_wins_only_by_its_figures_and_a_close_call_is_said():
     result = result_of(lzt(199, 0.95, 0.5, spread=0.1), MARISA)
     assert [found.winner.name for found in findings(result) if found.winner] == ["lzt-fc"] * 3
     assert "beats" not in said(result)["Peers"]
-    assert said(result)["Fastest"].count("marisa-trie is within the spread") == 1
+    assert said(result)["Fastest"].count("too close to call against marisa-trie") == 1
+
+
+def test_noisy_times_get_a_caution():
+    assert "machine was busy" in said(result_of(lzt(400, 2.0, 0.25, spread=0.4)))["Caution"]
+    assert "machine was busy" not in said(result_of(lzt(400, 2.0, 0.25, spread=0.02)))["Caution"]
 
 
 def test_the_pareto_front_drops_what_is_beaten_in_both():

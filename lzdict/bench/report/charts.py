@@ -16,7 +16,7 @@ _MOST_TICKS = 9
 _TICK_DIGITS = ((1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,))
 _PLOT_WIDTH, _PLOT_HEIGHT = 640, 340  # the plot's least size in style.css, in pixels
 _LETTER_WIDTH, _LINE_HEIGHT, _MARK = 7.5, 15, 9
-_LABEL_PLACES = [(side, lines) for lines in (0, -1, 1, -2, 2) for side in ("right", "left")]
+_LABEL_PLACES = [(side, lines) for lines in (0.0, -0.7, 0.7, -1.5, 1.5) for side in ("right", "left")]
 _MOST_PHRASE_COLUMNS = 12
 
 Box = tuple[float, float, float, float]  # left, top, right, bottom
@@ -54,7 +54,7 @@ def space_against_time(result: Result, mode: str) -> str:
     across, up = _LogAxis.around([row.ratio for row, _ in points]), _LogAxis.around([time for _, time in points])
     places = {row.name: (across.share(row.ratio), 1 - up.share(time)) for row, time in points}
     front = [row.name for row in pareto_front(result.measured, mode)]
-    labels = _label_places(places)
+    labels = _label_places(places, front)
     drawn = [
         *(f'<i class="upright" style="left:{across.share(t):.2%}"><b>{100 * t:,g}%</b></i>' for t in across.ticks()),
         *(f'<i class="level" style="top:{1 - up.share(t):.2%}"><b>{t:,g}</b></i>' for t in up.ticks()),
@@ -77,20 +77,22 @@ def _stair(left: tuple[float, float], right: tuple[float, float]) -> str:
     return f'<i class="stair" style="{box}"></i>'
 
 
-def _point(row: Row, time: float, place: tuple[float, float], label: tuple[str, int], on_front: bool) -> str:
+def _point(row: Row, time: float, place: tuple[float, float], label: tuple[str, float], on_front: bool) -> str:
     side, lines = label
     hint = f"{row.name}: {percent(row.ratio)}, {size(row.bytes)}, {figure(time)} µs"
     return (
         f'<span class="point{" front" if on_front else ""}" style="left:{place[0]:.2%};top:{place[1]:.2%}" '
         f'title="{hint}"><i class="mark {row.kind}"></i>'
-        f'<b class="{side}" style="top:{lines * _LINE_HEIGHT}px">{row.name}</b></span>'
+        f'<b class="{side}" style="top:{lines * _LINE_HEIGHT:.0f}px">{row.name}</b></span>'
     )
 
 
-def _label_places(places: dict[str, tuple[float, float]]) -> dict[str, tuple[str, int]]:
-    """Give each label the first side and line at which it covers no mark and no earlier label."""
+def _label_places(places: dict[str, tuple[float, float]], front: list[str]) -> dict[str, tuple[str, float]]:
+    """Give each label the first side and line at which it covers no mark, no stair and no earlier label."""
     pixels = {name: (x * _PLOT_WIDTH, y * _PLOT_HEIGHT) for name, (x, y) in places.items()}
     taken = [(x - _MARK + 2, y - _MARK + 2, x + _MARK - 2, y + _MARK - 2) for x, y in pixels.values()]
+    for (left, top), (right, bottom) in pairwise(pixels[name] for name in front):
+        taken += [(left, top, right, top), (right, top, right, bottom)]
     labels = {}
     for name, (x, y) in pixels.items():
         boxes = {place: _label_box(name, x, y, *place) for place in _LABEL_PLACES}
@@ -103,7 +105,7 @@ def _label_places(places: dict[str, tuple[float, float]]) -> dict[str, tuple[str
     return labels
 
 
-def _label_box(name: str, x: float, y: float, side: str, lines: int) -> Box:
+def _label_box(name: str, x: float, y: float, side: str, lines: float) -> Box:
     width, top = len(name) * _LETTER_WIDTH, y + (lines - 0.5) * _LINE_HEIGHT
     left = x + _MARK if side == "right" else x - _MARK - width
     return left, top, left + width, top + _LINE_HEIGHT

@@ -2,12 +2,15 @@
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from statistics import median
 
+from lzdict.bench.contenders import contender
 from lzdict.bench.formats import figure, percent, size, times
 from lzdict.bench.results import LZ_TRIE, PEER, PHRASE_TRIE, REFERENCE, Profile, Result, Row
 from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, SINGLE
 
 _SMALL_INPUT = 1_000_000  # bytes
+_NOISY_SPREAD = 0.15
 _HOW = {SINGLE: "in single calls", BATCH: "in batches"}
 
 
@@ -28,7 +31,7 @@ def findings(result: Result) -> list[Finding]:
     found = [_trade_off(rivals), _smallest(rivals), _fastest(rivals)] if len(rivals) > 1 else []
     remarks = {
         "Peers": _peer_verdict(result.measured),
-        "Why": _reasons(result, result.profile),
+        "Why": _described(found[0].winner if found else None) + _reasons(result, result.profile),
         "For scale": _reference_points(result.measured, rivals),
         "Caution": _cautions(result, result.profile),
     }
@@ -58,7 +61,7 @@ def _ranked(rows: list[Row], mode: str, cost: Callable[[Row, str], float]) -> tu
     """Return the row of least cost, and a remark if its lead is too close to call."""
     first, second = sorted(rows, key=lambda row: cost(row, mode))[:2]
     close = _near_tie(first, second, mode, cost(second, mode) / cost(first, mode))
-    return first, f" ({second.name} is within the spread of the runs)" if close else ""
+    return first, f" (too close to call against {second.name})" if close else ""
 
 
 def _trade_off(rows: list[Row]) -> Finding:
@@ -121,11 +124,21 @@ def _listed(items: list[str]) -> str:
     return " and ".join(filter(None, [", ".join(items[:-1]), items[-1]]))
 
 
+def _described(row: Row | None) -> list[str]:
+    if row is None:
+        return []
+    sentence = f"{row.name} is {contender(row.name).summary}"
+    if row.stats:
+        part, count = max(row.stats["parts"].items(), key=lambda item: item[1])
+        sentence += f"; its largest part ({part}) is {percent(count / row.bytes)} of it"
+    return [f"{sentence}."]
+
+
 def _reasons(result: Result, profile: Profile) -> list[str]:
     if not result.measured:
         return []
     sentences = [
-        f"{percent(profile.shared_share)} of the bytes repeat the start of the string before, "
+        f"In this input {percent(profile.shared_share)} of the bytes repeat the start of the string before, "
         "which front coding and tries do not store again."
     ]
     if result.lzt_rows and (row := result.lzt_rows[0]).stats["phrases_after"]:
@@ -160,6 +173,12 @@ def _cautions(result: Result, profile: Profile) -> list[str]:
         sentences.append(
             f"At {size(profile.input_bytes)} this input is small: fixed tables weigh on the sizes, and everything "
             "fits in the processor's cache. A large file may rank the methods differently."
+        )
+    spreads = [timing.spread for row in result.measured for mode in row.times.values() for timing in mode.values()]
+    if spreads and median(spreads) > _NOISY_SPREAD:
+        sentences.append(
+            f"The runs typically varied by ±{median(spreads):.0%}, so the machine was busy. "
+            "The sizes hold, but measure again on an idle machine before you trust the times."
         )
     if missing := [row.name for row in result.rows if row.error]:
         sentences.append(f"This leaves out {_listed(missing)}, which could not be measured.")

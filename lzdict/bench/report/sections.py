@@ -71,7 +71,7 @@ def phrases(result: Result) -> str:
     return charts.phrases_per_string(result) + side_by_side(table_html(*tables.notable_phrases(result)))
 
 
-def input_and_method(result: Result) -> str:
+def input_and_protocol(result: Result) -> str:
     if not result.profile:
         return ""
     reading = _listing("How the file was read", result.profile.reading)
@@ -100,5 +100,5 @@ def _article(result: Result) -> str:
     error = f"<p>{escape(result.error)}</p>" if result.error else ""
     plots = [charts.space_against_time(result, mode) for mode in result.setting.queries]
     parts = [heading, error, facts(result), winners(result), remarks(result), comparison(result), *plots]
-    parts += [structure(result), phrases(result), input_and_method(result)]
+    parts += [structure(result), phrases(result), input_and_protocol(result)]
     return f"<article>{''.join(parts)}</article>"

@@ -23,6 +23,7 @@ class Measure:
     value: Callable[[Row], float | None]
     shown: Callable[[float], str] = figure
     detail: Callable[[Row], str] = lambda row: ""
+    competes: bool = True
 
     def cell(self, row: Row, rows: list[Row]) -> Cell:
         """The best figure among ``rows`` is marked. Reference points do not compete."""
@@ -30,7 +31,7 @@ class Measure:
         if value is None:
             return Cell(NOTHING)
         rivals = [v for other in rows if other.kind != REFERENCE and (v := self.value(other)) is not None]
-        best = len(rivals) > 1 and row.kind != REFERENCE and value == min(rivals)
+        best = self.competes and len(rivals) > 1 and row.kind != REFERENCE and value == min(rivals)
         return Cell(self.shown(value), self.detail(row), best)
 
 
@@ -53,7 +54,8 @@ def _cores(row: Row) -> float:
 
 RATIO = Measure(Column("of input", "Size"), lambda row: row.ratio, percent)
 BYTES = Measure(Column("bytes", "Size"), lambda row: row.bytes, size)
-BUILD = Measure(Column("seconds", "Build"), lambda row: row.build_seconds, detail=lambda row: f"×{_cores(row):.1f}")
+BUILD = Measure(Column("seconds", "Build"), lambda row: row.build_seconds)
+CORES = Measure(Column("cores", "Build"), _cores, "{:.1f}".format, competes=False)
 PEAK = Measure(Column("peak", "Build"), lambda row: row.peak_bytes, size)
 
 
@@ -73,12 +75,12 @@ def _name_cell(row: Row) -> Cell:
 def comparison(result: Result) -> Table:
     queries = [query_measure(mode, operation) for mode in result.setting.queries for operation in OPERATIONS]
     note = (
-        "A miss is the lookup of a non-member. ± is half the range of the runs; × is the number of cores that a build "
-        "kept busy. Every timed answer was checked."
+        "A miss is the lookup of a non-member. ± is half the range of the runs. Cores is how many a build kept busy, "
+        "and peak the memory that it added. Every timed answer was checked."
     )
     named = [(_name_cell(row), row) for row in list(result.rows)]
     title = "All methods compared (the paper's Table 3)"
-    return _measured_table(title, "Method", named, [RATIO, BYTES, BUILD, PEAK, *queries], note)
+    return _measured_table(title, "Method", named, [RATIO, BYTES, BUILD, CORES, PEAK, *queries], note)
 
 
 def layouts(result: Result) -> Table | None:
@@ -122,7 +124,7 @@ def components(result: Result) -> Table | None:
         parts = (row.component_bytes(LZ_TRIE), row.component_bytes(PHRASE_TRIE), row.bytes)
         rows.append([Cell(row.name), *(Cell(percent(part / result.profile.input_bytes), size(part)) for part in parts)])
     columns = [Column(name) for name in ("Method", LZ_TRIE, PHRASE_TRIE, "combined")]
-    note = f"Shares of the input's {size(result.profile.input_bytes)}. Combined includes the file header."
+    note = f"Shares of the input's {size(result.profile.input_bytes)}. Combined includes a small header."
     return Table("Size of the two tries (the paper's Table 2)", columns, rows, note)
 
 
@@ -147,7 +149,7 @@ def profile_facts(profile: Profile) -> list[tuple[str, str, str]]:
         ("Strings", f"{profile.strings:,}", f"repeats dropped: {profile.repeats_dropped:,}"),
         ("Input", size(profile.input_bytes), "lengths plus one each"),
         ("Length", f"{figure(profile.mean_length)} B", lengths),
-        ("Alphabet", f"{profile.alphabet} bytes", f"entropy {figure(profile.entropy)} bits a byte"),
+        ("Alphabet", str(profile.alphabet), f"byte values; entropy {figure(profile.entropy)} bits"),
         ("Shared prefixes", percent(profile.shared_share), f"{about}{figure(profile.shared_prefix)} B a string"),
     ]
 

@@ -1,0 +1,165 @@
+import csv
+import gzip
+import json
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+import lzdict
+from tests.browser.server import running_app
+from tests.lab.words import WORDS, write_words
+
+HOSTILE = ["<img src=x>", "**x**", 'a"b\\']
+CONTENT = "\n".join([*WORDS, *HOSTILE, WORDS[0]]).encode()
+COMPILE_MS = 240_000
+
+
+@pytest.fixture(scope="module")
+def server(browser, tmp_path_factory):
+    """A server of its own, with a data folder, and a temporary folder that the tests can look into."""
+    data, temporary = tmp_path_factory.mktemp("data"), tmp_path_factory.mktemp("temporary")
+    write_words(data / "on-the-server.txt")
+    with running_app(env={"LZDICT_DATA_DIR": str(data), "TMPDIR": str(temporary)}) as url:
+        yield url, temporary
+    assert not list(temporary.glob("lzdict-*")), "stopping the server must remove its files"
+
+
+def settled(page):
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+
+
+def upload(page, name, content=CONTENT):
+    expect(page.get_by_role("button", name="Run the benchmark")).to_be_visible()
+    page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
+    expect(page.get_by_text("Read as")).to_be_visible()
+
+
+def start(page, setting, methods):
+    page.get_by_text(setting, exact=True).click()
+    for pill in page.get_by_label("Methods").get_by_role("button").all():
+        wanted = "true" if pill.inner_text() in methods else "false"
+        if pill.get_attribute("aria-pressed") != wanted:
+            pill.click()
+            expect(pill).to_have_attribute("aria-pressed", wanted)
+    settled(page)
+    page.get_by_role("button", name="Run the benchmark").click()
+
+
+def row(page, name):
+    return page.get_by_role("rowheader", name=re.compile(f"^{re.escape(name)}")).first
+
+
+def download(page, label):
+    with page.expect_download() as started:
+        page.get_by_role("button", name=label).click()
+    return started.value.path()
+
+
+def finish(page):
+    expect(page.get_by_role("button", name="Delete")).to_be_visible(timeout=COMPILE_MS)
+
+
+def test_upload_reload_query_and_download(server, page):
+    page.goto(f"{server[0]}/benchmark")
+    upload(page, "**my** <words>.txt.gz", gzip.compress(CONTENT))
+    start(page, "Quick", ["lzt-fc", "marisa-trie"])
+    expect(page.get_by_role("heading", name="**my** <words>.txt.gz")).to_be_visible()
+    page.reload()
+    finish(page)
+    expect(page.get_by_text("Best trade-off")).to_be_visible()
+    expect(page.get_by_text("repeats dropped: 1")).to_be_visible()
+    page.get_by_role("tab", name="Space and time").click()
+    expect(page.get_by_role("img", name=re.compile("On the Pareto front"))).to_be_visible()
+    page.get_by_role("tab", name="Structure").click()
+    expect(row(page, "by-length")).to_be_visible()
+
+    page.get_by_role("tab", name="Download").click()
+    dictionary = lzdict.load(download(page, ".lzd file"))
+    assert set(dictionary) == {*WORDS, *HOSTILE}
+    report = json.loads(download(page, "JSON").read_text())
+    assert report["results"][0]["rows"][0]["stats"] == dictionary.stats()
+    assert report["machine"]["versions"]["lzdict"] == lzdict.__version__
+    lines = list(csv.DictReader(download(page, "CSV").read_text(encoding="utf-8").splitlines()))
+    assert [line["method"] for line in lines[:2]] == ["lzt-fc", "marisa-trie"]
+    assert int(lines[0]["bytes"]) == dictionary.nbytes
+    assert f"{dictionary.stats()['nodes_before']:,}" in download(page, "HTML report").read_text(encoding="utf-8")
+
+    page.get_by_role("tab", name="Try it").click()
+    for label, typed, answer in [
+        ("Look up a string", "absent", "not in the dictionary"),
+        ("Look up a string", HOSTILE[0], f"Its ID is {dictionary.lookup(HOSTILE[0])}."),
+        ("Access an ID", str(dictionary.lookup(HOSTILE[1])), HOSTILE[1]),
+        ("Search for a prefix", "<", "1 string starts with it"),
+    ]:
+        page.get_by_label(label).fill(typed)
+        page.get_by_label(label).press("Enter")
+        expect(page.get_by_text(answer).first).to_be_visible()
+    expect(page.locator(".strings code").last).to_have_text(HOSTILE[0])
+    assert page.locator(".lab img").count() == 0
+    page.get_by_role("button", name="Step through its neighbours").click()
+    expect(page).to_have_url(re.compile("/parse"))
+    expect(page.get_by_text(HOSTILE[1]).first).to_be_attached()
+
+
+def test_two_visitors_queue_cancel_and_see_only_their_own(server, new_page):
+    url, temporary = server
+    first, second = new_page(), new_page()
+    second.goto(f"{url}/benchmark")
+    second.get_by_text("Server folder").click()
+    expect(second.get_by_text("Read as")).to_be_visible()
+    first.goto(f"{url}/benchmark")
+    upload(first, "private.txt")
+    start(first, "Full", [*lzdict.METHODS[:1], "marisa-trie", "ducer", "dict+list"])
+    expect(first.get_by_role("button", name="Cancel")).to_be_visible()
+
+    start(second, "Quick", ["marisa-trie", "zstd"])
+    expect(second.get_by_text("1 benchmark is ahead of yours")).to_be_visible()
+    assert "private" not in second.content()
+    first.reload()
+    first.get_by_role("button", name="Cancel").click()
+    expect(first.get_by_text("Cancelled after")).to_be_visible()
+
+    finish(second)
+    expect(row(second, "zstd")).to_be_visible()
+    assert "on-the-server" not in first.get_by_role("heading", level=2).inner_text()
+    assert not list(temporary.glob("lzdict-*/*/scratch"))
+    second.get_by_role("button", name="Delete").click()
+    expect(second.get_by_text("Bring a dictionary")).to_be_visible()
+
+
+def test_rows_appear_while_the_job_runs(server, page):
+    page.goto(f"{server[0]}/benchmark")
+    upload(page, "words.txt")
+    start(page, "Full", ["marisa-trie", "ducer", "dict+list"])
+    expect(row(page, "marisa-trie")).to_be_visible(timeout=COMPILE_MS)
+    page.get_by_role("button", name="Cancel").click()
+    expect(page.get_by_text("Cancelled after")).to_be_visible()
+    expect(row(page, "marisa-trie")).to_be_visible()
+    expect(row(page, "dict+list")).to_have_count(0)
+
+
+def test_stats_only(app_url, page):
+    page.goto(f"{app_url}/benchmark")
+    upload(page, "words.txt")
+    expect(page.get_by_text("Server folder")).to_have_count(0)
+    page.get_by_text("Stats only").click()
+    page.get_by_role("button", name="Build lzt-fc").click()
+    finish(page)
+    stats = lzdict.build([*WORDS, *HOSTILE]).stats()
+    nodes = page.get_by_role("row").filter(has=page.get_by_role("rowheader", name="Nodes"))
+    expect(nodes.get_by_role("cell").nth(1)).to_have_text(f"{stats['nodes_after']:,}")
+    expect(page.get_by_role("heading", name="Phrases per string")).to_be_visible()
+
+
+def test_published_tables_stand_beside_a_run(server, page):
+    page.goto(f"{server[0]}/reproduce")
+    expect(page.get_by_role("heading", name=re.compile("Table 3, as published: URLs"))).to_be_visible()
+    page.get_by_role("slider").press("Home")
+    expect(page.get_by_text("About 5,437 strings")).to_be_visible()
+    page.get_by_role("button", name="Run it here").click()
+    table = page.get_by_role("group", name="Table 3: the methods compared")
+    cells = table.get_by_role("row").filter(has_text="lzt-pd").get_by_role("cell")
+    expect(cells.nth(2)).to_have_text("34.9")
+    expect(cells.nth(3)).to_have_text(re.compile(r"\d"), timeout=COMPILE_MS)
+    expect(page.get_by_text("not at scale 1")).to_be_visible()
