@@ -5,7 +5,7 @@ import streamlit as st
 from lzdict.explorer import links
 from lzdict.explorer.layout import page_header
 from lzdict.explorer.lessons import what_if
-from lzdict.explorer.lessons.markup import show, tag, use_style
+from lzdict.explorer.lessons.markup import aside, show, tag, use_style
 from lzdict.explorer.lessons.what_if_form import changed_words
 from lzdict.explorer.shell import open_page
 
@@ -27,7 +27,7 @@ with parses:
     show(what_if.parses_html(what_if.compare(before, after, parse)))
 with sizes:
     show(what_if.figures_html(before, after))
-    st.caption(
+    aside(
         "A phrase exists only if an earlier word made it, so one change can alter the cuts of words that you did not "
         "touch. Bits are counted as on the rivals page, with the phrases front coded and first phrases dropped."
     )

@@ -3,6 +3,7 @@
 import random
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from lzdict.explorer.exercises.arrays import Decode, NextProbe, Rank, Select, WriteC
 from lzdict.explorer.exercises.challenges import Challenge, GrowsLonger, LosesNodes, NeedsRepair
@@ -26,7 +27,8 @@ KINDS: dict[str, type[Exercise]] = {
 CLOSED_KINDS = {name: kind for name, kind in KINDS.items() if not issubclass(kind, Challenge)}
 MOST_WORDS = 12
 """More would not fit on a worksheet, or in a head."""
-LETTERS = "abc"
+LETTERS = "aaaabbc"
+"""Uneven, so that phrases grow long and a rare letter can need the repair."""
 WORD_LENGTHS = range(3, 8)
 
 
@@ -51,6 +53,7 @@ def _few(words: WordSet, dice: random.Random) -> WordSet:
     return replace(words, words=words.words[start : start + MOST_WORDS])
 
 
+@lru_cache(maxsize=128)
 def draw(kind: str, seed: int, words: WordSet | None = None) -> Exercise:
     """Return an exercise about a few of the words, or about generated ones if they raise no such question."""
     dice, closed = random.Random(f"{kind} {seed}"), kind in CLOSED_KINDS

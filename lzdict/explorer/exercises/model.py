@@ -50,6 +50,7 @@ class Place:
 class Verdict(NamedTuple):
     right: bool
     reason: str
+    """One paragraph per line."""
     place: Place
 
 
@@ -87,7 +88,7 @@ class Exercise(ABC):
 
     def judge(self, reply: str) -> Verdict:
         fault = self.fault(reply)
-        return Verdict(not fault, f"{fault} {self.solution}".strip(), self.place)
+        return Verdict(not fault, f"{fault}\n{self.solution}".strip(), self.place)
 
     @property
     def telling_step(self) -> int:

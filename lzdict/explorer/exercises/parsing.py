@@ -25,9 +25,8 @@ class CutPhrase(Exercise):
         longest = min(len(rest), (len(phrase) // MOST_CHOICES + 1) * MOST_CHOICES)
         self.choices = [spelled(rest[:length]) for length in range(1, longest + 1)]
         self.answer = spelled(phrase)
-        self.question = (
-            f"The first pass has {quote(rest)} left to read of {quote(self.word)}. Which phrase is cut next?"
-        )
+        where = f"has reached {quote(rest)} in" if event.start else "starts on"
+        self.question = f"The first pass of LZ78 {where} {quote(self.word)}. Which phrase does it cut next?"
         if isinstance(event, steps.PhraseReused):
             self.solution = f"The string ends on the known phrase {quote(phrase)}, so that is cut and no node is added."
         elif len(phrase) == 1:
@@ -122,7 +121,7 @@ class Prune(Exercise):
         self.words, self.result = words, run.result
         self.pruned = [event for event in run.stages["prune"] if isinstance(event, steps.NodePruned)]
         self.place = Place("reparse", words, self.pruned[-1])
-        self.choices = _trie_given(words).items
+        self.choices = list(dict.fromkeys(_trie_given(words).items))
         self.gone = sorted(listed(self.result.text_of(event.node) for event in self.pruned))
         self.answer = "\n".join(self.gone)
         self.question = "The reparse is over. Which nodes of the trie does pruning remove?"

@@ -9,8 +9,8 @@ from lzdict.explorer import address
 from lzdict.explorer.exercises.kinds import CLOSED_KINDS, KINDS, MOST_WORDS, draw, is_about
 from lzdict.explorer.exercises.model import Exercise, Unreadable, Verdict
 from lzdict.explorer.exercises.prediction import answered_scene, asking_scene
-from lzdict.explorer.exercises.worksheet import exercise_html, worksheet_html
-from lzdict.explorer.lessons.markup import show, tag
+from lzdict.explorer.exercises.worksheet import CONVENTIONS, exercise_html, worksheet_html
+from lzdict.explorer.lessons.markup import aside, show, tag
 from lzdict.explorer.player.component import show_player
 from lzdict.explorer.words import WordSet
 
@@ -66,7 +66,9 @@ def _ask(exercise: Exercise, key: str) -> Verdict | None:
 
 def _show_verdict(verdict: Verdict) -> None:
     style, word = ("right", "✓ Right.") if verdict.right else ("wrong", "✗ Not quite.")
-    show(f'<div class="verdict {style}" role="alert"><p>{tag("strong", word)} {tag("span", verdict.reason)}</p></div>')
+    first, *others = verdict.reason.split("\n")
+    paragraphs = f"<p>{tag('strong', word)} {tag('span', first)}</p>" + "".join(tag("p", text) for text in others)
+    show(f'<div class="verdict {style}" role="alert">{paragraphs}</div>')
 
 
 def _step_button(verdict: Verdict) -> None:
@@ -84,13 +86,13 @@ def practise(words: WordSet) -> None:
     exercise = draw(kind, seed, source)
     question, answer = st.columns([3, 2], gap="medium", border=True)
     with question:
-        show(exercise_html(exercise))
+        show(f'<div class="large">{exercise_html(exercise)}</div>')
         if kind not in CLOSED_KINDS:
-            st.caption("There are many answers. Yours is checked by running the algorithm on your words, sorted.")
+            aside("There are many answers. Yours is checked by running the algorithm on your words, sorted.")
         elif source is not None and not is_about(exercise, source):
-            st.caption("The chosen words raise no such question, so this one is about generated words.")
+            aside("The chosen words raise no such question, so this one is about generated words.")
         elif source is not None and len(source.words) > MOST_WORDS:
-            st.caption(f"To keep it short, this is about {MOST_WORDS} neighbours among the chosen words.")
+            aside(f"To keep it short, this is about {MOST_WORDS} neighbours among the chosen words.")
     with answer:
         verdict = _ask(exercise, f"{kind}-{seed}-{hash(exercise.words)}")
         if verdict:
@@ -100,6 +102,7 @@ def practise(words: WordSet) -> None:
                 _step_button(verdict)
             if kind in CLOSED_KINDS:
                 st.button("Another one", on_click=_next_seed, icon=":material/refresh:")
+    aside(CONVENTIONS)
 
 
 class _Round:
@@ -130,13 +133,14 @@ def predict(words: WordSet) -> None:
     with side:
         kind = _choose_kind(CLOSED_KINDS, "topic")
         if not _questions(kind, words):
-            st.caption("The chosen words raise no such question, so here are generated ones.")
+            aside("The chosen words raise no such question, so here are generated ones.")
             words = draw(kind, seed=0).words
         if _ROUND not in st.session_state or st.session_state[_ROUND].about != (kind, words):
             st.session_state[_ROUND] = _Round(kind, words)
         current, questions = st.session_state[_ROUND], _questions(kind, words)
         exercise = questions[current.number]
         _predict_one(current, exercise, len(questions))
+        aside(CONVENTIONS)
     with picture:
         show_player(answered_scene(exercise) if current.verdict else asking_scene(exercise), "player-predict", step=-1)
 

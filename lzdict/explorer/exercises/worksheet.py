@@ -6,7 +6,7 @@ from lzdict.explorer.exercises.challenges import Challenge
 from lzdict.explorer.exercises.model import Exercise, Given
 from lzdict.explorer.lessons.markup import STYLE, chips, tag
 
-_CONVENTIONS = (
+CONVENTIONS = (
     "Positions and IDs count from 0. rank₁(B, i) counts the 1s in positions 0 to i, and select₁(B, k) is the position "
     "of the k-th 1. A phrase never crosses the end of a string."
 )
@@ -60,6 +60,6 @@ def worksheet_html(exercises: Sequence[Exercise], seed: int, *, with_key: bool =
         '<!doctype html><html lang="en"><head><meta charset="utf-8">'
         f'<meta name="viewport" content="width=device-width">{tag("title", title)}{STYLE}{_PRINT_STYLE}</head><body>'
         f'<main class="lz-lesson"><header>{tag("h1", title)}<button onclick="print()">Print</button></header>'
-        f"{tag('p', 'Name:', 'blank')}{tag('p', _CONVENTIONS, 'aside')}<ol>{questions}</ol>"
+        f"{tag('p', 'Name:', 'blank')}{tag('p', CONVENTIONS, 'aside')}<ol>{questions}</ol>"
         f"{_key_html(exercises, name) if with_key else ''}</main></body></html>"
     )

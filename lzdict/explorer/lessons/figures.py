@@ -23,9 +23,15 @@ METHOD_TITLES = {
     "htfc": "Hu-Tucker front coding",
     "phrase-fc": "phrase-fc (not from the paper)",
 }
+PUBLISHED_COLUMNS = {
+    "size": "Size, % of the file",
+    "lookup": "Lookup, microseconds",
+    "build": "Building, seconds",
+    "access": "Access, microseconds",
+}
 LINE_COLOURS = [HUES[hue][0] for hue in (5, 6, 2, 3)]
 RATIO_TICKS = [0.1, 0.2, 0.3, 0.5, 1, 2, 3, 5, 10, 20, 50, 100]
-CHART_HEIGHT = 370
+CHART_HEIGHT = 430
 
 
 @cache
@@ -42,7 +48,7 @@ def _ratios(point: dict[str, Any]) -> dict[str, float]:
 def curve_sentence(points: list[dict[str, Any]], method: str = "lzt-fc") -> str:
     first, last = points[0], points[-1]
     smaller = next((point for point in points if _ratios(point)[method] < 1), None)
-    crossing = f"is first measured below 100% at {smaller['strings']:,}" if smaller else "never gets below 100%"
+    crossing = f"is below 100% by {smaller['strings']:,} strings" if smaller else "never gets below 100%"
     return (
         f"On this data {method} takes {_ratios(first)[method]:,.0%} of the plain list at {first['strings']:,} strings. "
         f"It {crossing}, and takes {_ratios(last)[method]:.0%} at {last['strings']:,}."
@@ -60,7 +66,7 @@ def curve_chart(points: list[dict[str, Any]]) -> alt.LayerChart:
     powers = [10**power for power in range(1, len(str(points[-1]["strings"])))]
     lines = alt.Chart(alt.Data(values=rows)).encode(
         alt.X("Strings:Q", title="Strings in the set").scale(type="log", nice=False).axis(values=powers, format=","),
-        alt.Y("Ratio:Q", title="Size, of the plain list")
+        alt.Y("Ratio:Q", title="Size (plain list = 100%)")
         .scale(type="log", nice=False, padding=10)
         .axis(values=RATIO_TICKS, format=",.0%"),
         alt.Color("Method:N", legend=legend).scale(domain=methods, range=LINE_COLOURS),
@@ -76,13 +82,13 @@ def curve_chart(points: list[dict[str, Any]]) -> alt.LayerChart:
 def curve_table(points: list[dict[str, Any]]) -> str:
     headings = ["Strings", *(METHOD_TITLES[method] for method in points[0]["bytes"])]
     rows = ([f"{point['strings']:,}", *(f"{ratio:,.0%}" for ratio in _ratios(point).values())] for point in points)
-    return table_html("Size, of the plain list", headings, rows, "figures")
+    return table_html("Size (plain list = 100%)", headings, rows, "figures")
 
 
 def _published_table(caption: str, field: str) -> str:
     def cell(method: str, results: dict[str, published.Figures]) -> str:
         value, best = getattr(results[method], field), min(getattr(figures, field) for figures in results.values())
-        return tag("strong" if value == best else "span", f"{value:.1f}")
+        return tag("strong" if value == best else "span", f"{value:,.1f}")
 
     rows = (
         [METHOD_TITLES[method], *(cell(method, results) for results in published.TABLE_3.values())]
@@ -92,6 +98,6 @@ def _published_table(caption: str, field: str) -> str:
 
 
 def published_html() -> str:
-    tables = _published_table("Size, % of the file", "size") + _published_table("Lookup, microseconds", "lookup")
+    tables = "".join(_published_table(caption, field) for field, caption in PUBLISHED_COLUMNS.items())
     credit = f"The best of each column is bold. {published.CREDIT}, on {published.HARDWARE}. Not measured here."
     return f'<div class="pair">{tables}</div>{tag("p", credit, "aside credit")}'

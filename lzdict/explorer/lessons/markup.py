@@ -37,6 +37,11 @@ def show(html: str) -> None:
     st.html(f'<div class="lz-lesson">{html}</div>')
 
 
+def aside(text: str) -> None:
+    """Show small print. ``st.caption`` is too pale to read on a projector."""
+    show(tag("p", text, "aside"))
+
+
 def tag(name: str, text: object, style: str = "") -> str:
     """Return an element that holds a text."""
     return f'<{name} class="{style}">{escape(str(text))}</{name}>' if style else f"<{name}>{escape(str(text))}</{name}>"

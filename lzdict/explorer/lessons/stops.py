@@ -134,7 +134,7 @@ STOPS = {
             "Now a [parse] depends only on the string, not on when it was read. This is the paper's main idea. A parse "
             "may get shorter or longer, and a phrase may now serve many strings.",
         ),
-        "Press End, and find the strings whose old and new rows differ.",
+        "Go to the last step, and find the strings whose old and new rows differ.",
         "reparse",
         wanted=_cuts_differently,
     ),
@@ -156,10 +156,10 @@ STOPS = {
         (
             "After the [reparse], some phrases are in no string's [parse]. Such a node must stay if a used phrase lies "
             "below it. Otherwise [pruning] removes it.",
-            "No member's greedy walk ever entered those nodes, so every parse stays as it is. On the paper's data "
+            "No string's greedy walk ever entered those nodes, so every parse stays as it is. On the paper's data "
             "the trie ends up between 3% and 35% smaller.",
         ),
-        "Find a node that is unused and stays. What keeps it?",
+        "Step to the end. Does any unused node stay? What keeps it?",
         "reparse",
         wanted=_any(steps.NodePruned),
         example="pruning",
@@ -168,7 +168,8 @@ STOPS = {
         "Two tries",
         (
             "A phrase that many strings share cannot link to one predecessor. So name the used phrases A, B, C and so "
-            "on, in sorted order. Each string is now a short word in this new alphabet.",
+            "on, in sorted order. One that starts another gets a ★ leaf to end in. Each string is now a short word in "
+            "this new alphabet.",
             "Put those words into a second trie, the [phrase trie]. The [LZ-trie] turns letters into phrases, and the "
             "phrase trie turns phrases into [IDs|ID]. The strings themselves are no longer stored.",
         ),
@@ -193,8 +194,8 @@ STOPS = {
         (
             "Pointers would cost more than we have saved, and one node of the [phrase trie] can have millions of "
             "children. So flatten it: sort the [parses|parse], and write them one after another into an array S.",
-            "A [bit vector] B of the same length has a 1 wherever a string starts. A string's [ID] is simply its place "
-            "in this order.",
+            "A [bit vector] of the same length has a 1 wherever a string starts. The paper calls it B, though it has "
+            "nothing to do with phrase B. A string's [ID] is simply its place in this order.",
         ),
         "Step on to watch S and B grow.",
         "bits",
@@ -232,8 +233,8 @@ STOPS = {
             "In sorted order, the strings' first phrases never go down. So it is enough to know how many strings start "
             "with each phrase. A [bit vector] C has, for each phrase, a 1 and then a 0 for each such string.",
             "To get a first phrase back, [select] the string's 0 and take the [rank] of 1s there. That is one bit per "
-            "string and per phrase, where a large set needs over 20 for each entry of S. A fourth [layout] combines "
-            "both tricks.",
+            "string and per phrase, while in the paper an entry of S takes over 20 bits. A fourth [layout] combines "
+            "this one with the last.",
         ),
         "Step on to watch C being written.",
         "bits",
@@ -241,7 +242,7 @@ STOPS = {
         _any(steps.CountWritten),
     ),
     "storage": Stop(
-        "The LZ-trie loses its pointers too",
+        "Storing the LZ-trie",
         (
             "The [LZ-trie] has just two jobs: find the longest phrase that starts a text, and spell a phrase. A sorted "
             "list of the phrases can do both. [Front coding|front coding] stores that list compactly, in "
@@ -256,7 +257,7 @@ STOPS = {
     "size": Stop(
         "Small sets do not compress",
         (
-            "With a handful of words, the real structure is larger than the plain list. The phrases are still short, "
+            "With a handful of words, a real dictionary is larger than the plain list. The phrases are still short, "
             "few are used twice, and headers and indexes cost bytes of their own.",
             "[LZ78] learns slowly: a phrase grows by one letter each time that it is seen. The chart shows the "
             "measured [ratio] as a set grows. Below the 100% line, the dictionary is smaller than the plain list.",
@@ -265,13 +266,13 @@ STOPS = {
         CURVE,
     ),
     "verdict": Stop(
-        "When it wins, and when it loses",
+        "When it wins and loses",
         (
             "It wins when long pieces repeat anywhere in the strings, as in URLs. [Front coding|front coding] saves "
             "only shared beginnings. [Re-Pair] finds the same repeats, but in the paper it takes ten times as long to "
             "build, or more.",
-            "It loses on speed, since each phrase of a query is a search of its own. And on the paper's titles and "
-            "DNA, one [path-decomposed|path decomposition] trie of the whole strings is smaller.",
+            "It loses on speed, since each phrase of a query is a search of its own. And on the paper's Wikipedia "
+            "titles and DNA, a [path-decomposed|path decomposition] trie of the whole strings is smaller.",
         ),
         "That is the tour. Go on with the rivals, the exercises or a file of your own.",
         PUBLISHED,

@@ -10,7 +10,7 @@ from lzdict.explorer.export.menu import export_menu
 from lzdict.explorer.layout import link_label
 from lzdict.explorer.lessons import figures
 from lzdict.explorer.lessons.glossary import prose_html
-from lzdict.explorer.lessons.markup import show, tag
+from lzdict.explorer.lessons.markup import aside, show, tag
 from lzdict.explorer.lessons.stops import CURVE, PROBLEM, PUBLISHED, STOPS, Stop
 from lzdict.explorer.player.component import show_player
 from lzdict.explorer.shell import PAGES, page_path
@@ -51,16 +51,16 @@ def show_stop(stop: Stop, words: WordSet) -> None:
     else:
         view = stop.view(words)
         with picture:
-            scene = replace(view.scene, code=())
+            scene = replace(view.scene, title=stop.title, code=())
             step = show_player(scene, "player-tour", step=view.step, cue=stop.title, linked=True, on_edge=_move)
         with text:
             if view.words != words:
-                st.caption(f"The chosen words do not show this, so here is {EXAMPLES[stop.example].title.lower()}.")
+                aside(f"The chosen words do not show this, so here is {EXAMPLES[stop.example].title.lower()}.")
             with st.container(horizontal=True, vertical_alignment="center"):
                 export_menu(view.scene, step, "tour")
                 if stop.page != PROBLEM:
-                    query = links.link_query(view.words, step, **stop.options)
-                    st.page_link(page_path(stop.page), label="Open with pseudocode", query_params=query)
+                    link = links.link(stop.page, view.words, step, **stop.options)
+                    st.link_button("With pseudocode", link, icon=":material/open_in_new:")
 
 
 def _show_curve() -> None:
@@ -68,9 +68,9 @@ def _show_curve() -> None:
     points = curves[address.linked_choice("Data", "data", {name: name for name in curves})]
     show(tag("p", figures.curve_sentence(points)))
     st.altair_chart(figures.curve_chart(points), width="stretch")
-    st.caption(
-        "Every byte of the compiled dictionaries, on random subsets of the bundled samples and on the paper's "
-        "synthetic set at small scales. Both axes are logarithmic. `python -m lzdict.bench.curve` measures it again."
+    aside(
+        "Every byte of the compiled dictionaries, on random subsets of the bundled samples (the URLs are made up) and "
+        "on the paper's synthetic set at small scales. Both axes are logarithmic."
     )
     with st.expander("The figures as a table"):
         show(figures.curve_table(points))

@@ -8,6 +8,7 @@ import streamlit as st
 from lzdict._errors import Error, InputError
 from lzdict._text import markdown_text
 from lzdict.explorer import address, links
+from lzdict.explorer.lessons.markup import aside
 from lzdict.explorer.lessons.what_if import ORDERS, in_reading_order, reordered
 from lzdict.explorer.words import MAX_LETTERS, MAX_WORDS, WordSet
 from lzdict.files.reader import read_in_order
@@ -61,7 +62,7 @@ def changed_words(before: WordSet) -> WordSet:
     except Error as error:
         st.warning(markdown_text(str(error)))
     with st.form("what_if.form", border=False):
-        st.text_area("Edit, add or move words. They are read in this order.", key=_TEXT, height=BOX_HEIGHT)
+        st.text_area("Edit the words; they are read in this order", key=_TEXT, height=BOX_HEIGHT)
         with st.container(horizontal=True):
             submitted = st.form_submit_button("Compare", type="primary")
             st.form_submit_button("Undo all", on_click=_put, args=(in_reading_order(before),))
@@ -70,7 +71,7 @@ def changed_words(before: WordSet) -> WordSet:
             _read_box()
     except Error as error:
         st.warning(markdown_text(str(error)))
-    st.caption("Or change the order:")
+    aside("Or change the order:")
     with st.container(horizontal=True, gap="xsmall"):
         for how, title in ORDERS.items():
             st.button(title, on_click=_reorder, args=(how,))

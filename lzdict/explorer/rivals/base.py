@@ -16,7 +16,7 @@ from lzdict.reference.rivals.base import plain_bits
 from lzdict.reference.rivals.steps import StringEncoded
 from lzdict.reference.steps import Step, Text
 
-END_MARK = "∎"
+END_MARK = "↵"
 BUCKET_GAP = 16
 CODED_ROW = 48
 BITS_BELOW = 23
@@ -46,6 +46,8 @@ class RivalScene(ABC):
     """Markdown for under the player."""
     code: ClassVar[dict[str, str]]
     """Each line of pseudocode has a name by which a step lights it."""
+    showcase: ClassVar[tuple[str, ...]] = ()
+    """Words on which the method shows more than it does on the paper's."""
     columns: ClassVar[tuple[float, ...]] = (1,)
     levels: ClassVar[tuple[str, ...]] = ("step", "probe", "bucket", "stage")
 
@@ -83,7 +85,7 @@ class RivalScene(ABC):
         costs = self.rival.bit_costs()
         self.builder.facts = {sentence_case(part): counted(bits, "bit") for part, bits in costs.items()}
         self._step(
-            f"Built. It takes {counted(sum(costs.values()), 'bit')} in all; the same words as plain text take "
+            f"Built. Its parts take {counted(sum(costs.values()), 'bit')}; the same words as plain text take "
             f"{plain_bits(self.words):,}."
         )
 

@@ -2,7 +2,7 @@
 
 from typing import ClassVar
 
-from lzdict.explorer.rivals.base import BUCKET_SEARCH, CODED_ROW, RivalScene, letter_glyph, letter_name
+from lzdict.explorer.rivals.base import BUCKET_SEARCH, CODED_ROW, END_MARK, RivalScene, letter_glyph, letter_name
 from lzdict.explorer.scene import LETTER, PHRASE, STAGE, STRING
 from lzdict.explorer.stages.drawings import LETTER_PITCH, LETTER_WIDTH, ROW, caption, row_label
 from lzdict.explorer.stages.wording import counted, glyph, quote
@@ -85,6 +85,7 @@ class HuTuckerScene(FrontCodingScene):
         "write": "write the strings in that code",
         **BUCKET_SEARCH,
     }
+    showcase = ("banana", "bandana", "cabana", "canal", "lava", "nasal", "salad", "savanna")
     columns = (1, 1.15)
     levels = ("step", "probe", "string", "stage")
     row_height = CODED_ROW
@@ -137,7 +138,9 @@ class HuTuckerScene(FrontCodingScene):
             builder.change([self.nodes[-1], name], look="plain")
             self.node_rows.append(row)
             self.columns_used.append(0)
-        sentence = "Count the letters that front coding stores, with one end mark ∎ per string. Keep them in order."
+        sentence = (
+            f"Count the letters that front coding stores, and an end mark {END_MARK} per string. Keep them in order."
+        )
         self._step(sentence, "count", STAGE, self.nodes[::-1], event)
 
     def _join(self, event: steps.NodesCombined) -> None:

@@ -172,6 +172,7 @@ class PhraseScene(_MergingScene):
         "write": "write the strings in that code",
         **BUCKET_SEARCH,
     }
+    showcase = tuple(stem + ending for stem in ("jump", "talk", "walk", "work") for ending in ("", "ed", "ing"))
     columns = (1.3, 1)
 
     def _draw(self) -> None:
@@ -186,9 +187,7 @@ class PhraseScene(_MergingScene):
             case steps.DifferenceCoded():
                 self._difference(event)
             case steps.RoundStarted(number, pairs):
-                sentence = (
-                    f"Round {number}: count all pairs. It takes {counted(pairs, 'frequent pair')}, with no overlap."
-                )
+                sentence = f"Round {number}: count all pairs. It will merge {counted(pairs, 'frequent pair')}."
                 self._step(sentence, "round", STAGE, event=event)
             case steps.PairMerged():
                 self._merge(event, "Take the pair")

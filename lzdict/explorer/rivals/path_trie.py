@@ -2,8 +2,9 @@
 
 from typing import Any, ClassVar
 
-from lzdict.explorer.rivals.base import RivalScene, letter_glyph, letter_name
-from lzdict.explorer.scene import LETTER, PHRASE, STRING
+from lzdict.explorer.builder import TEXT_SIZE
+from lzdict.explorer.rivals.base import END_MARK, RivalScene, letter_glyph, letter_name
+from lzdict.explorer.scene import LETTER, PHRASE, STRING, text_width
 from lzdict.explorer.stages.drawings import ROW, children_among, row_label
 from lzdict.explorer.stages.wording import counted, quote
 from lzdict.explorer.trees import NODE, draw_tree
@@ -13,12 +14,13 @@ from lzdict.reference.steps import PathCut, Step
 from lzdict.reference.trie import ROOT, letters
 
 PITCH = 27
+LEAF_TEXT_WIDTH = NODE - 7
 
 
 class PathTrieScene(RivalScene):
     name = "pdt"
     title = "Path-decomposed trie"
-    idea = "This is the trie of the words. Each ends in a mark ∎, and each node shows how many words lie below it."
+    idea = f"This is the trie of the words. Each ends in the mark {END_MARK}, and a node counts the words below it."
     about = (
         "Grossi and Ottaviano's **path-decomposed trie** stores each path as one run of letters, so a lookup mostly "
         "reads straight on. A path always goes on to the child with the most words, so leaving it at least halves the "
@@ -57,7 +59,9 @@ class PathTrieScene(RivalScene):
                 self.matched += 1
                 letter, lit = letter_name(self.rival.trie.label[node]), [*self.tree.of(node), self.cell_of[node]]
                 if branched:
-                    sentence = f"The path goes on otherwise, but path {path} branches off here with {letter}. Take it."
+                    sentence = (
+                        f"The path does not go on with {letter}, but path {path} branches off here with it. Take that."
+                    )
                     self._step(sentence, "branch", PHRASE, lit, event)
                 else:
                     self._step(f"Read {letter}: path {path} has it next.", "read", LETTER, lit, event)
@@ -65,22 +69,24 @@ class PathTrieScene(RivalScene):
     def _cut(self, event: PathCut) -> None:
         builder, number, top = self.builder, event.path, event.nodes[0]
         word, parent = quote(self.rival.access(number)), self.rival.paths[number].parent
-        pointing = {"tag": f"path-{number}", "note": f"Path {number} ends {word}, so that is ID {number}."}
+        pointing = {"tag": f"path-{number}", "note": f"Path {number} leads to {word}, so that is ID {number}."}
         for node in event.nodes:
             builder.amend(self.tree.nodes[node], **pointing)
             builder.change(self.tree.nodes[node], hue=number)
         builder.change((self.tree.edges[node] for node in event.nodes[1:]), look="thick", hue=number)
-        leaf = builder.shapes[self.tree.nodes[event.nodes[-1]]]
-        name = builder.text(leaf.panel, leaf.x + NODE / 2 + 5, leaf.y, f"#{number}", anchor="start", look="hidden")
-        builder.change(name, look="plain")
-        self.rows.append([*self._write_label(event, pointing), name])
+        leaf, name = self.tree.nodes[event.nodes[-1]], f"#{number}"
+        builder.amend(leaf, size=min(TEXT_SIZE, TEXT_SIZE * LEAF_TEXT_WIDTH / text_width(name, TEXT_SIZE)))
+        builder.change(leaf, text=name, look="strong")
+        self.rows.append([leaf, *self._write_label(event, pointing)])
         if parent is None:
-            sentence = f"From the root, always take the child with the most words. This is path 0, and it ends {word}."
+            sentence = (
+                f"From the root, always take the child with the most words. This is path 0, which leads to {word}."
+            )
         else:
             builder.change(self.tree.edges[top], look="link")
             sentence = (
                 f"Path {number} leaves path {parent[0]} by {letter_name(self.rival.trie.label[top])}, towards "
-                f"{counted(self.below[top], 'word')}. It ends {word}."
+                f"{counted(self.below[top], 'word')}. It leads to {word}, which gets ID {number}."
             )
         self._step(sentence, "rest" if parent else "first", STRING, self.rows[number], event)
 
