@@ -104,8 +104,8 @@ def _read_spans(
         progress("Finding the strings", _LOADED)
         spans = _tidy(formats.parse(document), options, report)
     if not len(spans) and report.complete:
-        dropped = f", only {report.dropped_text()}" if report.dropped else ""
-        raise InputError(f"Read as {FORMATS[str(report.format)]}, the file holds no strings{dropped}. Check the file.")
+        dropped = f" Dropped: {report.dropped_text()}." if report.dropped else ""
+        raise InputError(f"Read as {FORMATS[str(report.format)]}, the file holds no strings.{dropped} Check it.")
     report.first = list(islice(spans, _FIRST_STRINGS))
     report.notes += oddities(spans)
     return spans

@@ -25,6 +25,7 @@ TABLES = {
     "other names": [["Begriff", "Anzahl"], *ROWS],
     "reversed": [row[::-1] for row in [HEADER, *ROWS]],
     "more text": [["lang", "Word ", "count"], *(["en", *row] for row in ROWS)],
+    "remarks": [["Remarks", "Begriff"], *(["checked", word] for word in WORDS)],
     "title": [["My words"], HEADER, *ROWS],
     "padded title": [["My words", ""], ["", ""], HEADER, *ROWS],
     "title, no header": [["My words"], [], *ROWS],
@@ -109,6 +110,7 @@ def test_guesses_about_a_table_are_shown_and_can_be_overridden():
     assert strings_of("Obst\nApfel\n", "t.csv", header=True) == ["Apfel"]
     assert "--skip-rows" in notes_of("apple\npear,1\nplum,2\n", "t.csv")
     assert strings_of("apple\npear,1\nplum,2\n", "t.csv", skip_rows=0) == ["apple", "pear", "plum"]
+    assert "true header" in notes_of("Details,Werte\nBegriff,Anzahl\nApfel,1\nBirne,2\n", "t.csv")
     assert "totals row" in notes_of("word,n\na,1\nTotal,1\n", "t.csv")
 
 

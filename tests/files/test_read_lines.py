@@ -74,6 +74,7 @@ def test_lines_at_the_top_can_be_skipped():
     [
         (["Smith, John", "Doe, Jane", "Roe, Richard"], "--format csv"),
         (["Apollo 13", "Apollo 12", "Apollo 11"], "--format frequency"),
+        (["10 9", "9 8", "8 7"], "--format frequency"),
         (["2", "walk/DGS", "talk"], "--format hunspell"),
         (['"a"', '"b"'], "--format jsonl"),
         (["<!DOCTYPE html>", "<title>404</title>"], "web page"),

@@ -152,7 +152,7 @@ def _columns_kind(lines: list[str]) -> str | None:
     if pattern and (matches := [match for line in lines if (match := pattern.fullmatch(line))]):
         counts = [float(match["count"].replace(",", "")) for match in matches]
         falling = counts == sorted(counts, reverse=True) and counts[0] > counts[-1]
-        distinct = len({match["word"] for match in matches}) > 0.9 * len(lines)
+        distinct = len({match["word"] for match in matches if not match["word"].isdecimal()}) > 0.9 * len(lines)
         if len(matches) == len(lines) and (tabs == 1 or (not tabs and falling and distinct)):
             return "frequency"
     return "csv" if tabs else None

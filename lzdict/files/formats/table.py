@@ -8,7 +8,7 @@ from itertools import chain, islice
 from lzdict._errors import InputError
 from lzdict._text import quoted
 from lzdict.files.formats.document import Document
-from lzdict.files.report import listing
+from lzdict.files.report import ReadReport, listing
 
 Cells = Sequence[str]
 
@@ -21,8 +21,8 @@ _STRING_NAMES = (
     {"word", "string", "term", "key", "token", "lemma", "keyword", "wort", "mot", "palabra", "słowo", "слово", "単語"},
     {"name", "title", "url", "path", "text", "entry", "phrase", "sequence", "label"},
 )
-_OTHER_NAMES = {"id", "count", "frequency", "freq", "rank", "value", "note", "description", "definition", "code"}
-_USUAL_NAMES = _OTHER_NAMES.union(*_STRING_NAMES)
+_REMARK_NAMES = {"note", "remark", "comment", "description", "definition"}
+_USUAL_NAMES = {"id", "count", "frequency", "freq", "rank", "value", "code"}.union(_REMARK_NAMES, *_STRING_NAMES)
 _MISSING = {"", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none", "inf"}
 _NUMBER = re.compile(r"[-+]?(?!0\d)\d[\d.,:/ -]*(?:[eE][-+]?\d+)?%?")  # also dates; 007 is a code, not a number
 _DIGITS = re.compile(r"[-+]?\d[\d.,]*")
@@ -47,10 +47,7 @@ def column_of(rows: Iterable[Cells], document: Document, bounded: bool = False) 
     width = width if bounded else max(map(len, sample[top:]))
     document.report.examples = [cell[:_EXAMPLE_LENGTH] for cell in next(filter(_filled, body), [])]
     column = choose_column(_names(sample[top] if has_header else [], width), text_columns(body, width), document)
-    if not has_header and document.options.header is None and column < len(sample[top]):
-        document.report.notes.append(
-            f"The first row, {quoted(sample[top][column])}, was kept. If it is a header, say so (--header)."
-        )
+    _note_first_row(body, column, has_header, document)
     cell = ""
     for number, row in enumerate(chain(body, remaining), above + top + has_header + 1):
         if bounded and len(row) > width and _filled(row[width:]):
@@ -61,6 +58,18 @@ def column_of(rows: Iterable[Cells], document: Document, bounded: bool = False) 
             yield (cell := row[column] if column < len(row) else "")
     if width > 1 and cell.strip(" :").casefold() in _TOTALS:
         document.report.notes.append(f"The last row, {quoted(cell)}, was kept. If it is a totals row, delete it.")
+
+
+def _note_first_row(body: list[Cells], column: int, has_header: bool, document: Document) -> None:
+    if not body or column >= len(body[0]):
+        return
+    kept, options = quoted(body[0][column]), document.options
+    if not has_header and options.header is None:
+        document.report.notes.append(f"The first row, {kept}, was kept. If it is a header, say so (--header).")
+    elif has_header and options.skip_rows is None and _names_numbers(body):
+        document.report.notes.append(
+            f"The row below the header, {kept}, was kept. If it is the true header, skip those above it (--skip-rows)."
+        )
 
 
 def _refuse_wide_row(number: int, row: Cells, width: int) -> None:
@@ -173,7 +182,7 @@ def choose_column(names: list[str], kinds: Sequence[bool | None], document: Docu
     """Return the index of the column asked for, or of the only likely one. ``kinds`` is as from ``text_columns``."""
     report, wanted = document.report, document.options.column
     report.columns = names
-    index = _likely_column(names, kinds, report.examples) if wanted is None else _named_column(names, wanted)
+    index = _likely_column(names, kinds, report) if wanted is None else _named_column(names, wanted)
     report.column = names[index]
     others = [name for other, name in enumerate(names) if other != index and kinds[other] is not None]
     if wanted is None and others:
@@ -200,17 +209,19 @@ def _named_column(names: list[str], wanted: str | int) -> int:
     )
 
 
-def _likely_column(names: list[str], kinds: Sequence[bool | None], examples: list[str]) -> int:
+def _likely_column(names: list[str], kinds: Sequence[bool | None], report: ReadReport) -> int:
     for usual in _STRING_NAMES:
         named = [index for index, name in enumerate(names) if _key(name).removesuffix("s") in usual]
         if len(named) == 1 and (usual is _STRING_NAMES[0] or kinds[named[0]]):
             return named[0]
     filled = [index for index, kind in enumerate(kinds) if kind is not None]
-    candidates = [index for index in filled if kinds[index]] or filled or [0]
+    texts = [index for index in filled if kinds[index]]
+    candidates = [i for i in texts if _key(names[i]).removesuffix("s") not in _REMARK_NAMES] or texts or filled or [0]
     if len(candidates) > 1:
-        starts = [examples[index] for index in candidates if index < len(examples)]
+        starts = [report.examples[index] for index in candidates if index < len(report.examples)]
+        whole = ", or keep whole lines (--format lines)" if report.format == "csv" else ""
         raise InputError(
             f"The strings could be in any of the columns {listing([names[index] for index in candidates])}"
-            f"{f', which start with {listing(starts)}' if starts else ''}. Choose the column (--column)."
+            f"{f', which start with {listing(starts)}' if starts else ''}. Choose the column (--column){whole}."
         )
     return candidates[0]
