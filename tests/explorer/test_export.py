@@ -22,6 +22,7 @@ from lzdict.explorer.export.slide import slide_svg
 from lzdict.explorer.export.steps_json import steps_json
 from lzdict.explorer.export.tikz import tries_tikz
 from lzdict.explorer.palette import colour
+from lzdict.explorer.rivals import RIVAL_SCENES, rival_scene
 from lzdict.explorer.scene import STRING
 from lzdict.explorer.stages import SCENES, scene_for
 from lzdict.explorer.words import WordSet
@@ -38,7 +39,8 @@ LARGE = WordSet(EXAMPLES["large"].words)
 
 
 def texts_of(svg):
-    return ["".join(text.itertext()) for text in ElementTree.fromstring(svg).findall(".//{*}text")]
+    texts = ElementTree.fromstring(svg).findall(".//{*}text")
+    return ["".join(text.itertext()).replace("\xa0", " ") for text in texts]
 
 
 def drawn_by_graphviz(dot):
@@ -68,9 +70,19 @@ def test_every_stage_exports_as_svg_dot_and_json(page, words):
     frame = Frame.at(scene, len(scene.steps) // 2)
     expected = sorted(shown_texts(frame) + [panel.title for panel in scene.panels])
     assert sorted(texts_of(figure_svg(frame))) == expected
-    assert sorted(text.replace("\xa0", " ") for text in texts_of(drawn_by_graphviz(step_dot(frame)))) == expected
+    assert sorted(texts_of(drawn_by_graphviz(step_dot(frame)))) == expected
     assert frame.position in texts_of(slide_svg(frame))
     assert [step["sentence"] for step in json.loads(steps_json(scene))["steps"]] == [s.sentence for s in scene.steps]
+
+
+@pytest.mark.parametrize("rival", RIVAL_SCENES)
+def test_the_rivals_export_too(rival):
+    scene = rival_scene(rival, SETS["bytes"], "é")
+    frame = Frame.at(scene, -1)
+    assert set(shown_texts(frame)) <= set(texts_of(slide_svg(frame))) & set(
+        texts_of(drawn_by_graphviz(step_dot(frame)))
+    )
+    assert len(json.loads(steps_json(scene))["steps"]) == len(scene.steps)
 
 
 def test_a_picture_shows_its_own_step():

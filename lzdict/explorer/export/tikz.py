@@ -13,7 +13,13 @@ _UNIT = 10  # pixels, which keeps coordinates below TeX's largest number too
 _ANCHORS = {"start": "west", "middle": "center", "end": "east"}
 _TEX_SPECIALS = re.compile(r"""[\\{}$&#^_%~<>|"'`-]""")
 # Signs of the drawings themselves, which need no Unicode font.
-_SIGNS = {"★": r"$\star$", "␣": r"\textvisiblespace{}", "…": r"\dots{}", "→": r"$\to$", "ε": r"$\varepsilon$"}
+_SIGNS = {
+    "★": r"$\star$",
+    "␣": r"\textvisiblespace{}",
+    "…": r"\dots{}",
+    "↵": r"$\hookleftarrow$",
+    "ε": r"$\varepsilon$",
+}
 _SIGNS |= {subscript: f"$_{digit}$" for digit, subscript in enumerate("₀₁₂₃₄₅₆₇₈₉")}
 _ASCII_PREAMBLE = ("% Compile with pdflatex or lualatex.", r"\documentclass[tikz,border=4pt]{standalone}")
 
