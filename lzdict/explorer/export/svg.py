@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from html import escape
 from itertools import groupby
 from operator import itemgetter
+from string import ascii_uppercase
 
 from lzdict.explorer.export.frame import Mark, printable
 from lzdict.explorer.export.scripts import CJK_FONT, IN_DEJAVU, noto_font, script_of
@@ -18,7 +19,14 @@ _DEJAVU_FONTS = {"Hebrew": "DejaVu Sans, Libertinus Serif, sans-serif"}  # the f
 _WINDOWS_FONTS = {"Thai": "Leelawadee UI, Thonburi", "Khmer": "Leelawadee UI", "Ethiopic": "Ebrima", "CJK": "Yu Gothic"}
 _BASELINE = 0.35  # of the font size, below a text's centre
 _CORNER = 4
-_PROSE_GLYPH = 0.52  # of the font size
+# Widths in the proportional font, as shares of its size.
+_PROSE_WIDTHS = (
+    dict.fromkeys(map(chr, range(32, 127)), 0.58)
+    | dict.fromkeys(ascii_uppercase + "&", 0.7)
+    | dict.fromkeys("mwMW@%", 0.92)
+    | dict.fromkeys(" ijlI.,:;|!'", 0.29)
+    | dict.fromkeys("frt()[]-/“”", 0.39)
+)
 
 
 def element(tag: str, content: str = "", /, **attributes: object) -> str:
@@ -109,7 +117,7 @@ def _points(points: Iterable[Point]) -> str:
 
 def prose_width(text: str, size: float) -> float:
     """Estimate, on the generous side, the width of a text in the proportional font."""
-    return sum(_PROSE_GLYPH * size if letter.isascii() else text_width(letter, size) for letter in text)
+    return sum(size * _PROSE_WIDTHS.get(letter, 0) or text_width(letter, size) for letter in text)
 
 
 def wrap(text: str, size: float, width: float) -> list[str]:
