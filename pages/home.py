@@ -17,6 +17,8 @@ STAGES = {
 }
 FURTHER = {
     "rivals": "See the rival methods",
+    "what_if": "Change a word and compare",
+    "exercises": "Test yourself",
     "benchmark": "Upload a real dictionary and measure it",
 }
 CARDS_IN_A_ROW = 3

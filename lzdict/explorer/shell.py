@@ -42,7 +42,7 @@ _STYLE = """<style>
 [data-testid="stMainBlockContainer"] { padding: 3.9rem 1.5rem 3rem; }
 [data-testid="stMain"] h1 { font-size: 1.65rem; padding: 0; }
 [data-testid="stElementContainer"][class*="st-key-lz-address"] { display: none; }
-[data-testid="stButtonGroup"] button[data-selected] { color: inherit; }
+[data-testid="stButtonGroup"] button[data-selected] { color: inherit !important; }
 .st-key-lz-hero h1 { font-size: 2.4rem !important; line-height: 1.15; padding-bottom: 1rem !important; }
 @media (max-width: 760px) { [data-testid="stMainBlockContainer"] { padding-inline: 0.75rem; } }
 </style>"""
@@ -57,10 +57,9 @@ def navigation() -> Page:
     """Show the menu, and return the page that was asked for."""
     sections: dict[str, list[Page]] = {}
     for name, info in PAGES.items():
-        if (APP_DIR / "pages" / f"{name}.py").exists():
-            # No icons here: the browser would fetch them from another host, as the tab's icon.
-            page = st.Page(page_path(name), title=info.title, default=name == "home")
-            sections.setdefault(info.section, []).append(page)
+        # No icons here: the browser would fetch them from another host, as the tab's icon.
+        page = st.Page(page_path(name), title=info.title, default=name == "home")
+        sections.setdefault(info.section, []).append(page)
     st.session_state["shell.has_menu"] = True
     return st.navigation(sections, position="top")
 

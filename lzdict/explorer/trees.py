@@ -67,10 +67,12 @@ def draw_tree(
     root: int = 0,
     look: str = "plain",
     run: float = 8,
+    labelled_leaves: bool = False,
 ) -> TreeShapes:
     """Place the tree under ``root``, children from top to bottom.
 
     The root is visible whatever the ``look``. ``run`` is an edge's straight length beyond what the labels need.
+    ``labelled_leaves`` keeps the place to the right of each leaf free.
     """
     depth, edges, queue = {root: 0}, [], [root]
     for parent in queue:
@@ -78,7 +80,9 @@ def draw_tree(
             depth[child] = depth[parent] + 1
             edges.append((parent, child))
             queue.append(child)
-    rows = _rows(root, tuple(edges))
+    leaves = [node for node in queue if labelled_leaves and not children.get(node)]
+    spacers = [(leaf, spacer) for spacer, leaf in enumerate(leaves, max(queue) + 1)]
+    rows = _rows(root, (*edges, *spacers))
     straight = max((text_width(label, LABEL_SIZE) for label in edge_labels.values()), default=0) + run
     at = {node: (depth[node] * (NODE + BEND + straight), rows[node]) for node in queue}
 
@@ -103,7 +107,10 @@ def draw_tree(
 
 
 def _branch(parent: Point, child: Point) -> list[Point]:
-    """Bend to the child's row, then run straight under the label."""
+    """Turn into a trunk that siblings share, turn out at the child's row, and run straight under the label."""
     x0, y0, x1, y1 = parent[0] + NODE / 2, parent[1], child[0] - NODE / 2, child[1]
-    middle, bent = x0 + BEND / 2, x0 + BEND
-    return [(x0, y0), (middle, y0), (middle, y1), (bent, y1), (bent, y1), (x1, y1), (x1, y1)]
+    trunk, turn = x0 + BEND / 2, max(-BEND, min(BEND, (y1 - y0) / 2))
+    enter, leave, bent = (trunk, y0 + turn), (trunk, y1 - turn), (x0 + BEND, y1)
+    turn_in = [(x0 + BEND / 3, y0), (trunk, y0 + turn / 3), enter]
+    turn_out = [(trunk, y1 - turn / 3), (bent[0] - BEND / 3, y1), bent]
+    return [(x0, y0), *turn_in, enter, leave, leave, *turn_out, bent, (x1, y1), (x1, y1)]

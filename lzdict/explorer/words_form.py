@@ -25,7 +25,7 @@ def words_button() -> WordSet:
     """Show the button, keep the words in the URL, and return them."""
     words = wordset.get()
     example = example_of(words.words)
-    title = EXAMPLES[example].title if example else counted(len(words.words), "word") + " of your own"
+    title = EXAMPLES[example].title if example else f"{len(words.words)} of your own"
     popover = st.popover(f"Words: {title}", icon=":material/edit:", key="words.open", on_change="rerun")
     with popover, st.container(width=FORM_WIDTH):
         _draw_form(words, example)
@@ -71,7 +71,10 @@ def _draw_form(words: WordSet, example: str | None) -> None:
     with typing, st.form(_key("form"), border=False):
         text = "\n".join(words.words).encode(errors="surrogateescape").decode(errors="replace")
         st.text_area("One word per line", text, key=_key("text"), height=150)
-        st.form_submit_button("Use these words", type="primary", on_click=_use_text, args=(_key("text"),))
+        with st.container(horizontal=True, vertical_alignment="center"):
+            keys = _key("text"), _key("trim")
+            st.form_submit_button("Use these words", type="primary", on_click=_use_text, args=keys)
+            st.checkbox("Trim outer spaces", key=_key("trim"))
     with uploading:
         _draw_upload()
     with st.container(horizontal=True):
@@ -111,10 +114,10 @@ def _use_example(key: str) -> None:
         _close()
 
 
-def _use_text(key: str) -> None:
-    text = st.session_state[key]
+def _use_text(text_key: str, trim_key: str) -> None:
+    text, trim = st.session_state[text_key], st.session_state[trim_key]
     if text.strip("\r\n"):
-        _use_source(io.BytesIO(text.encode(errors="replace")), format="lines", encoding="utf-8")
+        _use_source(io.BytesIO(text.encode(errors="replace")), format="lines", encoding="utf-8", trim=trim)
     else:
         _close("The box was empty. Type at least one word, or pick an example.")
 

@@ -1,6 +1,7 @@
 """Measure the teaching pages in Chromium: `python -m tests.browser.measure steps`, or `... visitors`."""
 
 import asyncio
+import math
 import random
 import shutil
 import statistics
@@ -42,6 +43,7 @@ TIME_STEPS = """async (root, count) => {
     }
     return times;
 }"""
+SETTLE = "async () => { for (let frame = 0; frame < 10; frame++) await new Promise(requestAnimationFrame); }"
 
 
 @asynccontextmanager
@@ -81,7 +83,7 @@ async def time_steps(url, count):
         for name in TEACHING_PAGES:
             player, seconds = await load(page, f"{url}/{links.link(name, wordset)}")
             times = sorted(await player.evaluate(TIME_STEPS, count))
-            median, high = statistics.median(times), times[int(0.95 * (count - 1))]
+            median, high = statistics.median(times), times[math.ceil(0.95 * count) - 1]
             click.echo(f"{name:10}{seconds:8.1f}{median:11.1f}{high:8.1f}{times[-1]:10.1f}")
 
 
@@ -95,6 +97,7 @@ async def visit(page, url, number):
 
 async def check_picture(name, wordset, player):
     expected = sorted(shape.text for shape in scene_for(name, wordset).shapes_at(0))
+    await player.evaluate(SETTLE)
     if sorted(await player.locator("g[data-shape]").all_text_contents()) != expected:
         raise click.ClickException(f"A visitor of {name} got a picture that is not of their words.")
 

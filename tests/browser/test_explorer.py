@@ -213,6 +213,8 @@ def test_a_large_upload_is_offered_as_a_sample(page, app_url):
     expect(player.locator(".frame").first.locator("g.box")).to_have_count(1600)
     player.get_by_label("Step", exact=True).fill("1500")
     expect(player.locator("g.box.lit").last).to_be_in_viewport()
+    player.get_by_label("Last step").click()
+    expect(player.locator("g.look-hidden, g.box.look-soft")).to_have_count(0)
 
 
 def test_a_phone_needs_no_sideways_scrolling_and_motion_can_be_off(new_page, app_url):

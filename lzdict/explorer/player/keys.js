@@ -29,6 +29,7 @@ function listenForKeys(player, signal) {
 function neededElsewhere(event, player, tabbing) {
   const target = event.composedPath()[0];
   if (target === player.controls.scrubber || (player.presenting && event.key.startsWith("Page"))) return false;
+  if (!tabbing && player.root.contains(target)) return false;
   if (target.closest(TYPING)) return true;
   return tabbing && Boolean(target.closest(event.key === " " ? PRESSABLE : ARROW_GROUPS));
 }

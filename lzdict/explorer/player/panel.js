@@ -1,9 +1,9 @@
 // One drawing in a frame that zooms and pans. Panning is the frame's own scrolling, so wheel and touch just work.
 
-const SMALLEST_FIT = 0.7;
-const SCROLLING_SCALES = [0.85, 1.1];
+const SMALLEST_FIT = 0.68;
+const SCROLLING_SCALES = [0.78, 1];
 const SCROLLBAR = 14;
-const LARGEST_FIT = 1.45;
+const LARGEST_FIT = 1.7;
 const ZOOM_RANGE = [0.02, 6];
 const ZOOM_STEP = 1.3;
 const FOLLOW_MARGIN = 28;
@@ -109,6 +109,16 @@ class PanelView {
     this.setScale(clamp(this.scale * factor, ...ZOOM_RANGE));
     const after = this.canvas.getBoundingClientRect();
     this.frame.scrollBy(after.left + shareX * after.width - x, after.top + shareY * after.height - y);
+  }
+
+  // Returns a test for whether a shape is at a height that shows in the frame.
+  viewTest() {
+    const top = this.frame.scrollTop / this.scale - FOLLOW_MARGIN;
+    const bottom = top + this.frame.clientHeight / this.scale + 2 * FOLLOW_MARGIN;
+    return ({ y, points }) => {
+      const heights = points ? [points[0][1], points.at(-1)[1]] : [y];
+      return Math.max(...heights) >= top && Math.min(...heights) <= bottom;
+    };
   }
 
   // Scrolls only when the shape is out of view, so that the drawing stays still for as long as it can.

@@ -1,6 +1,7 @@
 // The player moves a cursor over a scene's steps. It knows no algorithm, and nothing of Streamlit.
 
 const STEP_MS = 1400;
+const REDRAW_BATCH = 200;
 const PRESENTING_MAGNIFY = 1.8;
 
 class Player {
@@ -27,7 +28,7 @@ class Player {
 
   load(scene, step = 0) {
     this.pause();
-    Object.assign(this, { scene, step: -1, lit: [], undo: [] });
+    Object.assign(this, { scene, step: -1, lit: [], undo: [], stale: new Set() });
     this.shapes = scene.shapes.map((shape, index) => new ShapeView(shape, index, scene.hues));
     this.loadPanels();
     this.pointing = new Pointing(this.shapes, this.panels, (note) => (this.note.textContent = note));
@@ -56,7 +57,7 @@ class Player {
     return this.scene.steps.length - 1;
   }
 
-  // Replays or undoes the changes up to a step, and touches each changed shape once.
+  // Replays or undoes the changes up to a step.
   applyUpTo(target) {
     const states = new Map();
     const stateOf = (index) => states.get(index) ?? ["look", "hue", "text"].map((name) => this.shapes[index][name]);
@@ -66,7 +67,23 @@ class Player {
       for (const [index, ...state] of changes) states.set(index, state);
     }
     while (this.step > target) for (const [index, ...state] of this.undo[this.step--]) states.set(index, state);
-    for (const [index, state] of states) this.shapes[index].show(state);
+    for (const [index, [look, hue, text]] of states) {
+      this.stale.add(Object.assign(this.shapes[index], { look, hue, text }));
+    }
+  }
+
+  // A long jump can change thousands of shapes. Those in view are redrawn at once, and the rest a batch per frame.
+  redraw() {
+    cancelAnimationFrame(this.nextBatch);
+    const large = this.stale.size > REDRAW_BATCH;
+    const inView = large ? this.panels.map((panel) => panel.viewTest()) : null;
+    let spare = REDRAW_BATCH;
+    for (const shape of this.stale) {
+      if (large && !inView[shape.panel](shape) && spare-- <= 0) continue;
+      shape.redraw();
+      this.stale.delete(shape);
+    }
+    if (this.stale.size > 0) this.nextBatch = requestAnimationFrame(() => this.redraw());
   }
 
   show(wanted) {
@@ -82,6 +99,7 @@ class Player {
     this.controls.showStep(this.step, this.scene.steps.length);
     this.root.dataset.step = this.step;
     this.panels.forEach((panel, index) => panel.follow(this.lit.findLast((shape) => shape.panel === index)));
+    this.redraw();
     this.options.onStep?.(this.step);
   }
 
@@ -90,7 +108,8 @@ class Player {
   }
 
   showFacts(facts) {
-    this.facts.replaceChildren(...facts.map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value))));
+    const row = ([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value));
+    this.facts.replaceChildren(...facts.map(row));
   }
 
   seek(step) {
@@ -172,6 +191,7 @@ class Player {
   destroy() {
     this.pause();
     this.lifetime.abort();
+    cancelAnimationFrame(this.nextBatch);
     for (const panel of this.panels) panel.resizes.disconnect();
     this.root.remove();
   }

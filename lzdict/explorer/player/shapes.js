@@ -31,20 +31,20 @@ class ShapeView {
     if (this.kind !== "text") this.element.append(outline(this));
     if (this.head) this.element.append(svg("polygon", { points: this.head.join(" ") }));
     if (this.tag) this.element.dataset.tag = this.tag;
-    this.show([this.look, this.hue, this.text]);
+    this.redraw();
   }
 
   get pointable() {
     return Boolean(this.tag || this.note) && this.look !== "hidden";
   }
 
-  show([look, hue, text]) {
-    Object.assign(this, { look, hue, text });
-    if (text && !this.label) {
+  // Brings the element up to date with the shape's look, hue and text.
+  redraw() {
+    if (this.text && !this.label) {
       this.label = svg("text", { x: this.x, y: this.y, "font-size": this.size, "text-anchor": this.anchor });
       this.element.append(this.label);
     }
-    if (this.label) this.label.textContent = text;
+    if (this.label && this.label.textContent !== this.text) this.label.textContent = this.text;
     this.restyle();
   }
 

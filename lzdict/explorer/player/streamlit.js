@@ -18,13 +18,9 @@ class Mount {
       linkTo: component.data.linked ? linkTo : null,
     });
     this.player.root.style.setProperty("--covered", "3.75rem"); // Streamlit's header
-    // Python learns the step only when the visitor turns to something else on the page, such as an export.
     const { signal } = this.player.lifetime;
     for (const type of ["pointermove", "pointerdown", "focusin"]) {
-      document.addEventListener(type, (event) => event.composedPath().includes(this.player.root) || this.report(), {
-        signal,
-        capture: true,
-      });
+      document.addEventListener(type, (event) => this.report(event), { signal, capture: true });
     }
     this.resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fillWindow()));
     this.resizes.observe(document.querySelector("[data-testid=stMainBlockContainer]") ?? document.body);
@@ -48,12 +44,15 @@ class Mount {
     if (this.player.presenting) return;
     const scrolled = document.querySelector("[data-testid=stMain]")?.scrollTop ?? 0;
     const top = Math.round(root.getBoundingClientRect().top + scrolled);
-    root.style.setProperty("--height", height ? `${height}px` : `calc(100vh - ${top + 10}px)`);
+    root.style.setProperty("--height", height ? `${height}px` : `min(100vh - ${top + 10}px, max(600px, 50vw))`);
   }
 
-  report() {
+  // Python learns the step only when the visitor turns to something else on the page, such as an export.
+  // Links are left out: a rerun that is asked for just as a link is clicked cancels the change of page.
+  report(event) {
     const { step, timer } = this.player;
     if (step === this.reported || timer !== null) return;
+    if (event.composedPath().includes(this.player.root) || event.target.closest?.("a, header")) return;
     this.reported = step;
     this.component.setStateValue("at", { cue: this.cue, step });
   }

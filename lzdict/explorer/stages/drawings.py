@@ -52,6 +52,11 @@ class LetterRow:
         if not self.cells:
             caption(builder, panel, -LETTER_WIDTH / 2, y, "(empty)", anchor="start")
 
+    def read(self, position: int) -> int:
+        """Mark a letter as part of the phrase that is being matched, and return its cell."""
+        self.builder.change(self.cells[position], look="accent")
+        return self.cells[position]
+
     def cut(self, start: int, stop: int, hue: int | None, **pointing: str) -> list[int]:
         """Show a phrase from the next step on, and return its cells."""
         cells = self.cells[start:stop]
@@ -92,7 +97,9 @@ def draw_numbered_trie(
 class NamedTrie:
     """The pruned LZ-trie with the phrases' names. With ``stars``, a phrase at an inner node gets a leaf of its own."""
 
-    def __init__(self, builder: SceneBuilder, panel: int, run: Recording, *, stars: bool = False) -> None:
+    def __init__(
+        self, builder: SceneBuilder, panel: int, run: Recording, *, stars: bool = False, labelled_leaves: bool = False
+    ) -> None:
         self.builder, self.trie = builder, run.result.trie
         nodes = list(self.trie.preorder())[1:]
         children = children_among(self.trie, nodes)
@@ -102,7 +109,7 @@ class NamedTrie:
             children[-star].insert(0, star)
             edge_labels[star] = STAR
         names = {home: phrase_name(phrase) for phrase, home in enumerate(self.homes)}
-        self.tree = draw_tree(builder, panel, children, edge_labels, names)
+        self.tree = draw_tree(builder, panel, children, edge_labels, names, labelled_leaves=labelled_leaves)
         for phrase, home in enumerate(self.homes):
             builder.amend(self.tree.nodes[home], text="", **run.pointing(phrase))
             for edge in self.path_of(phrase)[:-1]:
@@ -133,7 +140,9 @@ class PhraseTrieDrawing:
         self.trie = store.trie
         nodes = range(1, len(self.trie.parent))
         names = {node: phrase_name(self.trie.label[node]) for node in nodes}
-        self.tree = draw_tree(builder, panel, children_among(self.trie, nodes), {}, names, look="hidden", run=22)
+        self.tree = draw_tree(
+            builder, panel, children_among(self.trie, nodes), {}, names, look="hidden", run=22, labelled_leaves=True
+        )
         for node in nodes:
             builder.amend(self.tree.nodes[node], hue=self.trie.label[node], **run.pointing(self.trie.label[node]))
         word_of = dict(zip(run.result.parses, run.result.words, strict=True))
@@ -145,7 +154,7 @@ class PhraseTrieDrawing:
     def _place_id(self, panel: int, node: int, number: int, word: Text) -> int:
         disc = self.builder.shapes[self.tree.nodes[node]]
         inner = bool(self.trie.children[node])
-        x, y = (disc.x + NODE / 2 - 1, disc.y - 14) if inner else (disc.x + NODE / 2 + 5, disc.y)
+        x, y = (disc.x + NODE / 2 - 4, disc.y - 17) if inner else (disc.x + NODE / 2 + 5, disc.y)
         note = f"ID {number} is {shown(word)}."
         return self.builder.text(panel, x, y, f"#{number}", anchor="start", size=13, look="hidden", note=note)
 

@@ -98,7 +98,7 @@ class FirstIdeaScenes:
             case steps.WordStarted(word):
                 return [self.rows[word].cells[-1], self.tree.nodes[ROOT]]
             case steps.EdgeFollowed(word, position, node):
-                return [self.rows[word].cells[position], *self.tree.of(node)]
+                return [self.rows[word].read(position), *self.tree.of(node)]
             case steps.PhraseAdded(word, start, stop, node):
                 pointing = {"tag": f"node-{node}", "note": f"Node {node} is {self._quoted(node)}."}
                 builder.amend(self.tree.nodes[node], hue=self.hues.get(node), **pointing)

@@ -71,7 +71,7 @@ class _FirstPass:
             case steps.EdgeFollowed(word, position, node):
                 letter, known = quote(result.trie.label[node]), quote(result.text_of(node))
                 sentence = f"Read {letter}. The trie already has {known}, so follow the edge to node {node}."
-                builder.step(sentence, FOLLOW, LETTER, [self.rows[word].cells[position], *self.tree.of(node)], event)
+                builder.step(sentence, FOLLOW, LETTER, [self.rows[word].read(position), *self.tree.of(node)], event)
             case steps.PhraseAdded(node=node):
                 self.nodes += 1
                 builder.change(self.tree.of(node), look="plain")

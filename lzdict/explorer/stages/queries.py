@@ -101,10 +101,10 @@ class _Query:
         for event in events:
             told = self._tell(event) or self.phrase_view.tell(event) or self.parse_view.tell(event)
             assert told is not None, event
-            cursor = [self.row.cells[event.position]] if isinstance(event, steps.LetterRead) else []
+            cursor = [self.row.read(event.position)] if isinstance(event, steps.LetterRead) else []
             level = PHRASE if isinstance(event, steps.ParseCompared | steps.RangeChosen) else told.level
             self.builder.step(told.sentence, self.lines.index(told.line), level, [*cursor, *told.lit], event)
-        return self.builder.finish(("letter", "phrase or probe", "string", "stage"))
+        return self.builder.finish(("letter", "phrase/probe", "string", "stage"))
 
     def _tell(self, event: steps.Step) -> Told | None:
         match event:

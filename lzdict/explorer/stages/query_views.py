@@ -124,7 +124,7 @@ class PhraseTrieView:
         self.run, self.looking_up = run, looking_up
         self.parse: Parse = ()
         self.followed = 0
-        self.drawing = PhraseTrieDrawing(builder, builder.panel("Phrase trie", column=1), run)
+        self.drawing = PhraseTrieDrawing(builder, builder.panel("Phrase trie", column=1, grow=2), run)
         self.drawing.reveal_all()
 
     def string(self, number: int) -> list[int]:
@@ -207,17 +207,21 @@ class LinearView:
         if event.vector == "B":
             number = self.group.first_id + event.k - (1 if starting else 2)
             return f"the parse of ID {number} {'starts there' if starting else 'ends just before it'}"
-        zeros, name = counted(event.position - event.k + 1, "zero"), phrase_name(self.parse[0])
+        name, zeros = phrase_name(self.parse[0]), event.position - event.k + 1
         if starting:
-            return f"this 1 is {name}'s, and strings with a smaller first phrase make up the {zeros} before it"
-        return f"the 0s between {name}'s 1 and there are the strings that start with {name}"
+            return f"this 1 stands for phrase {name}. The 0s before it ({zeros}) are strings with a smaller first one"
+        return f"the 0s from the previous 1 up to there are the strings that start with phrase {name}"
 
     def _reading(self, event: steps.ParseRead) -> str:
         name, stored = self.run.name, event.stop - event.start
         place = f"S[{event.start}]" if stored == 1 else f"S[{event.start}..{event.stop - 1}]"
         if self.group.C is None:
             return f"ID {event.id} has the parse {name(event.parse)}, in {place}."
-        rest = f"{place} has the rest, {name(event.parse[1:])}" if stored else "S has nothing more"
-        return (
-            f"ID {event.id} has the parse {name(event.parse)}: {self.group.C.name} gave its first phrase, and {rest}."
+        known = f"ID {event.id} has the parse {name(event.parse)}: the vector {self.group.C.name} gave its first phrase"
+        if not stored:
+            return f"{known}, and S has nothing more."
+        earlier = event.id - self.group.first_id
+        shift = (
+            f" (S lags behind B by the {counted(earlier, 'phrase')} dropped so far)" if self.group.B and earlier else ""
         )
+        return f"{known}, and {place} has the rest, {name(event.parse[1:])}{shift}."

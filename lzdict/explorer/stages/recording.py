@@ -15,6 +15,8 @@ class Recording:
     def __init__(self, wordset: WordSet, layout: str, form: str) -> None:
         self.stages: dict[str, list[Step]] = {}
         self.result = build(wordset.strings, self._keep, layout=layout, form=form, order="as-typed")
+        unused = (node for node in range(1, len(self.result.trie.parent)) if node not in self.result.phrase_at)
+        self._hues = self.result.phrase_at | {node: hue for hue, node in enumerate(unused, len(self.result.phrases))}
         self._uses = Counter(phrase for parse in self.result.parses for phrase in parse)
 
     def _keep(self, step: Step) -> None:
@@ -25,7 +27,7 @@ class Recording:
 
     def hue(self, node: int) -> int:
         """Return the colour of a node's phrase. One that the reparse uses has the colour of its number everywhere."""
-        return self.result.phrase_at.get(node, node)
+        return self._hues[node]
 
     def name(self, parse: Parse) -> str:
         return parse_name(parse, len(self.result.phrases))

@@ -105,7 +105,7 @@ class _Reparse:
                 sentence = (
                     f"Read {quote(result.trie.label[node])}. The trie has {quote(result.text_of(node))}, so go on."
                 )
-                builder.step(sentence, FOLLOW, LETTER, [self.new[word].cells[position], *self.tree.of(node)], event)
+                builder.step(sentence, FOLLOW, LETTER, [self.new[word].read(position), *self.tree.of(node)], event)
             case steps.PhraseReused():
                 self._cut(event)
             case steps.NodePruned(node):

@@ -96,7 +96,7 @@ class PathDrawing:
 
     def __init__(self, builder: SceneBuilder, trie_panel: int, bits_panel: int, run: Recording) -> None:
         self.builder, self.store = builder, run.result.path_decomposed
-        self.trie = NamedTrie(builder, trie_panel, run)
+        self.trie = NamedTrie(builder, trie_panel, run, labelled_leaves=True)
         self.labels = []
         for number, path in enumerate(self.store.paths):
             end = builder.shapes[self.trie.tree.nodes[path.nodes[-1]]]
