@@ -12,7 +12,7 @@ session.enter()
 st.title("Reproduce the paper")
 st.write(
     "The paper gives the recipe of one of its four data sets, so its figures for that set can be checked. "
-    "Sizes and counts should agree. Times will not: the machine and the code are different."
+    "Sizes and counts should come close. Times will not: the machine and the code are different."
 )
 if session.runs_allowed():
     jobs = session.own_jobs(PAGE)

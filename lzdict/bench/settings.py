@@ -31,6 +31,6 @@ class Setting:
         return replace(self, queries={mode: self.queries[mode]})
 
 
-QUICK = Setting("quick", {SINGLE: 10_000, BATCH: 20_000}, runs=3, fresh_workers=False)
+QUICK = Setting("quick", {SINGLE: 10_000, BATCH: 50_000}, runs=3, fresh_workers=False)
 FULL = Setting("full", dict.fromkeys(MODES, 1_000_000), runs=3, fresh_workers=True)
 SETTINGS = {setting.name: setting for setting in (QUICK, FULL)}

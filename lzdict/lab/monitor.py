@@ -24,14 +24,16 @@ def follow(jobs: list[Job], so_far: Callable[[Result], None], finished: Callable
         title.header(markdown_text(job.run.source.name), anchor=False)
         over = job.finished.is_set()
         if over:
-            st.caption(_ending(job), width="content")
             st.button("Delete", icon=":material/delete:", on_click=session.queue().delete, args=(job,))
+            st.caption(_ending(job), width="content")  # where Cancel was, so that a double click deletes nothing
         else:
             st.button("Cancel", icon=":material/stop_circle:", on_click=_cancel, args=(job,))
     if not over:
         _running(job, so_far)
     elif job.run.result.error:
         st.error(markdown_text(job.run.result.error), icon=":material/error:")
+    elif not job.run.result.rows:
+        st.info("The run was cancelled before its first row.")
     else:
         finished(job)
 

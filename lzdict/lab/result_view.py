@@ -25,8 +25,7 @@ def so_far(result: Result) -> None:
 
 def finished(job: Job) -> None:
     show(sections.facts(job.run.result))
-    if job.run.result.rows:
-        _tabs(job, _views(job.run.result))
+    _tabs(job, _views(job.run.result))
 
 
 def _views(result: Result) -> dict[str, View]:

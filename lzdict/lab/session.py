@@ -3,6 +3,8 @@
 import os
 import re
 import secrets
+import threading
+from functools import cache
 
 import streamlit as st
 
@@ -15,7 +17,7 @@ _COOKIE_SECONDS = 7 * 24 * 60 * 60
 _FRAME_STYLE = """
 [data-testid="stElementContainer"].st-key-lab-cookie { display: none; }
 [data-testid="stMain"] h1 { margin-bottom: 0.6rem; }
-.st-key-lab-heading h2 { margin-bottom: 1rem; font-size: 1.3rem; padding: 0; overflow-wrap: anywhere; }
+[data-testid="stMain"] h2 { font-size: 1.3rem; padding: 0.4rem 0 0.6rem; overflow-wrap: anywhere; }
 """
 _SET_COOKIE = """
 export default function ({ data }) {
@@ -23,11 +25,13 @@ export default function ({ data }) {
 }
 """
 _set_cookie = st.components.v2.component("lzdict_visitor", js=_SET_COOKIE)
+_creating, _the_queue = threading.Lock(), cache(JobQueue)
 
 
-@st.cache_resource(show_spinner=False, on_release=JobQueue.close)
 def queue() -> JobQueue:
-    return JobQueue()
+    """Return the one queue. It is not in Streamlit's cache, since clearing that would end everyone's jobs."""
+    with _creating:
+        return _the_queue()
 
 
 def enter() -> None:

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 import lzdict
+from tests.browser.axe import serious_faults
 from tests.browser.server import running_app
 from tests.lab.words import WORDS, write_words
 
@@ -69,10 +70,12 @@ def test_upload_reload_query_and_download(server, page):
     finish(page)
     expect(page.get_by_text("Best trade-off")).to_be_visible()
     expect(page.get_by_text("repeats dropped: 1")).to_be_visible()
+    assert serious_faults(page, ".lab") == []
     page.get_by_role("tab", name="Space and time").click()
     expect(page.get_by_role("img", name=re.compile("On the Pareto front"))).to_be_visible()
     page.get_by_role("tab", name="Structure").click()
     expect(row(page, "by-length")).to_be_visible()
+    assert serious_faults(page, ".lab") == []
 
     page.get_by_role("tab", name="Download").click()
     dictionary = lzdict.load(download(page, ".lzd file"))

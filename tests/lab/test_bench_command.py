@@ -31,7 +31,7 @@ def test_an_unreadable_file_does_not_cost_the_others(tmp_path):
     done = bench(tmp_path / "empty.txt", write_words(tmp_path / "words.txt"), "--methods", "ducer")
     assert done.returncode == 2
     assert "empty.txt: The file is empty" in done.stderr
-    assert "All methods compared" in done.stdout
+    assert "Size and speed" in done.stdout
 
 
 @pytest.mark.parametrize(

@@ -54,6 +54,7 @@ def test_a_winning_peer_is_named_plainly():
         "marisa-trie beats every lzdict method here on size, access in single calls and lookup in single calls. "
         "ducer beats every lzdict method here on size, but has no access by ID."
     )
+    assert "ducer is smaller still, at 10.0%" in said(result)["Smallest"]
     assert "45 times the memory of marisa-trie" in said(result)["For scale"]
 
 

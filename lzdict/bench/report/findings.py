@@ -28,7 +28,7 @@ def findings(result: Result) -> list[Finding]:
     if not result.profile:
         return []
     rivals = [row for row in result.measured if row.kind != REFERENCE and row.query_time(SINGLE)]
-    found = [_trade_off(rivals), _smallest(rivals), _fastest(rivals)] if len(rivals) > 1 else []
+    found = [_trade_off(rivals), _smallest(rivals, result.measured), _fastest(rivals)] if len(rivals) > 1 else []
     remarks = {
         "Peers": _peer_verdict(result.measured),
         "Why": _described(found[0].winner if found else None) + _reasons(result, result.profile),
@@ -77,12 +77,15 @@ def _trade_off(rows: list[Row]) -> Finding:
     return Finding("Best trade-off", f"{text}, at {figure(_time(batch, BATCH))} µs a query{batch_close}.", best)
 
 
-def _smallest(rows: list[Row]) -> Finding:
+def _smallest(rows: list[Row], everything: list[Row]) -> Finding:
     first, second = sorted(rows, key=lambda row: row.bytes)[:2]
     text = (
         f"{first.name} takes {size(first.bytes)}, {percent(first.ratio)} of the input. "
         f"Next is {second.name}, with {size(second.bytes)}, {percent(second.ratio)}."
     )
+    for row in everything:
+        if row.kind != REFERENCE and row.bytes < first.bytes:
+            text += f" If you need no access by ID, {row.name} is smaller still, at {percent(row.ratio)}."
     return Finding("Smallest", text, first)
 
 

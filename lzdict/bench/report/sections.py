@@ -13,6 +13,9 @@ from lzdict.bench.results import PEER, Result
 _PAGE_STYLE = """
 :root { color-scheme: light dark; font: 16px/1.45 system-ui, sans-serif; }
 body { max-width: 74rem; margin: 2rem auto; padding: 0 1rem; overflow-wrap: break-word; }
+h1 { font-size: 1rem; font-weight: 400; margin: 0; }
+h2 { font-size: 1.8rem; margin: 0.5rem 0 0; }
+main.lab .facts { margin: 1.2rem 0; }
 """
 
 
@@ -96,7 +99,8 @@ def html_report(results: list[Result]) -> str:
 
 
 def _article(result: Result) -> str:
-    heading = f'<h2>{escape(result.source)}</h2><p class="note">Started {result.started}.</p>'
+    started = result.started.replace("T", " at ").replace("+00:00", " UTC")
+    heading = f'<h2>{escape(result.source)}</h2><p class="note">Started {started}.</p>'
     error = f"<p>{escape(result.error)}</p>" if result.error else ""
     plots = [charts.space_against_time(result, mode) for mode in result.setting.queries]
     parts = [heading, error, facts(result), winners(result), remarks(result), comparison(result), *plots]

@@ -108,11 +108,15 @@ def as_text(table: Table, width: int) -> str:
 
 def _text_group(table: Table, rows: list[list[Cell]], group: str, numbers: list[int]) -> list[str]:
     """Return equally long lines: the heading, the column names, a rule and the rows."""
-    columns = []
-    for number in numbers:
-        details = max((len(row[number].detail) + 1 for row in rows if row[number].detail), default=0)
-        texts = [table.columns[number].name, *(row[number].text + row[number].detail.rjust(details) for row in rows)]
-        columns.append([(text.rjust if number else text.ljust)(max(map(len, texts))) for text in texts])
+    columns = [_text_column(table.columns[number], [row[number] for row in rows], number == 0) for number in numbers]
     names, *lines = (_GAP.join(line) for line in zip(*columns, strict=True))
     width = max(len(group), len(names))
     return [group.ljust(width), names.rjust(width), "-" * width, *(line.rjust(width) for line in lines)]
+
+
+def _text_column(column: Column, cells: list[Cell], names: bool) -> list[str]:
+    """Names are aligned left. Figures are aligned right, and so are their details."""
+    details = max((len(cell.detail) + 1 for cell in cells if cell.detail), default=0)
+    texts = [column.name, *(cell.plain if names else cell.text + cell.detail.rjust(details) for cell in cells)]
+    width = max(map(len, texts))
+    return [text.ljust(width) if names else text.rjust(width) for text in texts]

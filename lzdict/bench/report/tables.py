@@ -79,7 +79,7 @@ def comparison(result: Result) -> Table:
         "and peak the memory that it added. Every timed answer was checked."
     )
     named = [(_name_cell(row), row) for row in list(result.rows)]
-    title = "All methods compared (the paper's Table 3)"
+    title = "Size and speed (the paper's Table 3)"
     return _measured_table(title, "Method", named, [RATIO, BYTES, BUILD, CORES, PEAK, *queries], note)
 
 
