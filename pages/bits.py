@@ -24,7 +24,7 @@ text.markdown(
 )
 text.caption(
     "With p phrases, an entry of S takes ⌈log₂ p⌉ bits; an entry of L takes enough bits for a position in S. The "
-    "indexes for rank and select are left out. Every C costs a bit per phrase, so combining pays off only on large sets."
+    "indexes for rank and select are left out. Every C costs a bit per phrase, so combining needs a large set."
 )
 table.markdown("**Bits for these words**")
 table.table(
