@@ -9,7 +9,7 @@ from lzdict.explorer.layout import page_header
 from lzdict.explorer.lessons.markup import aside, show, use_style
 from lzdict.explorer.player.component import show_player
 from lzdict.explorer.query_form import string_field
-from lzdict.explorer.rivals import RIVAL_SCENES, rival_scene
+from lzdict.explorer.rivals import RIVAL_SCENES, is_ready_made, rival_scene
 from lzdict.explorer.rivals.base import LookupStarted
 from lzdict.explorer.rivals.sizes import sizes_html
 from lzdict.explorer.shell import open_page, page_path
@@ -32,7 +32,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
     with st.container(width=200 if looking_up else "content"):
         query = string_field(words) if looking_up else suggested_query(words)
     bucket_size = int(linked_choice("Bucket size", "bucket", BUCKET_SIZES, dropdown=True))
-    if rival.showcase and words.words != rival.showcase:
+    if rival.showcase not in ((), words.words) and is_ready_made(words):
         st.button("Use words that suit it", on_click=wordset.set_words, args=(rival.showcase,))
     with st.container(horizontal=True, horizontal_alignment="right", vertical_alignment="center"):
         st.markdown("[All sizes ↓](#sizes)", width="content")

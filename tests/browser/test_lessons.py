@@ -43,7 +43,7 @@ def test_the_whole_tour(page, app_url):
             press(page, "Next stop")
         expect(page.get_by_role("heading", name=stop.title)).to_be_visible()
         if stop.page == CURVE:
-            expect(page.get_by_text("is below 100% by")).to_be_visible()
+            expect(page.get_by_text("gets below 100% between")).to_be_visible()
             expect(page.get_by_test_id("stVegaLiteChart")).to_be_visible()
         elif stop.page == PUBLISHED:
             expect(page.get_by_role("table", name="Size, % of the file")).to_contain_text("34.9")
@@ -67,13 +67,17 @@ def test_a_term_shows_its_meaning_on_hover_and_on_focus_at_phone_width(new_page,
     expect(page.get_by_role("tooltip")).to_have_text(GLOSSARY["binary search"])
     expect(page.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
     assert faults(page) == []
+    page.mouse.move(0, 0)
+    press(page, f"Next: {STOPS['by-length'].title}")
+    expect(page.get_by_role("heading", name=STOPS["by-length"].title)).to_be_in_viewport()
 
 
-def test_stepping_past_a_stop_s_end_goes_on_to_the_next(page, app_url):
+def test_a_clicker_goes_on_to_the_next_stop_while_presenting(page, app_url):
     page.goto(f"{app_url}/tour?stop=problem&step=5")
     expect(page.locator(".sentence")).to_contain_text("Could once be enough?")
-    page.keyboard.press("ArrowRight")
-    expect(page.get_by_role("heading", name=STOPS["lz78"].title)).to_be_visible()
+    page.keyboard.press("f")
+    page.keyboard.press("PageDown")
+    expect(page.locator(".lz-player.presenting .heading")).to_have_text(STOPS["lz78"].title)
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])

@@ -55,7 +55,7 @@ def test_the_curve_s_sentence_names_the_first_size_that_compresses():
     points = [
         {"strings": n, "input_bytes": 100, "bytes": {"lzt-fc": size}} for n, size in ((8, 300), (16, 90), (32, 50))
     ]
-    assert figures.curve_sentence(points).endswith("It is below 100% by 16 strings, and takes 50% at 32.")
+    assert figures.curve_sentence(points).endswith("It gets below 100% between 8 and 16 strings, and takes 50% at 32.")
 
 
 def test_the_lessons_need_no_compiler():

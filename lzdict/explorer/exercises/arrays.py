@@ -38,13 +38,24 @@ def _access_steps(words: WordSet) -> Iterator[tuple[steps.Step, Place]]:
             yield event, Place("queries", words, event, {"op": "access", "id": number, "layout": DROP_FIRST})
 
 
-class Rank(Exercise):
+class _OnVector(Exercise):
+    """A question about one bit vector, which is all that is given."""
+
+    def __init__(self, vector: str, place: Place) -> None:
+        self.words, self.place = place.words, place
+        self.vector = record(self.words, DROP_FIRST).result.linear.vectors[vector]
+
+    def givens(self) -> list[Given]:
+        return [_vector_given(self.vector)]
+
+
+class Rank(_OnVector):
     title = "Compute a rank"
     hint = "The rank"
 
     def __init__(self, event: steps.Ranked, place: Place) -> None:
-        self.words, self.event, self.place = place.words, event, place
-        self.vector = record(self.words, DROP_FIRST).result.linear.vectors[event.vector]
+        super().__init__(event.vector, place)
+        self.event = event
         self.answer = str(event.count)
         self.question = f"What is {with_bit('rank', event.bit)}({event.vector}, {event.position})?"
         self.solution = f"Count the {event.bit}s in positions 0 to {event.position}: that gives {event.count}."
@@ -52,9 +63,6 @@ class Rank(Exercise):
     @classmethod
     def every(cls, words: WordSet) -> list[Exercise]:
         return [cls(event, place) for event, place in _access_steps(words) if isinstance(event, steps.Ranked)]
-
-    def givens(self) -> list[Given]:
-        return [_vector_given(self.vector)]
 
     def fault(self, reply: str) -> str:
         number, event = read_number(reply), self.event
@@ -65,13 +73,13 @@ class Rank(Exercise):
         return f"{number} is too {'few' if number < event.count else 'many'}."
 
 
-class Select(Exercise):
+class Select(_OnVector):
     title = "Compute a select"
     hint = "The position"
 
     def __init__(self, event: steps.Selected, place: Place) -> None:
-        self.words, self.event, self.place = place.words, event, place
-        self.vector = record(self.words, DROP_FIRST).result.linear.vectors[event.vector]
+        super().__init__(event.vector, place)
+        self.event = event
         self.answer = str(event.position)
         self.question = f"What is {with_bit('select', event.bit)}({event.vector}, {event.k})?"
         self.solution = f"The {ordinal(event.k)} {event.bit} of {event.vector} is at position {event.position}."
@@ -80,9 +88,6 @@ class Select(Exercise):
     def every(cls, words: WordSet) -> list[Exercise]:
         found = {event: cls(event, place) for event, place in _access_steps(words) if isinstance(event, steps.Selected)}
         return [exercise for event, exercise in found.items() if event.position < len(exercise.vector)]
-
-    def givens(self) -> list[Given]:
-        return [_vector_given(self.vector)]
 
     def fault(self, reply: str) -> str:
         position, bit = read_number(reply), self.event.bit
@@ -106,7 +111,10 @@ class WriteC(Exercise):
         self.place = Place("bits", words, self.counts[-1], {"layout": DROP_FIRST})
         self.answer = str(run.result.linear.vectors["C"])
         self.groups = re.findall("10*", self.answer)
-        self.question = "The first phrase of each parse is dropped. Write the bit vector C that takes their place."
+        self.question = (
+            f"The phrases run from A to {phrase_name(len(self.groups) - 1)}. Write the bit vector C, which "
+            "stands in for the first phrase of each parse."
+        )
         self.solution = f"Each phrase gets a 1, then a 0 per string that starts with it: {' '.join(self.groups)}."
 
     @classmethod
@@ -144,8 +152,8 @@ class NextProbe(Exercise):
         self.low, self.high, self.answer = earlier[-1].low, earlier[-1].high, str(probe.id)
         probed = ", then ".join(f"ID {event.id}" for event in earlier)
         self.question = (
-            f"The binary search for {run.name(run.result.parses[word])} has probed {probed}. Which ID is next? "
-            "Of two middle ones it takes the lower."
+            f"The binary search for the parse {run.name(run.result.parses[word])} has probed {probed}. "
+            "Which ID is next? Of two middle ones it takes the lower."
         )
         side = "after" if earlier[-1].order > 0 else "before"
         left = f"only ID {self.low}" if self.high - self.low == 1 else f"IDs {self.low} to {self.high - 1}"
@@ -190,7 +198,7 @@ class Decode(Exercise):
         run = record(place.words, DROP_FIRST)
         self.words, self.result, self.place = place.words, run.result, place
         self.word = run.result.access(event.id)
-        self.answer = spelled(self.word)
+        self.answer, self.easy = spelled(self.word), len(event.parse) == 1
         self.question = f"First phrases are dropped in this layout. Which string has ID {event.id}?"
         rest = f"B and S give the rest, {run.name(event.parse[1:])}" if event.parse[1:] else "B shows that it is alone"
         self.solution = (

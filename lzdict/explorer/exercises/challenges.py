@@ -13,13 +13,14 @@ ENOUGH_PRUNED = 2
 
 
 class Challenge(Exercise):
-    """Its own ``words`` are one solution, for the answer key. The words of a reply are sorted, as in the paper."""
+    """Its own ``words`` are one solution, for the answer key."""
 
     hint = "Your words, with spaces between them"
     task: ClassVar[str]
 
     def __init__(self, words: WordSet) -> None:
-        self.words, self.question, self.answer = words, self.task, " ".join(words.words)
+        self.words, self.answer = words, " ".join(words.words)
+        self.question = f"{self.task} The words are read in sorted order."
         _, self.solution, event = self._examine(record(words))
         self.place = Place("reparse", words, event)
 

@@ -61,7 +61,8 @@ def draw(kind: str, seed: int, words: WordSet | None = None) -> Exercise:
     sets = _generated_sets(dice, count=7 if closed else 3)
     while not found:
         found = KINDS[kind].every(next(sets))
-    later = found[len(found) // 3 :]  # The first questions, on a trie that is nearly empty, are too easy.
+    found = [exercise for exercise in found if not exercise.easy] or found
+    later = found[len(found) // 3 :]  # The first questions need only a corner of what is given.
     return later[_pick(dice, len(later))]
 
 

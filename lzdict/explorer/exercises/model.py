@@ -73,6 +73,8 @@ class Exercise(ABC):
     """Where the answer shows."""
     choices: Sequence[str] = ()
     draft: str = ""
+    easy: bool = False
+    """Too easy to be drawn while there are others."""
 
     @classmethod
     @abstractmethod

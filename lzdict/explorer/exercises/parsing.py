@@ -24,7 +24,7 @@ class CutPhrase(Exercise):
         rest, phrase = self.word[event.start :], self.word[event.start : event.stop]
         longest = min(len(rest), (len(phrase) // MOST_CHOICES + 1) * MOST_CHOICES)
         self.choices = [spelled(rest[:length]) for length in range(1, longest + 1)]
-        self.answer = spelled(phrase)
+        self.answer, self.easy = spelled(phrase), len(phrase) == 1
         where = f"has reached {quote(rest)} in" if event.start else "starts on"
         self.question = f"The first pass of LZ78 {where} {quote(self.word)}. Which phrase does it cut next?"
         if isinstance(event, steps.PhraseReused):
@@ -77,6 +77,7 @@ class Reparse(Exercise):
         self.words, self.index = words, last_cut.word
         self.place = Place("reparse", words, last_cut)
         self.phrases = listed(result.reparse[self.index])
+        self.easy = len(self.phrases) == 1
         self.draft, self.answer = "".join(self.phrases), BAR.join(self.phrases)
         self.question = f"Reparse {quote(result.words[self.index])} with the finished trie. Where are the cuts?"
         self.solution = f"Taking the longest phrase in the trie each time gives {cut(result.reparse[self.index])}."

@@ -34,8 +34,9 @@ def _choose_source(words: WordSet) -> tuple[WordSet | None, int]:
             st.session_state[_SEED] = int(linked)
         else:
             st.warning(f"The seed in this link is not a number from 0 to {LARGEST_SEED:,}, so it is left out.")
-    st.markdown("Seed", width="content", help="The same seed gives the same exercises, on any server.")
-    seed = st.number_input(
+    field = st.container(horizontal=True, vertical_alignment="center", width="content")
+    field.markdown("Seed", width="content", help="The same seed gives the same exercises, on any server.")
+    seed = field.number_input(
         "Seed", 0, LARGEST_SEED, key=_SEED, width=FIELD_WIDTH, label_visibility="collapsed", persist_state="session"
     )
     address.publish("seed", {"seed": str(seed)})
@@ -88,7 +89,7 @@ def practise(words: WordSet) -> None:
     with question:
         show(f'<div class="large">{exercise_html(exercise)}</div>')
         if kind not in CLOSED_KINDS:
-            aside("There are many answers. Yours is checked by running the algorithm on your words, sorted.")
+            aside("There are many answers. Yours is checked by running the algorithm on your words.")
         elif source is not None and not is_about(exercise, source):
             aside("The chosen words raise no such question, so this one is about generated words.")
         elif source is not None and len(source.words) > MOST_WORDS:

@@ -2,6 +2,7 @@
 
 import json
 from functools import cache
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -18,9 +19,9 @@ METHOD_TITLES = {
     "lzt-pd": "lzt-pd",
     "lzt-fc": "lzt-fc",
     "repair": "Re-Pair",
-    "pdt": "Path-decomposed trie",
+    "pdt": "Path-decomposed",
     "fc": "Front coding",
-    "htfc": "Hu-Tucker front coding",
+    "htfc": "Hu-Tucker",
     "phrase-fc": "phrase-fc (not from the paper)",
 }
 PUBLISHED_COLUMNS = {
@@ -47,8 +48,12 @@ def _ratios(point: dict[str, Any]) -> dict[str, float]:
 
 def curve_sentence(points: list[dict[str, Any]], method: str = "lzt-fc") -> str:
     first, last = points[0], points[-1]
-    smaller = next((point for point in points if _ratios(point)[method] < 1), None)
-    crossing = f"is below 100% by {smaller['strings']:,} strings" if smaller else "never gets below 100%"
+    crossings = (
+        f"gets below 100% between {before['strings']:,} and {after['strings']:,} strings"
+        for before, after in pairwise(points)
+        if _ratios(after)[method] < 1
+    )
+    crossing = next(crossings, "never gets below 100%")
     return (
         f"On this data {method} takes {_ratios(first)[method]:,.0%} of the plain list at {first['strings']:,} strings. "
         f"It {crossing}, and takes {_ratios(last)[method]:.0%} at {last['strings']:,}."
@@ -62,7 +67,7 @@ def curve_chart(points: list[dict[str, Any]]) -> alt.LayerChart:
         for method, ratio in _ratios(point).items()
     ]
     methods = [METHOD_TITLES[method] for method in points[0]["bytes"]]
-    legend = alt.Legend(title=None, orient="top", columns=2, labelLimit=0, labelFontSize=13)
+    legend = alt.Legend(title=None, values=methods[::-1], orient="top-right", labelLimit=0, labelFontSize=13)
     powers = [10**power for power in range(1, len(str(points[-1]["strings"])))]
     lines = alt.Chart(alt.Data(values=rows)).encode(
         alt.X("Strings:Q", title="Strings in the set").scale(type="log", nice=False).axis(values=powers, format=","),
@@ -88,7 +93,7 @@ def curve_table(points: list[dict[str, Any]]) -> str:
 def _published_table(caption: str, field: str) -> str:
     def cell(method: str, results: dict[str, published.Figures]) -> str:
         value, best = getattr(results[method], field), min(getattr(figures, field) for figures in results.values())
-        return tag("strong" if value == best else "span", f"{value:,.1f}")
+        return tag("strong" if value == best else "span", f"{value:,}")
 
     rows = (
         [METHOD_TITLES[method], *(cell(method, results) for results in published.TABLE_3.values())]

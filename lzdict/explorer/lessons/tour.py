@@ -19,6 +19,8 @@ from lzdict.explorer.words import WordSet
 NAMES = list(STOPS)
 ONWARD = ("rivals", "exercises", "benchmark")
 _CURRENT = "choice.tour.stop"  # Where linked_choice keeps its value.
+_SCROLL_UP = '<script>/* {stop} */ document.querySelector("[data-testid=stMain]").scrollTo(0, 0)</script>'
+"""It names the stop, because a script runs again only when its text changes."""
 
 
 def _move(direction: int) -> None:
@@ -27,9 +29,9 @@ def _move(direction: int) -> None:
 
 
 def choose_stop() -> Stop:
-    """Show Back, the list of stops and Next, and return the current stop."""
-    back, middle, onward = (st.container(width="content") for _ in range(3))
-    with middle:
+    """Show Back, Next and the list of stops, and return the current stop."""
+    back, onward, stops = (st.container(width="content") for _ in range(3))
+    with stops:
         titles = {name: f"{number}. {stop.title}" for number, (name, stop) in enumerate(STOPS.items(), 1)}
         name = address.linked_choice("Stop of the tour", "stop", titles, dropdown=True)
     back.button("Back", on_click=_move, args=(-1,), disabled=name == NAMES[0], key="tour.back")
@@ -47,7 +49,9 @@ def show_stop(stop: Stop, words: WordSet) -> None:
             _show_curve()
     elif stop.page == PUBLISHED:
         with picture:
-            _show_verdict()
+            show(figures.published_html())
+        with text:
+            _show_ways_on()
     else:
         view = stop.view(words)
         with picture:
@@ -63,6 +67,15 @@ def show_stop(stop: Stop, words: WordSet) -> None:
                     st.link_button("With pseudocode", link, icon=":material/open_in_new:")
 
 
+def show_next_button() -> None:
+    """On a phone, the buttons at the top are far from the end of the picture."""
+    following = NAMES[NAMES.index(st.session_state[_CURRENT]) + 1 :]
+    if following:
+        st.button(f"Next: {STOPS[following[0]].title}", on_click=_move, args=(1,), key="tour.onward")
+    if st.session_state.get("tour.onward"):
+        st.html(_SCROLL_UP.format(stop=st.session_state[_CURRENT]), unsafe_allow_javascript=True)
+
+
 def _show_curve() -> None:
     curves = figures.curves()
     points = curves[address.linked_choice("Data", "data", {name: name for name in curves})]
@@ -76,8 +89,6 @@ def _show_curve() -> None:
         show(figures.curve_table(points))
 
 
-def _show_verdict() -> None:
-    show(figures.published_html())
-    with st.container(horizontal=True):
-        for name in ONWARD:
-            st.page_link(page_path(name), label=link_label(name), icon=f":material/{PAGES[name].icon}:")
+def _show_ways_on() -> None:
+    for name in ONWARD:
+        st.page_link(page_path(name), label=link_label(name), icon=f":material/{PAGES[name].icon}:")

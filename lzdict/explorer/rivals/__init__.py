@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from lzdict.explorer.examples import example_of
 from lzdict.explorer.rivals.base import RivalScene
 from lzdict.explorer.rivals.front_coding import FrontCodingScene, HuTuckerScene
 from lzdict.explorer.rivals.grammars import PhraseScene, RePairScene
@@ -13,6 +14,11 @@ from lzdict.reference.dictionary import BUCKET_SIZE
 RIVAL_SCENES: dict[str, type[RivalScene]] = {
     scene.name: scene for scene in (FrontCodingScene, HuTuckerScene, RePairScene, PathTrieScene, PhraseScene)
 }
+
+
+def is_ready_made(wordset: WordSet) -> bool:
+    """Return whether the words came with the app, so that a button may replace them and nothing is lost."""
+    return bool(example_of(wordset.words)) or any(wordset.words == scene.showcase for scene in RIVAL_SCENES.values())
 
 
 @lru_cache(maxsize=24)
