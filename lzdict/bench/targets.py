@@ -24,13 +24,16 @@ from lzdict.bench.machine import machine_sentence
 from lzdict.bench.measure import time_queries
 from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, PARALLEL, SINGLE
 from lzdict.bench.workload import Workload
-from lzdict.files.reader import read
+from lzdict.files.options import ReadOptions
+from lzdict.files.reader import read_with
 from lzdict.methods import registry
 
 T = TypeVar("T")
 
+read = partial(read_with, options=ReadOptions())  # lzdict.read without its warnings
+
 _MARISA = "marisa-trie"
-_RUNS, _QUERIES = 3, 200_000
+_RUNS, _QUERIES = 3, 50_000
 _MB = 10**6
 _COLUMNS = {
     "lookup": (SINGLE, LOOKUP),

@@ -30,18 +30,21 @@ _NO_PARSE = -1
 
 
 @routine
-def _scan(phrases: int, bucket: int, string: int, length: int) -> tuple[int, int]:
-    """Return the phrase where the walk stops and its length. Without one, return -1 and how much of the string
-    might still be a phrase in an earlier bucket, which may be nothing."""
+def _scan(phrases: int, bucket: int, string: int, length: int, is_second: bool) -> tuple[int, int]:
+    """Return the phrase where the walk stops and its length. Without one, return -1 and the length to seek in a second
+    search, or 0 if the string cannot be a member."""
     _, _, matched, exact = front_coding.scan_bucket(phrases, bucket, string, length)
-    return exact, matched if exact >= 0 or matched < length else 0
+    if is_second or matched == length:
+        return (exact, length) if exact >= 0 and matched == length else (-1, 0)
+    return exact, matched
 
 
 @routine
 def _longest_phrase(phrases: int, string: int, length: int) -> tuple[int, int]:
-    number = -1
+    number, is_second = -1, False
     while number < 0 and length > 0:
-        number, length = _scan(phrases, front_coding.find_bucket(phrases, string, length), string, length)
+        number, length = _scan(phrases, front_coding.find_bucket(phrases, string, length), string, length, is_second)
+        is_second = True
     return number, length
 
 
@@ -70,8 +73,9 @@ def _parse_group(phrases: int, bounds: int, count: int, lanes: int, parses: int,
         find_lane_buckets(phrases, lanes, busy)
         end, busy = lanes + busy * LANE, 0
         for lane in range(lanes, end, LANE):
-            index, string = field(lane, OWNER), field(lane, QUERY)
-            number, length = _scan(phrases, field(lane, BUCKET), string, field(lane, QUERY_LENGTH))
+            index, string, length = field(lane, OWNER), field(lane, QUERY), field(lane, QUERY_LENGTH)
+            rest = field(bounds, index + 1) - 1 - string
+            number, length = _scan(phrases, field(lane, BUCKET), string, length, length < rest)
             size = field(sizes, index)
             if length == 0 or size == most:
                 set_field(sizes, index, _NO_PARSE)
@@ -79,8 +83,7 @@ def _parse_group(phrases: int, bounds: int, count: int, lanes: int, parses: int,
             if number >= 0:
                 set_field(parses, index * most + size, number)
                 set_field(sizes, index, size + 1)
-                string += length
-                length = field(bounds, index + 1) - 1 - string
+                string, length = string + length, rest - length
             _set_lane(lanes + busy * LANE, index, string, length)
             busy += length > 0
 

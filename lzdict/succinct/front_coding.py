@@ -36,8 +36,8 @@ COUNT, SHIFT, _BUCKETS, _SAMPLING, _KEY_COUNT, _KEYS, _OFFSETS, _DATA = range(8)
 
 _TWO_BYTES, _NINE_BYTES = 0x80, 0xFF
 
-QUERY, QUERY_LENGTH, BUCKET, _HIGH, _KEY, _HEAD, OWNER, SPARE = range(8)
-"""The words of a lane: one search among several that advance together. The last two are the caller's."""
+QUERY, QUERY_LENGTH, BUCKET, _HIGH, _KEY, _HEAD, OWNER = range(7)
+"""The words of a lane: one search among several that advance together. OWNER is the caller's to use."""
 LANE = 8 * WORD
 
 
