@@ -1,6 +1,7 @@
 """What the public functions accept, and what they say about the rest."""
 
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -94,10 +95,8 @@ def test_progress_rises_to_one_and_can_cancel(method):
         lzdict.build(PAPER, method, progress=lambda phase, done: 1 / (done == 0))
 
 
-def run_python(code, **env):
-    return subprocess.run(
-        [sys.executable, "-c", code], env=os.environ | env, capture_output=True, text=True, check=True
-    )
+def run_python(code, **place):
+    return subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True, **place)
 
 
 def test_importing_is_light():
@@ -105,11 +104,17 @@ def test_importing_is_light():
     assert run_python(code).stdout == "set()\n"
 
 
-def test_first_use_compiles_one_method_says_so_and_is_cached(tmp_path):
+def test_first_use_compiles_one_method_and_is_cached_outside_a_read_only_package(tmp_path):
+    shutil.copytree(Path(lzdict.__file__).parent, tmp_path / "lzdict", ignore=shutil.ignore_patterns("__pycache__"))
+    for package in ("methods", "succinct"):
+        (tmp_path / "lzdict" / package / "__pycache__").touch()  # stops even root from making the cache folder
+    home = tmp_path / "home"
+    env = os.environ | {"HOME": str(home), "XDG_CACHE_HOME": str(home), "NUMBA_CACHE_DIR": ""}
     code = "import lzdict; print(lzdict.build(['a', 'b'], 'fc', progress=print).lookup('b'))"
-    first, second = (run_python(code, NUMBA_CACHE_DIR=str(tmp_path)) for _ in range(2))
+    first, second = (run_python(code, cwd=tmp_path, env=env) for _ in range(2))
     assert "compiling" in first.stderr
     assert "Compiling" in first.stdout
-    assert not list(tmp_path.rglob("lz78*"))
+    assert list(home.rglob("front_coding*"))
+    assert not list(home.rglob("lz78*"))
     assert second.stderr == ""
     assert second.stdout.endswith("1\n")
