@@ -42,7 +42,7 @@ def routine(function: F, owner: str | None = None, forceinline: bool = False) ->
     """Make ``function`` callable from compiled code. A function made by a factory names the module it is made for."""
     # Linked symbols are named after the function, so two methods' copies of it need different names.
     function.__qualname__ = f"{function.__name__}_{_source_digest(owner or function.__module__)}"
-    options = _OPTIONS | {"no_cpython_wrapper": True, "forceinline": forceinline}
+    options: dict[str, Any] = _OPTIONS | {"no_cpython_wrapper": True, "forceinline": forceinline}
     dispatcher: Any = numba.njit(**options)(function)
     resolve = dispatcher.get_call_template
     # Without this, every distinct constant or integer width at a call site compiles another copy.
