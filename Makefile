@@ -8,7 +8,7 @@ run: $(VENV)/.run-installed
 	$(BIN)/lzdict app $(ARGS)
 
 test: $(VENV)/.dev-installed
-	$(BIN)/pytest -n 2 --dist loadfile $(ARGS)
+	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: $(VENV)/.dev-installed
 	$(BIN)/ruff check .

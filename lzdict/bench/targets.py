@@ -172,6 +172,7 @@ def _round_trip_seconds(strings: list[bytes], method: str) -> float:
     def round_trip() -> None:
         dictionary = registry.build(strings, method)
         dictionary.access_many(dictionary.lookup_many(strings))
+        next(dictionary.with_prefix(strings[0]))
 
     return median(_timed(round_trip)[0] for _ in range(_RUNS))
 

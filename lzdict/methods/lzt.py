@@ -1,8 +1,9 @@
 """LZT, the paper's dictionary: an LZ-trie that numbers the phrases, and a phrase trie that numbers the strings.
 
-This module has what does not depend on how the LZ-trie is stored. A form of it supplies two routines:
+This module has what does not depend on how the LZ-trie is stored. A form of it supplies three routines:
 
     longest_phrase(lz_trie, string, length)      -> the number and length of the phrase where the greedy walk stops
+    phrases_below(lz_trie, string, length)       -> the numbers [low, high) of the phrases that start with the string
     write_phrase(lz_trie, number, out, scratch)  -> the phrase's length
 
 For a member, the walk always stops on a phrase. So a form may answer -1 whenever it stops elsewhere.
@@ -30,7 +31,7 @@ LZ_TRIE, PHRASE_TRIE = range(2)
 FORM_SCRATCH = 1 << 14
 """Bytes at the start of the scratch space that are the form's own. The parses follow."""
 
-LongestPhrase = Callable[[int, int, int], tuple[int, int]]
+Search = Callable[[int, int, int], tuple[int, int]]
 
 
 @dataclass(frozen=True)
@@ -39,12 +40,12 @@ class Form:
 
     lookup: Query
     access: Query
-    longest_phrase: LongestPhrase
+    parse_prefix: Callable[[int, int, int, int], tuple[int, int, int]]
     write_phrases: Callable[[int, int, Array, int, int], None]
 
 
-def make_form(owner: str, longest_phrase: LongestPhrase, write_phrase: Query) -> Form:
-    """Compile the queries around a form's two routines."""
+def make_form(owner: str, longest_phrase: Search, phrases_below: Search, write_phrase: Query) -> Form:
+    """Compile the queries around a form's routines."""
 
     def lookup(structure: int, string: int, length: int, scratch: int) -> int:
         trie, parse, size, end = child(structure, PHRASE_TRIE), scratch + FORM_SCRATCH, 0, string + length
@@ -63,8 +64,19 @@ def make_form(owner: str, longest_phrase: LongestPhrase, write_phrase: Query) ->
             length += write_phrase(child(structure, LZ_TRIE), field(parse, index), out + length, scratch)
         return length
 
-    def first_phrase(lz_trie: int, string: int, length: int) -> tuple[int, int]:
-        return longest_phrase(lz_trie, string, length)
+    def parse_prefix(structure: int, string: int, length: int, parse: int) -> tuple[int, int, int]:
+        """Parse until the rest starts a phrase. Return the parse's size and the phrases [low, high) it starts."""
+        lz_trie = child(structure, LZ_TRIE)
+        for size in range(field(child(structure, PHRASE_TRIE), MOST_PHRASES)):
+            low, high = phrases_below(lz_trie, string, length)
+            if low < high:
+                return size, low, high
+            number, taken = longest_phrase(lz_trie, string, length)
+            if number < 0:
+                break
+            set_field(parse, size, number)
+            string, length = string + taken, length - taken
+        return 0, 0, 0
 
     def write_phrases(lz_trie: int, first: int, lengths: Array, out: int, scratch: int) -> None:
         """Note the lengths of the phrases from number ``first`` on. The last one is left at ``out``."""
@@ -72,7 +84,7 @@ def make_form(owner: str, longest_phrase: LongestPhrase, write_phrase: Query) ->
             lengths[index] = write_phrase(lz_trie, first + index, out, scratch)
 
     return Form(
-        routine(lookup, owner), routine(access, owner), kernel(first_phrase, owner), kernel(write_phrases, owner)
+        routine(lookup, owner), routine(access, owner), kernel(parse_prefix, owner), kernel(write_phrases, owner)
     )
 
 
@@ -114,21 +126,17 @@ class Lzt(Dictionary):
     def _encode_phrases(cls, parse: lz78.Parse, progress: Progress) -> tuple[Block, dict[str, int]]:
         """Build the LZ-trie. A form that does not number phrases in byte order renumbers the parse."""
 
-    @abstractmethod
-    def _phrases_below(self, string: int, length: int) -> tuple[int, int]:
-        """Return the numbers [low, high) of the phrases that start with a string, which is not empty."""
-
     def _phrase_lengths(self, first: int, count: int) -> Array:
         lengths, (out, scratch, _) = np.empty(count, np.int32), self._workspace.for_access
-        self._form.write_phrases(self._lz_trie, first, lengths, out, scratch)
+        self._form.write_phrases(self._child(self._structure, LZ_TRIE), first, lengths, out, scratch)
         return lengths
 
     def _phrase(self, number: int) -> bytes:
         return self._workspace.for_access[-1][: self._phrase_lengths(number, 1)[0]].tobytes()
 
     @property
-    def _lz_trie(self) -> int:
-        return self._child(self._structure, LZ_TRIE)
+    def _phrase_trie(self) -> int:
+        return self._child(self._structure, PHRASE_TRIE)
 
     @property
     def _most_phrases(self) -> int:
@@ -142,12 +150,12 @@ class Lzt(Dictionary):
 
     def _phrases_of(self, string_id: int) -> list[bytes]:
         parse = self._new_parse()
-        size = _row(self._child(self._structure, PHRASE_TRIE), string_id, address(parse))
+        size = _row(self._phrase_trie, string_id, address(parse))
         return [self._phrase(number) for number in parse[:size].tolist()]
 
     def _phrase_uses(self) -> Array:
         uses, parse = np.zeros(self._description["stats"]["phrases_after"], np.int64), self._new_parse()
-        _count_uses(self._child(self._structure, PHRASE_TRIE), self._count, address(parse), uses)
+        _count_uses(self._phrase_trie, self._count, address(parse), uses)
         return uses
 
     def _prefix_ranges(self, prefix: bytes) -> Iterator[range]:
@@ -155,16 +163,8 @@ class Lzt(Dictionary):
         if not prefix:
             yield range(self._count)
             return
-        text, parse = np.frombuffer(prefix + PAD, np.uint8), self._new_parse()
-        string, length = address(text), len(prefix)
-        for size in range(self._most_phrases):
-            low, high = self._phrases_below(string, length)
-            if low < high:
-                trie = self._child(self._structure, PHRASE_TRIE)
-                for index in range(self._field(trie, CLASS_COUNT)):
-                    yield range(*phrase_trie.id_range(trie, index, address(parse), size, low, high - 1))
-                return
-            parse[size], taken = self._form.longest_phrase(self._lz_trie, string, length)
-            if parse[size] < 0:
-                return
-            string, length = string + taken, length - taken
+        text, parse = np.frombuffer(bytearray(prefix + PAD), np.uint8), self._new_parse()
+        size, low, high = self._form.parse_prefix(self._structure, address(text), len(prefix), address(parse))
+        if low < high:
+            for index in range(self._field(self._phrase_trie, CLASS_COUNT)):
+                yield range(*phrase_trie.id_range(self._phrase_trie, index, address(parse), size, low, high - 1))

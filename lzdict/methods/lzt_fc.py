@@ -4,15 +4,9 @@ Where the greedy walk stops is what the query shares with the last phrase up to 
 in the same bucket or takes a second search.
 """
 
-import ctypes
-
-import numpy as np
-
 from lzdict._progress import Progress
 from lzdict.methods import lz78, phrase_trie
-from lzdict.methods.dictionary import PAD
 from lzdict.methods.lzt import FORM_SCRATCH, LZ_TRIE, PHRASE_TRIE, Lzt, make_form
-from lzdict.methods.ordered import after_prefix
 from lzdict.methods.phrase_trie import MOST_PHRASES
 from lzdict.methods.queries import GROUP, end_result, make_kernels, query_at
 from lzdict.methods.row_search import ROW_SCRATCH, find_rows
@@ -20,8 +14,8 @@ from lzdict.methods.searches import SEARCH_SCRATCH, find_lane_buckets
 from lzdict.succinct import front_coding
 from lzdict.succinct.block import Block, child, field, set_field
 from lzdict.succinct.front_coding import BUCKET, LANE, OWNER, QUERY, QUERY_LENGTH
-from lzdict.succinct.jit import inline, kernel, routine
-from lzdict.succinct.memory import WORD, address
+from lzdict.succinct.jit import inline, routine
+from lzdict.succinct.memory import WORD, load8, store8
 
 _BUCKET_SHIFT = 4
 _KEY_SAMPLING = 1
@@ -129,7 +123,7 @@ def _access_group(structure: int, ids: int, count: int, out: int, ends: int, scr
         out = end_result(out, ends, index)
 
 
-@kernel
+@routine
 def _count_below(phrases: int, string: int, length: int) -> int:
     last, _, matched, exact = front_coding.scan_bucket(
         phrases, front_coding.find_bucket(phrases, string, length), string, length
@@ -137,20 +131,28 @@ def _count_below(phrases: int, string: int, length: int) -> int:
     return last if matched == length and exact >= 0 else last + 1
 
 
+@routine
+def _phrases_below(phrases: int, string: int, length: int) -> tuple[int, int]:
+    """The range ends at the string with its last letter raised. That is done in place, and undone."""
+    low = _count_below(phrases, string, length)
+    while length and load8(string + length - 1) == 0xFF:
+        length -= 1
+    if length == 0:
+        return low, field(phrases, front_coding.COUNT)
+    last = string + length - 1
+    store8(last, load8(last) + 1)
+    high = _count_below(phrases, string, length)
+    store8(last, load8(last) - 1)
+    return low, high
+
+
 class LztFc(Lzt):
     """LZT with a front-coded LZ-trie."""
 
-    _form = make_form(__name__, _longest_phrase, _write_phrase)
+    _form = make_form(__name__, _longest_phrase, _phrases_below, _write_phrase)
     _kernels = make_kernels(__name__, _form.lookup, _form.access, _lookup_group, _access_group)
 
     @classmethod
     def _encode_phrases(cls, parse: lz78.Parse, progress: Progress) -> tuple[Block, dict[str, int]]:
         progress("Front coding the phrases", 0)
         return front_coding.encode(parse.phrases.data, parse.phrases.offsets, _BUCKET_SHIFT, _KEY_SAMPLING)
-
-    def _phrases_below(self, string: int, length: int) -> tuple[int, int]:
-        low, after = _count_below(self._lz_trie, string, length), after_prefix(ctypes.string_at(string, length))
-        if after is None:
-            return low, self._field(self._lz_trie, front_coding.COUNT)
-        text = np.frombuffer(after + PAD, np.uint8)
-        return low, _count_below(self._lz_trie, address(text), len(after))

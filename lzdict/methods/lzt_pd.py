@@ -15,7 +15,7 @@ from lzdict.methods.queries import make_kernels
 from lzdict.succinct import centroid, path_trie
 from lzdict.succinct.bitvector import bit, bit_vector, rank1, select1, words_with
 from lzdict.succinct.block import Block, block, child
-from lzdict.succinct.jit import inline, kernel, routine
+from lzdict.succinct.jit import inline, routine
 
 _TRIE, _PATH_STARTS, _PHRASE_ENDS = range(3)
 _SAMPLING = 7
@@ -40,8 +40,8 @@ def _write_phrase(lz_trie: int, number: int, out: int, scratch: int) -> int:
     return path_trie.write_string(child(lz_trie, _TRIE), path, node - _node(lz_trie, path, 0), out, scratch)
 
 
-@kernel
-def _numbers_below(lz_trie: int, string: int, length: int) -> tuple[int, int]:
+@routine
+def _phrases_below(lz_trie: int, string: int, length: int) -> tuple[int, int]:
     matched, path, offset, position, _ = path_trie.walk(child(lz_trie, _TRIE), string, length)
     if matched < length:
         return 0, 0
@@ -53,7 +53,7 @@ def _numbers_below(lz_trie: int, string: int, length: int) -> tuple[int, int]:
 class LztPd(Lzt):
     """LZT with a path-decomposed LZ-trie."""
 
-    _form = make_form(__name__, _longest_phrase, _write_phrase)
+    _form = make_form(__name__, _longest_phrase, _phrases_below, _write_phrase)
     _kernels = make_kernels(__name__, _form.lookup, _form.access)
 
     @classmethod
@@ -70,6 +70,3 @@ class LztPd(Lzt):
         )
         trie, parts = path_trie.encode(paths, progress)
         return block(trie, starts, ends), parts | {"phrase numbering": starts.nbytes + ends.nbytes}
-
-    def _phrases_below(self, string: int, length: int) -> tuple[int, int]:
-        return _numbers_below(self._lz_trie, string, length)

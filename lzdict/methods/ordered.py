@@ -7,7 +7,7 @@ from typing import Any
 from lzdict.methods.dictionary import Dictionary
 
 
-def after_prefix(prefix: bytes) -> bytes | None:
+def _after_prefix(prefix: bytes) -> bytes | None:
     """Return the least string above all that start with ``prefix``, or None if there is none."""
     stem = prefix.rstrip(b"\xff")
     return stem[:-1] + bytes([stem[-1] + 1]) if stem else None
@@ -44,7 +44,7 @@ class OrderedDictionary(Dictionary):
         return bisect_left(range(self._count), string, key=self._access_bytes)
 
     def _range_of(self, prefix: bytes) -> range:
-        after = after_prefix(prefix)
+        after = _after_prefix(prefix)
         return range(self._below(prefix), self._count if after is None else self._below(after))
 
     def _prefix_ranges(self, prefix: bytes) -> Iterable[range]:

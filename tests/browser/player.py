@@ -23,6 +23,9 @@ def drawn(player, selector="g", panel=None):
 
 
 def open_words_form(page):
+    # The run that takes new words closes the form, so let it end first.
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    expect(page.get_by_label("One word per line")).to_be_hidden()
     page.get_by_role("button", name="Words:").click()
     expect(page.get_by_label("One word per line")).to_have_count(1)
 

@@ -7,7 +7,6 @@ from hypothesis import example, given
 import lzdict
 from lzdict.bench.synth import synthetic_set
 from lzdict.methods import lz78, phrase_trie
-from lzdict.methods.lzt import PHRASE_TRIE
 from lzdict.methods.phrase_report import notable_phrases, phrases_of
 from lzdict.methods.registry import LAYOUTS
 from lzdict.succinct import bitvector
@@ -16,7 +15,7 @@ from tests.methods.sets import PAPER, byte_sets, random_set, url_like
 
 def stored_vectors(dictionary):
     """Every B and C in the buffer, in order, without their closing 1."""
-    trie = dictionary._child(dictionary._structure, PHRASE_TRIE)
+    trie = dictionary._phrase_trie
     for index in range(dictionary._field(trie, phrase_trie.CLASS_COUNT)):
         rows = dictionary._child(trie, phrase_trie._CLASSES + index)
         for vector in (phrase_trie._B, phrase_trie._C):
