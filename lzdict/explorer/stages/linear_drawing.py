@@ -1,6 +1,7 @@
 """The linearized phrase trie as cells: S above B in one panel, and L and C in another."""
 
 from dataclasses import dataclass, field
+from math import ceil
 
 from lzdict.explorer.builder import SceneBuilder
 from lzdict.explorer.stages.drawings import (
@@ -25,7 +26,7 @@ LAYOUT_TITLES = {
     "drop-first": "First phrase dropped",
     "combined": "Both combined",
 }
-INDEX_SHARES = {"by-length": 0.45, "drop-first": 0.8, "combined": 1.5}
+INDEX_SHARES = 0.45, 1.6  # the least and the most height of the panel for L and C, where that of S and B is 1
 BAND = 128
 ID_Y, S_INDEX_Y, B_Y, B_INDEX_Y = -39, -21, 30, 51
 
@@ -110,7 +111,7 @@ class LinearDrawing:
             "drop-first": "C: a 1 per phrase, then a 0 per string that starts with it",
             "combined": "L, and a C for each length class",
         }
-        panel = builder.panel(titles[linear.layout], column, grow=INDEX_SHARES[linear.layout])
+        panel = builder.panel(titles[linear.layout], column, grow=self._index_share())
         top = 0.0
         if linear.by_length:
             row_label(builder, panel, 0, "L", look="strong", size=16)
@@ -124,6 +125,13 @@ class LinearDrawing:
             names = {position: phrase_name(phrase) for phrase, position in enumerate(ones)}
             row = self.counts[vector.name] = BitRow(builder, panel, top, vector, names, BIT_ROW + 4)
             self.bit_cells[vector.name], top = row.cells, row.bottom
+
+    def _index_share(self) -> float:
+        """Share the column's height by the rows of cells that each panel has."""
+        vectors = [group.C for group in self.linear.classes if group.C]
+        index_rows = self.linear.by_length + sum(ceil(len(vector) / CELLS_PER_ROW) for vector in vectors)
+        share = index_rows * BIT_ROW / (max(ceil(self._columns / CELLS_PER_ROW), 1) * BAND)
+        return min(max(share, INDEX_SHARES[0]), INDEX_SHARES[1])
 
     def reveal_string(self, number: int) -> StringCells:
         for shape, look in self.strings[number].looks.items():
