@@ -26,14 +26,20 @@ _SAMPLE_SHARE = 32
 _FULL = 0.85
 
 
-@dataclass(frozen=True)
+@dataclass
 class Parse:
     """The used phrases in byte order, and each string as phrase numbers: ``numbers[offsets[i]:offsets[i + 1]]``."""
 
-    phrases: StringSet
+    phrases: tuple[Array, Array] | None
     numbers: Array
     offsets: Array
     counts: dict[str, int]
+
+    def take_phrases(self) -> tuple[Array, Array]:
+        """Hand over the phrases' buffer and offsets, once. They can outweigh the input, so they should not linger."""
+        phrases, self.phrases = self.phrases, None
+        assert phrases
+        return phrases
 
 
 @inline
@@ -130,18 +136,37 @@ def _reparse(text: int, offsets: Array, table: int, slots: int, path: int, found
 
 
 @kernel
-def _number(table: int, nodes: Array, starts: Array, first_starts: Array, first_ends: Array) -> int:
-    """Replace nodes by numbers in order of first use, and note where that use is. This overwrites the table."""
+def _number(table: int, nodes: Array) -> int:
+    """Replace nodes by numbers in order of first use, and return how many there are. This overwrites the table."""
     used = 0
     for index in range(len(nodes)):
         if index + _NUMBER_AHEAD < len(nodes):
             prefetch(table + WORD * nodes[index + _NUMBER_AHEAD])
         if field(table, nodes[index]) > 0:
             set_field(table, nodes[index], ~used)
-            first_starts[used], first_ends[used] = starts[index], starts[index + 1]
             used += 1
         nodes[index] = ~field(table, nodes[index])
     return used
+
+
+@kernel
+def _first_uses(numbers: Array, starts: Array, spans: Array) -> None:
+    """Note where in the text each phrase is first used."""
+    used = 0
+    for index in range(len(numbers)):
+        if numbers[index] == used:
+            spans[0, used], spans[1, used] = starts[index], starts[index + 1]
+            used += 1
+
+
+def _sort_phrases(text: Array, numbers: Array, spans: Array) -> None:
+    """Put the phrases' spans in byte order, and renumber the parse to match."""
+    order = sorted_order(text, *spans)
+    for bounds in spans:
+        bounds[:] = bounds[order]
+    ranks = np.empty_like(order)
+    ranks[order] = np.arange(len(order), dtype=np.int32)
+    renumber(numbers, ranks)
 
 
 def _new_path() -> Array:
@@ -211,23 +236,23 @@ def parse(strings: StringSet, progress: Progress) -> Parse:
     _add_letters(address(table), len(table))
     numbers, starts, offsets = _second_pass(strings, pieces, table, within(progress, 0.5, 0.8))
     progress("Sorting the phrases", 0.8)
-    first_starts, first_ends = np.empty(len(numbers), np.int32), np.empty(len(numbers), np.int32)
-    used = _number(address(table), numbers, starts, first_starts, first_ends)
-    del table, starts
-    order = sorted_order(strings.data, first_starts[:used], first_ends[:used])
-    first_starts, first_ends = first_starts[order], first_ends[order]
-    phrases = StringSet(*gathered(strings.data, first_starts, first_ends - first_starts, PADDING), text=False)
+    used = _number(address(table), numbers)
+    del table
+    spans = np.empty((2, used), np.int32)
+    _first_uses(numbers, starts, spans)
+    del starts
+    _sort_phrases(strings.data, numbers, spans)
+    spans[1] -= spans[0]
+    data, bounds = gathered(strings.data, spans[0], spans[1], PADDING)
+    del spans
     counts = {
         "nodes_before": nodes_before,
-        "nodes_after": int(phrases.offsets[-1] - shared_prefixes(phrases.data, phrases.offsets).sum(dtype=np.int64)),
+        "nodes_after": int(bounds[-1] - shared_prefixes(data, bounds).sum(dtype=np.int64)),
         "phrases_after": used,
         "parsing_before": parsing_before,
         "parsing_after": len(numbers),
     }
-    ranks = np.empty(used, np.int32)
-    ranks[order] = np.arange(used, dtype=np.int32)
-    renumber(numbers, ranks)
-    return Parse(phrases, numbers, offsets, counts)
+    return Parse((data, bounds), numbers, offsets, counts)
 
 
 def renumber(numbers: Array, new_numbers: Array) -> None:

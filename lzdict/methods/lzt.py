@@ -112,7 +112,6 @@ class Lzt(Dictionary):
         parse = lz78.parse(strings, within(progress, 0, 0.75))
         lz_trie, lz_parts = cls._encode_phrases(parse, within(progress, 0.75, 0.9))
         numbers, offsets, counts = parse.numbers, parse.offsets, parse.counts
-        del parse
         progress("Phrase trie", 0.9)
         trie, trie_parts = phrase_trie.encode(numbers, offsets, counts["phrases_after"], layout)
         parts = {f"LZ-trie: {name}": size for name, size in lz_parts.items()}

@@ -155,4 +155,4 @@ class LztFc(Lzt):
     @classmethod
     def _encode_phrases(cls, parse: lz78.Parse, progress: Progress) -> tuple[Block, dict[str, int]]:
         progress("Front coding the phrases", 0)
-        return front_coding.encode(parse.phrases.data, parse.phrases.offsets, _BUCKET_SHIFT, _KEY_SAMPLING)
+        return front_coding.encode(*parse.take_phrases(), _BUCKET_SHIFT, _KEY_SAMPLING)

@@ -6,14 +6,12 @@ where phrases end. Phrases are thus numbered along the paths and not in byte ord
 The phrases below any node still have consecutive numbers.
 """
 
-import numpy as np
-
 from lzdict._progress import Progress
 from lzdict.methods import lz78
 from lzdict.methods.lzt import Lzt, make_form
 from lzdict.methods.queries import make_kernels
 from lzdict.succinct import centroid, path_trie
-from lzdict.succinct.bitvector import bit, bit_vector, rank1, select1, words_with
+from lzdict.succinct.bitvector import bit, bit_vector, rank1, select1
 from lzdict.succinct.block import Block, block, child
 from lzdict.succinct.jit import inline, routine
 
@@ -59,14 +57,9 @@ class LztPd(Lzt):
     @classmethod
     def _encode_phrases(cls, parse: lz78.Parse, progress: Progress) -> tuple[Block, dict[str, int]]:
         progress("Cutting the LZ-trie into paths", 0)
-        paths = centroid.decompose(parse.phrases.data, parse.phrases.offsets, empty_paths=False)
-        numbers = np.empty(len(paths.strings), np.int32)
-        numbers[paths.strings] = np.arange(len(numbers), dtype=np.int32)
+        paths, numbers = centroid.decompose(*parse.take_phrases(), empty_paths=False)
         lz78.renumber(parse.numbers, numbers)
-        length = int(paths.first_nodes[-1]) + 1  # a last 1 stands for the path after the last
-        starts, ends = (
-            bit_vector(words_with(ones, length), length, sampling=_SAMPLING)
-            for ones in (paths.first_nodes, paths.end_nodes)
-        )
+        del numbers
+        starts, ends = (bit_vector(words, paths.nodes + 1, sampling=_SAMPLING) for words in (paths.starts, paths.ends))
         trie, parts = path_trie.encode(paths, progress)
         return block(trie, starts, ends), parts | {"phrase numbering": starts.nbytes + ends.nbytes}

@@ -39,7 +39,7 @@ class Pdt(Dictionary):
     @classmethod
     def _encode_set(cls, strings: StringSet, layout: str, progress: Progress) -> Encoded:
         progress("Cutting the trie into paths", 0.05)
-        paths = centroid.decompose(strings.data, strings.offsets, empty_paths=True)
+        paths = centroid.decompose(strings.data, strings.offsets, empty_paths=True)[0]
         return Encoded(*path_trie.encode(paths, within(progress, 0.2, 0.95)))
 
     def _scratch_bytes(self) -> int:

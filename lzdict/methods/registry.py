@@ -21,7 +21,7 @@ LAYOUTS = ("plain", "by-length", "drop-first", "combined")
 COMPILING = "Compiling for this machine (first use only)"
 
 _FIXED_BYTES = 400 * 10**6
-_BYTES_PER_STRING = 24
+_BYTES_PER_STRING = 32
 
 
 @dataclass(frozen=True)
@@ -48,9 +48,9 @@ class Method:
 
 
 REGISTRY = {
-    "lzt-fc": Method("lzt_fc:LztFc", "LZT-fc", "LZ78 phrases, front coded, and a phrase trie", 5, has_layouts=True),
+    "lzt-fc": Method("lzt_fc:LztFc", "LZT-fc", "LZ78 phrases, front coded, and a phrase trie", 7, has_layouts=True),
     "lzt-pd": Method(
-        "lzt_pd:LztPd", "LZT-pd", "LZ78 phrases in a trie of paths, and a phrase trie", 5, has_layouts=True
+        "lzt_pd:LztPd", "LZT-pd", "LZ78 phrases in a trie of paths, and a phrase trie", 7, has_layouts=True
     ),
     "fc": Method("fc:Fc", "FC", "front coding in buckets of 8", 3),
     "htfc": Method("htfc:Htfc", "HTFC", "front coding in buckets of 8, with Hu-Tucker codes", 3),

@@ -13,36 +13,49 @@ import numpy as np
 
 from lzdict.succinct.block import field, set_field
 from lzdict.succinct.jit import inline, kernel, routine
-from lzdict.succinct.memory import Array, address, load8
+from lzdict.succinct.memory import Array, address, load8, store8, store16, store32
 from lzdict.succinct.strings import shared_prefixes
 
 MARKER = 256
 """A marker is MARKER + 2 * (children that leave with a letter) + (1 if an empty path leaves first)."""
 
-_SYMBOLS, _BRANCHES, _NUMBERED, _NODES, _WAITING = range(5)  # how far each output is filled
+# The words of the writer's state: counts so far, then the addresses of the outputs.
+_SYMBOLS, _BRANCHES, _ENDED, _NODES, _PATHS, _WAITING = range(6)
+_SYMBOLS_AT, _LETTERS_AT, _TREE_AT, _STARTS_AT, _ENDS_AT, _NUMBERS_AT = range(6, 12)
 _LOW, _HIGH, _DEPTH = range(3)  # a subtree that waits for its path: its strings, and the letters they share
 
 
 @dataclass(frozen=True)
 class Paths:
-    """Path i has the label ``symbols[offsets[i]:offsets[i + 1]]`` and ``degrees[i]`` children, whose first letters
-    are in ``letters``, top down. Counting nodes along the paths, it starts at node ``first_nodes[i]``. In that order,
-    the k-th string to end is ``strings[k]``, at node ``end_nodes[k]``."""
+    """Path i has the label ``symbols[offsets[i]:offsets[i + 1]]``, and ``letters`` has its children's first letters,
+    top down. The rest are words of bits. ``tree`` is a 1, then for each path a 1 per child and a 0. ``starts`` and
+    ``ends`` have a bit for each of the ``nodes`` along the paths: whether a path starts there, and whether a string
+    ends there. ``starts`` has one more 1 after the last node."""
 
     symbols: Array
     offsets: Array
-    degrees: Array
     letters: Array
-    first_nodes: Array
-    strings: Array
-    end_nodes: Array
+    tree: Array
+    starts: Array
+    ends: Array
+    nodes: int
 
 
 @inline
-def _next(filled: int, output: int) -> int:
-    """Return the next free place in an output."""
-    set_field(filled, output, field(filled, output) + 1)
-    return field(filled, output) - 1
+def _next(state: int, count: int) -> int:
+    """Raise a count by one, and return what it was."""
+    set_field(state, count, field(state, count) + 1)
+    return field(state, count) - 1
+
+
+@inline
+def _set_bit(words: int, position: int) -> None:
+    set_field(words, position >> 6, field(words, position >> 6) | 1 << (position & 63))
+
+
+@inline
+def _add_symbol(state: int, symbol: int) -> None:
+    store16(field(state, _SYMBOLS_AT) + 2 * _next(state, _SYMBOLS), symbol)
 
 
 @inline
@@ -74,41 +87,32 @@ def _branch_depth(offsets: Array, shared: Array, low: int, high: int) -> int:
 
 
 @routine
-def _leave(filled: int, waiting: Array, letters: Array, letter: int, low: int, high: int, depth: int) -> None:
-    letters[_next(filled, _BRANCHES)] = letter
-    place = _next(filled, _WAITING)
+def _leave(state: int, waiting: Array, letter: int, low: int, high: int, depth: int) -> None:
+    branch, place = _next(state, _BRANCHES), _next(state, _WAITING)
+    store8(field(state, _LETTERS_AT) + branch, letter)
+    _set_bit(field(state, _TREE_AT), 1 + branch + field(state, _PATHS))
     waiting[place, _LOW], waiting[place, _HIGH], waiting[place, _DEPTH] = low, high, depth
 
 
 @routine
-def _follow(
-    text: int,
-    offsets: Array,
-    shared: Array,
-    empty_paths: bool,
-    filled: int,
-    waiting: Array,
-    symbols: Array,
-    letters: Array,
-    ends: Array,
-) -> None:
+def _follow(text: int, offsets: Array, shared: Array, empty_paths: bool, state: int, waiting: Array) -> None:
     """Write the path of the subtree that waits on top, and leave its other children waiting."""
-    top = field(filled, _WAITING) - 1
+    top = field(state, _WAITING) - 1
     low, high, depth = waiting[top, _LOW] + 0, waiting[top, _HIGH] + 0, waiting[top, _DEPTH] + 0
-    set_field(filled, _WAITING, top)
+    set_field(state, _WAITING, top)
     while True:
         branch = _branch_depth(offsets, shared, low, high)
         for index in range(depth, branch):
-            symbols[_next(filled, _SYMBOLS)] = load8(text + offsets[low] + index)
-        set_field(filled, _NODES, field(filled, _NODES) + branch - depth)
+            _add_symbol(state, load8(text + offsets[low] + index))
+        set_field(state, _NODES, field(state, _NODES) + branch - depth)
         depth, marker = branch, MARKER
         if offsets[low + 1] - offsets[low] == depth:
             if empty_paths and high - low > 1:
-                _leave(filled, waiting, letters, 0, low, low + 1, depth)
+                _leave(state, waiting, 0, low, low + 1, depth)
                 marker += 1
             else:
-                place = _next(filled, _NUMBERED)
-                ends[place, 0], ends[place, 1] = low, field(filled, _NODES)
+                store32(field(state, _NUMBERS_AT) + 4 * low, _next(state, _ENDED))
+                _set_bit(field(state, _ENDS_AT), field(state, _NODES))
             low += 1
         if low == high:
             return
@@ -116,54 +120,37 @@ def _follow(
         while low < high:
             end = heavy_high if low == heavy_low else _child_end(shared, low, high, depth)
             if low != heavy_low:
-                _leave(filled, waiting, letters, load8(text + offsets[low] + depth), low, end, depth + 1)
+                _leave(state, waiting, load8(text + offsets[low] + depth), low, end, depth + 1)
                 marker += 2
             low = end
         if marker != MARKER:
-            symbols[_next(filled, _SYMBOLS)] = marker
+            _add_symbol(state, marker)
         low, high = heavy_low, heavy_high
 
 
 @kernel
 def _decompose(
-    text: int,
-    offsets: Array,
-    shared: Array,
-    empty_paths: bool,
-    filled: int,
-    waiting: Array,
-    symbols: Array,
-    letters: Array,
-    ends: Array,
-    totals: Array,
-) -> int:
-    """Write all paths and return their number. Row i + 1 of ``totals`` has the symbols, branches and nodes so far."""
-    paths = 0
-    while field(filled, _WAITING):
-        _follow(text, offsets, shared, empty_paths, filled, waiting, symbols, letters, ends)
-        paths += 1
-        totals[paths, 0], totals[paths, 1] = field(filled, _SYMBOLS), field(filled, _BRANCHES)
-        totals[paths, 2] = _next(filled, _NODES) + 1
-    return paths
+    text: int, offsets: Array, shared: Array, empty_paths: bool, state: int, waiting: Array, label_ends: Array
+) -> None:
+    while field(state, _WAITING):
+        _follow(text, offsets, shared, empty_paths, state, waiting)
+        label_ends[_next(state, _PATHS)] = field(state, _SYMBOLS)
+        _set_bit(field(state, _STARTS_AT), _next(state, _NODES) + 1)
 
 
-def decompose(data: Array, offsets: Array, empty_paths: bool) -> Paths:
-    """Decompose the trie of the sorted, distinct strings ``data[offsets[i]:offsets[i + 1]]``."""
+def decompose(data: Array, offsets: Array, empty_paths: bool) -> tuple[Paths, Array]:
+    """Decompose the trie of the sorted, distinct strings ``data[offsets[i]:offsets[i + 1]]``. Return the paths, and
+    each string's number in the order in which the strings end along them."""
     shared = shared_prefixes(data, offsets)
-    count, nodes = len(shared), int(offsets[-1] - shared.sum(dtype=np.int64))
-    filled, waiting = np.zeros(_WAITING + 1, np.int64), np.empty((count + 1, 3), np.int32)
-    filled[_WAITING], waiting[0] = count > 0, (0, count, 0)
-    symbols, letters = np.empty(nodes + count, np.uint16), np.empty(count, np.uint8)
-    ends, totals = np.empty((count, 2), np.int32), np.zeros((count + 1, 3), np.int32)
-    paths = _decompose(
-        address(data), offsets, shared, empty_paths, address(filled), waiting, symbols, letters, ends, totals
-    )
-    label_offsets, branches, first_nodes = totals[: paths + 1].T
-    return Paths(
-        symbols[: filled[_SYMBOLS]],
-        label_offsets.astype(np.int64),
-        np.diff(branches),
-        letters[: filled[_BRANCHES]],
-        first_nodes,
-        *ends.T,
-    )
+    count = len(shared)
+    most = int(offsets[-1] - shared.sum(dtype=np.int64)) + count  # bounds the symbols and the nodes
+    symbols, letters, numbers = np.empty(most, np.uint16), np.empty(count, np.uint8), np.empty(count, np.int32)
+    tree, starts, ends = (np.zeros(bits // 64 + 1, np.int64) for bits in (2 * count, most + 1, most + 1))
+    state, waiting = np.zeros(_NUMBERS_AT + 1, np.int64), np.empty((count + 1, 3), np.int32)
+    state[_SYMBOLS_AT:] = [address(output) for output in (symbols, letters, tree, starts, ends, numbers)]
+    state[_WAITING], waiting[0], tree[0], starts[0] = count > 0, (0, count, 0), count > 0, 1
+    label_offsets = np.zeros(count + 1, np.int32)
+    _decompose(address(data), offsets, shared, empty_paths, address(state), waiting, label_offsets[1:])
+    size, branches, _, nodes, paths = state[:_WAITING].tolist()
+    tree, starts, ends = tree[: 2 * paths // 64 + 1], starts[: (nodes + 1) // 64 + 1], ends[: (nodes + 1) // 64 + 1]
+    return Paths(symbols[:size], label_offsets[: paths + 1], letters[:branches], tree, starts, ends, nodes), numbers

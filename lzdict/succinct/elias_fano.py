@@ -17,12 +17,13 @@ _SAMPLING = 7
 
 def encode(values: Array) -> Block:
     """Code at least one ascending, non-negative integer; repeats are allowed."""
-    values = values.astype(np.int64, copy=False)
     low_bits = max((int(values[-1]) // len(values)).bit_length() - 1, 0)
-    ones = (values >> low_bits) + np.arange(len(values))
+    low = packed.pack(values & ((1 << low_bits) - 1))
+    ones = np.arange(len(values))
+    ones += values >> low_bits
     length = int(ones[-1]) + 1
     high = bit_vector(words_with(ones, length), length, sampling=_SAMPLING)
-    return block(low_bits, packed.pack(values & ((1 << low_bits) - 1)), high)
+    return block(low_bits, low, high)
 
 
 @routine

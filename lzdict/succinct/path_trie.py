@@ -6,11 +6,9 @@ child. Per path this costs 2 bits and their indexes, a branching letter and a co
 log2 n labels.
 """
 
-import numpy as np
-
 from lzdict._progress import Progress
 from lzdict.succinct import parentheses, path_labels
-from lzdict.succinct.bitvector import previous_zero, select0, words_with
+from lzdict.succinct.bitvector import previous_zero, select0
 from lzdict.succinct.block import Block, block, child, field, set_field
 from lzdict.succinct.centroid import MARKER, Paths
 from lzdict.succinct.jit import inline, routine
@@ -29,10 +27,7 @@ SCRATCH = 64 * 3 * WORD
 
 def encode(paths: Paths, progress: Progress) -> tuple[Block, dict[str, int]]:
     """Return the trie's block and its parts' sizes."""
-    length = 2 * len(paths.degrees)
-    words = ~words_with(np.cumsum(paths.degrees + 1, dtype=np.int64), length)
-    words[-1] &= (1 << length % 64) - 1
-    tree = parentheses.index(words, length)
+    tree = parentheses.index(paths.tree, 2 * (len(paths.offsets) - 1))
     labels, parts = path_labels.encode(paths.symbols, paths.offsets, progress)
     return block(tree, paths.letters, labels), {"tree": tree.nbytes, "branching letters": len(paths.letters), **parts}
 

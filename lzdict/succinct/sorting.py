@@ -176,7 +176,8 @@ def sorted_order(data: Array, starts: Array, ends: Array) -> Array:
 def gathered(data: Array, starts: Array, lengths: Array, padding: int) -> tuple[Array, Array]:
     """Copy strings into a buffer of their own, back to back, and return it with their offsets."""
     offsets = np.zeros(len(starts) + 1, np.int64)
-    np.cumsum(lengths, out=offsets[1:])
+    offsets[1:] = lengths
+    np.cumsum(offsets, out=offsets)
     target = np.zeros(offsets[-1] + padding, np.uint8)
 
     def gather(first: int) -> None:
@@ -190,7 +191,9 @@ def sorted_distinct(data: Array, starts: Array, ends: Array, padding: int) -> tu
     """Return the buffer and offsets of the distinct strings in byte order."""
     data = np.ascontiguousarray(data)
     starts, ends = (np.require(bounds, np.int64, ["C", "W"]) for bounds in (starts, ends))
-    if not _is_ascending(address(data), starts, ends):
-        order = sorted_order(data, starts, ends)
-        starts, ends = starts[order], ends[order]
-    return gathered(data, starts, ends - starts, padding)
+    if _is_ascending(address(data), starts, ends):
+        return gathered(data, starts, ends - starts, padding)
+    order = sorted_order(data, starts, ends)
+    lengths, starts = (ends - starts).astype(np.int32)[order], starts[order]
+    del order
+    return gathered(data, starts, lengths, padding)
