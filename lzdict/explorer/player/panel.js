@@ -9,15 +9,39 @@ const ZOOM_STEP = 1.3;
 const FOLLOW_MARGIN = 28;
 const DRAG_THRESHOLD = 4;
 const PAN_STEP = 80;
+const BAND_HEIGHT = 100;
+const BANDS_FROM = 500; // shapes
 
 const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
+
+function heightsOf({ y, points }) {
+  const heights = points ? points.map((point) => point[1]) : [y];
+  return { top: Math.min(...heights), bottom: Math.max(...heights) };
+}
+
+// Any change makes the browser paint a whole drawing again. So a large one is cut into bands, of which only those
+// near the view are displayed and kept up to date.
+function bandsOf(shapes, height) {
+  const bands = new Map();
+  for (const shape of shapes) {
+    const { top, bottom } = heightsOf(shape);
+    const key = `${Math.floor(top / height)} ${Math.floor(bottom / height)}`;
+    if (!bands.has(key)) bands.set(key, { element: svg("g", { class: "band" }), top, bottom, stale: new Set() });
+    const band = bands.get(key);
+    Object.assign(band, { top: Math.min(band.top, top), bottom: Math.max(band.bottom, bottom) });
+    band.element.append(shape.element);
+    shape.band = band;
+  }
+  return [...bands.values()];
+}
 
 class PanelView {
   constructor(panel, shapes) {
     Object.assign(this, panel, { shapes, scale: 1, zoomed: false, magnify: 1, target: shapes[0] });
-    const edgesFirst = [...shapes.filter((shape) => shape.points), ...shapes.filter((shape) => !shape.points)];
+    const edgesFirst = [shapes.filter((shape) => shape.points), shapes.filter((shape) => !shape.points)];
+    this.bands = shapes.length < BANDS_FROM ? [] : edgesFirst.flatMap((layer) => bandsOf(layer, BAND_HEIGHT));
     this.canvas = svg("svg", { viewBox: `0 0 ${this.width} ${this.height}`, role: "img", "aria-label": this.title });
-    for (const shape of edgesFirst) this.canvas.append(shape.element);
+    for (const part of this.bands.length ? this.bands : edgesFirst.flat()) this.canvas.append(part.element);
     const label = `${this.title}. Up and down pick a part, plus and minus zoom, shift and arrows pan.`;
     this.frame = html("div", { class: "frame", tabindex: 0, role: "group", "aria-label": label }, this.canvas);
     const header = html(
@@ -35,8 +59,9 @@ class PanelView {
   }
 
   listen() {
-    this.resizes = new ResizeObserver(() => this.zoomed || this.fit());
+    this.resizes = new ResizeObserver(() => (this.zoomed ? this.showBands() : this.fit()));
     this.resizes.observe(this.element);
+    this.frame.addEventListener("scroll", () => this.showBands());
     this.frame.addEventListener("wheel", (event) => this.onWheel(event), { passive: false });
     this.frame.addEventListener("pointerdown", (event) => {
       this.dragged = false;
@@ -98,6 +123,7 @@ class PanelView {
     this.scale = scale;
     this.canvas.style.width = `${this.width * scale}px`;
     this.canvas.style.height = `${this.height * scale}px`;
+    this.showBands();
   }
 
   zoomBy(factor, clientX, clientY) {
@@ -111,14 +137,16 @@ class PanelView {
     this.frame.scrollBy(after.left + shareX * after.width - x, after.top + shareY * after.height - y);
   }
 
-  // Returns a test for whether a shape is at a height that shows in the frame.
-  viewTest() {
-    const top = this.frame.scrollTop / this.scale - FOLLOW_MARGIN;
-    const bottom = top + this.frame.clientHeight / this.scale + 2 * FOLLOW_MARGIN;
-    return ({ y, points }) => {
-      const heights = points ? [points[0][1], points.at(-1)[1]] : [y];
-      return Math.max(...heights) >= top && Math.min(...heights) <= bottom;
-    };
+  showBands() {
+    const top = this.frame.scrollTop / this.scale - BAND_HEIGHT;
+    const bottom = top + this.frame.clientHeight / this.scale + 2 * BAND_HEIGHT;
+    for (const band of this.bands) {
+      band.hidden = band.bottom < top || band.top > bottom;
+      band.element.style.display = band.hidden ? "none" : "";
+      if (band.hidden) continue;
+      for (const shape of band.stale) shape.redraw();
+      band.stale.clear();
+    }
   }
 
   // Scrolls only when the shape is out of view, so that the drawing stays still for as long as it can.

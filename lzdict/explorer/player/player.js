@@ -1,7 +1,6 @@
 // The player moves a cursor over a scene's steps. It knows no algorithm, and nothing of Streamlit.
 
 const STEP_MS = 1400;
-const REDRAW_BATCH = 200;
 const PRESENTING_MAGNIFY = 1.8;
 
 class Player {
@@ -28,7 +27,7 @@ class Player {
 
   load(scene, step = 0) {
     this.pause();
-    Object.assign(this, { scene, step: -1, lit: [], undo: [], stale: new Set() });
+    Object.assign(this, { scene, step: -1, lit: [], undo: [] });
     this.shapes = scene.shapes.map((shape, index) => new ShapeView(shape, index, scene.hues));
     this.loadPanels();
     this.pointing = new Pointing(this.shapes, this.panels, (note) => (this.note.textContent = note));
@@ -67,23 +66,7 @@ class Player {
       for (const [index, ...state] of changes) states.set(index, state);
     }
     while (this.step > target) for (const [index, ...state] of this.undo[this.step--]) states.set(index, state);
-    for (const [index, [look, hue, text]] of states) {
-      this.stale.add(Object.assign(this.shapes[index], { look, hue, text }));
-    }
-  }
-
-  // A long jump can change thousands of shapes. Those in view are redrawn at once, and the rest a batch per frame.
-  redraw() {
-    cancelAnimationFrame(this.nextBatch);
-    const large = this.stale.size > REDRAW_BATCH;
-    const inView = large ? this.panels.map((panel) => panel.viewTest()) : null;
-    let spare = REDRAW_BATCH;
-    for (const shape of this.stale) {
-      if (large && !inView[shape.panel](shape) && spare-- <= 0) continue;
-      shape.redraw();
-      this.stale.delete(shape);
-    }
-    if (this.stale.size > 0) this.nextBatch = requestAnimationFrame(() => this.redraw());
+    for (const [index, [look, hue, text]] of states) Object.assign(this.shapes[index], { look, hue, text }).redraw();
   }
 
   show(wanted) {
@@ -99,7 +82,6 @@ class Player {
     this.controls.showStep(this.step, this.scene.steps.length);
     this.root.dataset.step = this.step;
     this.panels.forEach((panel, index) => panel.follow(this.lit.findLast((shape) => shape.panel === index)));
-    this.redraw();
     this.options.onStep?.(this.step);
   }
 
@@ -191,7 +173,6 @@ class Player {
   destroy() {
     this.pause();
     this.lifetime.abort();
-    cancelAnimationFrame(this.nextBatch);
     for (const panel of this.panels) panel.resizes.disconnect();
     this.root.remove();
   }

@@ -40,6 +40,10 @@ class ShapeView {
 
   // Brings the element up to date with the shape's look, hue and text.
   redraw() {
+    if (this.band?.hidden) {
+      this.band.stale.add(this);
+      return;
+    }
     if (this.text && !this.label) {
       this.label = svg("text", { x: this.x, y: this.y, "font-size": this.size, "text-anchor": this.anchor });
       this.element.append(this.label);
