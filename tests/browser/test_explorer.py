@@ -4,7 +4,7 @@ import pytest
 from playwright.sync_api import expect
 
 from lzdict.explorer import links
-from lzdict.explorer.examples import DEFAULT_WORDS
+from lzdict.explorer.examples import DEFAULT_WORDS, EXAMPLES
 from lzdict.explorer.stages import scene_for
 from lzdict.explorer.words import WordSet
 from tests.browser.axe import serious_faults
@@ -198,6 +198,17 @@ def test_examples_can_be_picked_one_after_another(page, app_url):
         page.get_by_role("option", name=title).click()
         expect(player.locator("g.box")).to_have_text(list(letters))
         expect(page.get_by_label("One word per line")).to_have_count(0)
+
+
+def test_a_large_drawing_is_up_to_date_wherever_one_looks(page, app_url):
+    player = open_player(page, f"{app_url}/parse?example=large")
+    page.keyboard.press("End")
+    assert player.locator("g.band[style*=none]").count() > 0
+    for button in player.get_by_label("Show all").all():
+        button.click()
+    expect(player.locator("g.band[style*=none]")).to_have_count(0)
+    shapes = scene_for("parse", WordSet(EXAMPLES["large"].words)).shapes_at(-1)
+    assert shown_state(player) == [(shape.look, shape.text) for shape in shapes]
 
 
 def test_a_large_upload_is_offered_as_a_sample(page, app_url):
