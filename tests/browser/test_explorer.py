@@ -24,6 +24,11 @@ def sentence(player):
     return player.locator(".sentence")
 
 
+def show_all(player):
+    for button in player.get_by_label("Show all").all():
+        button.click()
+
+
 def shown_state(player):
     """Return the look and the text of each shape, by index."""
     found = player.locator("g[data-shape]").evaluate_all(
@@ -204,8 +209,7 @@ def test_a_large_drawing_is_up_to_date_wherever_one_looks(page, app_url):
     player = open_player(page, f"{app_url}/parse?example=large")
     page.keyboard.press("End")
     assert player.locator("g.band[style*=none]").count() > 0
-    for button in player.get_by_label("Show all").all():
-        button.click()
+    show_all(player)
     expect(player.locator("g.band[style*=none]")).to_have_count(0)
     shapes = scene_for("parse", WordSet(EXAMPLES["large"].words)).shapes_at(-1)
     assert shown_state(player) == [(shape.look, shape.text) for shape in shapes]
@@ -225,6 +229,7 @@ def test_a_large_upload_is_offered_as_a_sample(page, app_url):
     player.get_by_label("Step", exact=True).fill("1500")
     expect(player.locator("g.box.lit").last).to_be_in_viewport()
     player.get_by_label("Last step").click()
+    show_all(player)
     expect(player.locator("g.look-hidden, g.box.look-soft")).to_have_count(0)
 
 
