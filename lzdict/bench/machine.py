@@ -1,6 +1,5 @@
 """The machine and the versions that a result was measured with."""
 
-import os
 import platform
 import re
 from contextlib import suppress
@@ -12,6 +11,7 @@ from typing import Any
 import psutil
 
 from lzdict import __version__
+from lzdict._cores import cores
 from lzdict.bench.formats import size
 
 _PACKAGES = ("numba", "numpy", "marisa-trie", "ducer", "zstandard")
@@ -26,7 +26,7 @@ def machine() -> dict[str, Any]:
             versions[package] = version(package)
     return {
         "processor": _processor(),
-        "cores": len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count(),
+        "cores": cores(),
         "memory_bytes": psutil.virtual_memory().total,
         "system": f"{platform.system()} {platform.machine()}",
         "versions": versions,

@@ -1,6 +1,5 @@
 """Spreading a kernel over the cores. Kernels release the GIL, so plain threads do."""
 
-import os
 from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -9,15 +8,11 @@ from typing import TypeVar
 
 import numpy as np
 
+from lzdict._cores import cores
 from lzdict.succinct.memory import Array
 
 T = TypeVar("T")
 R = TypeVar("R")
-
-
-def cores() -> int:
-    """Return how many cores this process may use."""
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
 def map_in_order(work: Callable[[T], R], items: Sequence[T], threads: int | None = None) -> Iterator[R]:
