@@ -1,5 +1,5 @@
 """The app's entry point: `streamlit run app.py`."""
 
-from lzdict.explorer.shell import navigation
+from lzdict.ui.shell import navigation
 
 navigation().run()

@@ -2,12 +2,12 @@
 
 import streamlit as st
 
-from lzdict.explorer.address import linked_choice
-from lzdict.explorer.layout import page_header, show_stage
-from lzdict.explorer.shell import open_page
-from lzdict.explorer.stages import scene_for
-from lzdict.explorer.stages.bits import layout_costs
-from lzdict.explorer.stages.linear_drawing import LAYOUT_TITLES
+from lzdict.scenes.stages import scene_for
+from lzdict.scenes.stages.bits import layout_costs
+from lzdict.scenes.stages.linear_drawing import LAYOUT_TITLES
+from lzdict.ui.address import linked_choice
+from lzdict.ui.page_parts import page_header, show_stage
+from lzdict.ui.shell import open_page
 
 open_page("bits")
 words, options = page_header("bits")

@@ -1,10 +1,10 @@
 """Predict mode, single exercises and the printable worksheet."""
 
-from lzdict.explorer.address import linked_choice
-from lzdict.explorer.exercises.views import practise, predict, worksheet
-from lzdict.explorer.layout import page_header
-from lzdict.explorer.lessons.markup import use_style
-from lzdict.explorer.shell import open_page
+from lzdict.lessons.markup import use_style
+from lzdict.ui.address import linked_choice
+from lzdict.ui.exercises import practise, predict, worksheet
+from lzdict.ui.page_parts import page_header
+from lzdict.ui.shell import open_page
 
 MODES = {"predict": ("Predict", predict), "practise": ("Practise", practise), "worksheet": ("Worksheet", worksheet)}
 

@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from lzdict.explorer.home import picture_html
-from lzdict.explorer.layout import link_label
-from lzdict.explorer.shell import PAGES, open_page, page_path
-from lzdict.explorer.words_form import words_button, words_notices
+from lzdict.lessons.home import picture_html
+from lzdict.ui.page_parts import link_label
+from lzdict.ui.shell import PAGES, open_page, page_path
+from lzdict.ui.words_button import words_button, words_notices
 
 STAGES = {
     "parse": "Cut the strings into phrases while a trie grows.",

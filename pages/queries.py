@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from lzdict.explorer.address import linked_choice
-from lzdict.explorer.layout import page_header, show_stage
-from lzdict.explorer.query_form import FORM_CHOICES, LAYOUT_CHOICES, id_field, string_field
-from lzdict.explorer.shell import open_page
-from lzdict.explorer.stages import scene_for
+from lzdict.scenes.stages import scene_for
+from lzdict.ui.address import linked_choice
+from lzdict.ui.page_parts import page_header, show_stage
+from lzdict.ui.query_form import FORM_CHOICES, LAYOUT_CHOICES, id_field, string_field
+from lzdict.ui.shell import open_page
 
 open_page("queries")
 words, _ = page_header("queries")

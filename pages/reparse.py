@@ -2,10 +2,10 @@
 
 import streamlit as st
 
-from lzdict.explorer.layout import page_header, show_stage
-from lzdict.explorer.shell import open_page
-from lzdict.explorer.stages import scene_for
-from lzdict.explorer.stages.recording import record
+from lzdict.scenes.recording import record
+from lzdict.scenes.stages import scene_for
+from lzdict.ui.page_parts import page_header, show_stage
+from lzdict.ui.shell import open_page
 
 open_page("reparse")
 words, _ = page_header("reparse")

@@ -2,8 +2,8 @@
 
 import streamlit as st
 
-from lzdict.explorer.shell import open_page
-from lzdict.lab import forms, monitor, reproduce_view, session
+from lzdict.ui.lab import forms, monitor, reproduce_view, session
+from lzdict.ui.shell import open_page
 
 PAGE = "reproduce"
 

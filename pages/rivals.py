@@ -2,18 +2,18 @@
 
 import streamlit as st
 
-from lzdict.explorer import wordset
-from lzdict.explorer.address import linked_choice
-from lzdict.explorer.export.menu import export_menu
-from lzdict.explorer.layout import page_header
-from lzdict.explorer.lessons.markup import aside, show, use_style
-from lzdict.explorer.player.component import show_player
-from lzdict.explorer.query_form import string_field
-from lzdict.explorer.rivals import RIVAL_SCENES, is_ready_made, rival_scene
-from lzdict.explorer.rivals.base import LookupStarted
-from lzdict.explorer.rivals.sizes import sizes_html
-from lzdict.explorer.shell import open_page, page_path
-from lzdict.explorer.stages.queries import suggested_query
+from lzdict.lessons.markup import aside, show, use_style
+from lzdict.lessons.rival_sizes import sizes_html
+from lzdict.scenes.rivals import RIVAL_SCENES, is_ready_made, rival_scene
+from lzdict.scenes.rivals.base import LookupStarted
+from lzdict.scenes.stages.queries import suggested_query
+from lzdict.ui import chosen_words
+from lzdict.ui.address import linked_choice
+from lzdict.ui.export_menu import export_menu
+from lzdict.ui.page_parts import page_header
+from lzdict.ui.player import show_player
+from lzdict.ui.query_form import string_field
+from lzdict.ui.shell import open_page, page_path
 
 BUCKET_SIZES = {size: f"Buckets of {size}" for size in ("4", "2", "8", "16")}
 
@@ -33,7 +33,7 @@ with st.container(horizontal=True, vertical_alignment="center"):
         query = string_field(words) if looking_up else suggested_query(words)
     bucket_size = int(linked_choice("Bucket size", "bucket", BUCKET_SIZES, dropdown=True))
     if rival.showcase not in ((), words.words) and is_ready_made(words):
-        st.button("Use words that suit it", on_click=wordset.set_words, args=(rival.showcase,))
+        st.button("Use words that suit it", on_click=chosen_words.set_words, args=(rival.showcase,))
     with st.container(horizontal=True, horizontal_alignment="right", vertical_alignment="center"):
         st.markdown("[All sizes ↓](#sizes)", width="content")
         export = st.container(width="content")

@@ -2,11 +2,11 @@
 
 import streamlit as st
 
-from lzdict.explorer.layout import page_header
-from lzdict.explorer.lessons.glossary import glossary_html
-from lzdict.explorer.lessons.markup import show, use_style
-from lzdict.explorer.lessons.tour import choose_stop, show_next_button, show_stop
-from lzdict.explorer.shell import open_page
+from lzdict.lessons.glossary import glossary_html
+from lzdict.lessons.markup import show, use_style
+from lzdict.ui.page_parts import page_header
+from lzdict.ui.shell import open_page
+from lzdict.ui.tour import choose_stop, show_next_button, show_stop
 
 open_page("tour")
 use_style()

@@ -2,9 +2,9 @@
 
 import streamlit as st
 
-from lzdict.explorer.layout import page_header, show_stage
-from lzdict.explorer.shell import open_page
-from lzdict.explorer.stages import scene_for
+from lzdict.scenes.stages import scene_for
+from lzdict.ui.page_parts import page_header, show_stage
+from lzdict.ui.shell import open_page
 
 open_page("tries")
 words, _ = page_header("tries")

@@ -2,12 +2,11 @@
 
 import streamlit as st
 
-from lzdict.explorer import links
-from lzdict.explorer.layout import page_header
-from lzdict.explorer.lessons import what_if
-from lzdict.explorer.lessons.markup import aside, show, tag, use_style
-from lzdict.explorer.lessons.what_if_form import changed_words
-from lzdict.explorer.shell import open_page
+from lzdict.lessons import links, what_if
+from lzdict.lessons.markup import aside, show, tag, use_style
+from lzdict.ui.page_parts import page_header
+from lzdict.ui.shell import open_page
+from lzdict.ui.what_if_form import changed_words
 
 PARSES = {"reparse": "Reparse", "first_parse": "First pass"}
 

@@ -1,6 +1,6 @@
 """Measure size against the number of strings, for the guided tour's chart. It times nothing, so any machine will do.
 
-python -m lzdict.bench.curve > lzdict/explorer/lessons/curve.json
+python -m lzdict.bench.curve > lzdict/lessons/curve.json
 """
 
 import json

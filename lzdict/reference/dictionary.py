@@ -128,7 +128,7 @@ class ReferenceDictionary:
 
     def _repr_html_(self) -> str:
         """Draw both tries in a notebook. Only then is the drawing code imported."""
-        from lzdict.explorer.export.notebook import notebook_html
+        from lzdict.export.notebook import notebook_html
 
         return notebook_html(self)
 

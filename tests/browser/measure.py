@@ -12,10 +12,10 @@ import click
 import psutil
 from playwright.async_api import async_playwright
 
-from lzdict.explorer import links
-from lzdict.explorer.examples import EXAMPLES
-from lzdict.explorer.stages import scene_for
-from lzdict.explorer.words import WordSet
+from lzdict.lessons import links
+from lzdict.scenes.examples import EXAMPLES
+from lzdict.scenes.stages import scene_for
+from lzdict.scenes.word_set import WordSet
 from tests.browser.conftest import BROWSERS, QUIET
 from tests.browser.player import TEACHING_PAGES
 from tests.browser.server import running_app

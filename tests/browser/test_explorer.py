@@ -3,10 +3,10 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from lzdict.explorer import links
-from lzdict.explorer.examples import DEFAULT_WORDS, EXAMPLES
-from lzdict.explorer.stages import scene_for
-from lzdict.explorer.words import WordSet
+from lzdict.lessons import links
+from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
+from lzdict.scenes.stages import scene_for
+from lzdict.scenes.word_set import WordSet
 from tests.browser.axe import serious_faults
 from tests.browser.player import TEACHING_PAGES, drawn, open_player, open_words_form, step_of, type_words
 from tests.browser.server import running_app

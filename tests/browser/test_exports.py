@@ -5,10 +5,10 @@ from PIL import Image
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from lzdict.explorer.export.standalone import player_html
-from lzdict.explorer.links import link
-from lzdict.explorer.stages import scene_for
-from lzdict.explorer.words import WordSet
+from lzdict.export.standalone import player_html
+from lzdict.lessons.links import link
+from lzdict.scenes.stages import scene_for
+from lzdict.scenes.word_set import WordSet
 from tests.browser.axe import serious_faults
 
 WORDS = WordSet(("ab", "aba"))

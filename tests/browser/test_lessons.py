@@ -4,13 +4,13 @@ from urllib.parse import urljoin
 import pytest
 from playwright.sync_api import expect
 
-from lzdict.explorer.examples import DEFAULT_WORDS
-from lzdict.explorer.exercises.kinds import KINDS, draw
-from lzdict.explorer.lessons.glossary import GLOSSARY
-from lzdict.explorer.lessons.stops import CURVE, PUBLISHED, STOPS
-from lzdict.explorer.links import link
-from lzdict.explorer.rivals import RIVAL_SCENES
-from lzdict.explorer.words import WordSet
+from lzdict.lessons.exercises.kinds import KINDS, draw
+from lzdict.lessons.glossary import GLOSSARY
+from lzdict.lessons.links import link
+from lzdict.lessons.stops import CURVE, PUBLISHED, STOPS
+from lzdict.scenes.examples import DEFAULT_WORDS
+from lzdict.scenes.rivals import RIVAL_SCENES
+from lzdict.scenes.word_set import WordSet
 from tests.browser.axe import serious_faults
 
 OURS = ".lz-lesson"

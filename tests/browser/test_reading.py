@@ -15,7 +15,7 @@ MARKUP = [
 PAGE = f"""
 import streamlit as st
 from lzdict._text import markdown_text
-from lzdict.explorer.reading_form import reading_form
+from lzdict.ui.reading_form import reading_form
 
 with st.container(key="strings"):
     for string in {MARKUP!r}:

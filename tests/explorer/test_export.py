@@ -12,20 +12,20 @@ from pypdf import PdfReader
 
 import lzdict
 from lzdict._text import visible
-from lzdict.explorer.builder import SceneBuilder
-from lzdict.explorer.examples import DEFAULT_WORDS, EXAMPLES
-from lzdict.explorer.export import rendered
-from lzdict.explorer.export.dot import step_dot
-from lzdict.explorer.export.figure import figure_size, figure_svg
-from lzdict.explorer.export.frame import Frame, choose_steps
-from lzdict.explorer.export.slide import slide_svg
-from lzdict.explorer.export.steps_json import steps_json
-from lzdict.explorer.export.tikz import tries_tikz
-from lzdict.explorer.palette import colour
-from lzdict.explorer.rivals import RIVAL_SCENES, rival_scene
-from lzdict.explorer.scene import STRING
-from lzdict.explorer.stages import SCENES, scene_for
-from lzdict.explorer.words import WordSet
+from lzdict.export import rendered
+from lzdict.export.dot import step_dot
+from lzdict.export.figure import figure_size, figure_svg
+from lzdict.export.frame import Frame, choose_steps
+from lzdict.export.slide import slide_svg
+from lzdict.export.steps_json import steps_json
+from lzdict.export.tikz import tries_tikz
+from lzdict.scenes.builder import SceneBuilder
+from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
+from lzdict.scenes.model import STRING
+from lzdict.scenes.palette import colour
+from lzdict.scenes.rivals import RIVAL_SCENES, rival_scene
+from lzdict.scenes.stages import SCENES, scene_for
+from lzdict.scenes.word_set import WordSet
 
 AWKWARD = ("<img src=x>", 'a"b\\', "\\N", "&amp;", "<b>", "%$#_{^~", "**x**", "東京", "Αθήνα")
 SETS = {

@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lzdict
-from lzdict.explorer import links
-from lzdict.explorer.examples import DEFAULT_WORDS
-from lzdict.explorer.words import MAX_WORDS, WordSet, as_word
+from lzdict.lessons import links
+from lzdict.scenes.examples import DEFAULT_WORDS
+from lzdict.scenes.word_set import MAX_WORDS, WordSet, as_word
 
 wordsets = st.builds(
     WordSet,

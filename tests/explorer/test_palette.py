@@ -2,7 +2,7 @@ from itertools import product
 
 import pytest
 
-from lzdict.explorer.palette import HUES, LOOKS, THEMES, paint
+from lzdict.scenes.palette import HUES, LOOKS, THEMES, paint
 
 
 def luminance(colour):

@@ -8,18 +8,18 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from lzdict._paths import APP_DIR
-from lzdict.explorer.examples import DEFAULT_WORDS, EXAMPLES
-from lzdict.explorer.palette import LOOKS
-from lzdict.explorer.player import scene_json
-from lzdict.explorer.scene import bounds
-from lzdict.explorer.stages import scene_for
-from lzdict.explorer.stages.parse import VIEWS
-from lzdict.explorer.stages.recording import record
-from lzdict.explorer.stages.storage import FORM_TITLES
-from lzdict.explorer.words import WordSet
+from lzdict.player import scene_json
 from lzdict.reference import steps
 from lzdict.reference.dictionary import FORMS, POINTERS
 from lzdict.reference.linear import LAYOUTS
+from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
+from lzdict.scenes.model import bounds
+from lzdict.scenes.palette import LOOKS
+from lzdict.scenes.recording import record
+from lzdict.scenes.stages import scene_for
+from lzdict.scenes.stages.parse import VIEWS
+from lzdict.scenes.stages.storage import FORM_TITLES
+from lzdict.scenes.word_set import WordSet
 
 BUILDING = [
     *(("parse", {"view": view}) for view in VIEWS),

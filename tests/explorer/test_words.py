@@ -1,6 +1,6 @@
 import pytest
 
-from lzdict.explorer.words import WordSet, as_word
+from lzdict.scenes.word_set import WordSet, as_word
 
 
 def test_order_and_unit_decide_what_the_reference_gets():

@@ -33,7 +33,7 @@ def test_a_command_reads_standard_input_and_reports_on_standard_error():
 def form_page(data):
     import streamlit as st
 
-    from lzdict.explorer.reading_form import reading_form
+    from lzdict.ui.reading_form import reading_form
     from tests.files.reading import upload
 
     st.session_state["options"] = reading_form(upload(data, "t.csv"), "form")

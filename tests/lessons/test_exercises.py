@@ -8,12 +8,12 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from lzdict import reference
-from lzdict.explorer.examples import DEFAULT_WORDS, EXAMPLES
-from lzdict.explorer.exercises.kinds import CLOSED_KINDS, KINDS, MOST_WORDS, draw, is_about
-from lzdict.explorer.exercises.model import Unreadable
-from lzdict.explorer.exercises.prediction import answered_scene, asking_scene
-from lzdict.explorer.exercises.worksheet import worksheet_html
-from lzdict.explorer.words import WordSet
+from lzdict.lessons.exercises.kinds import CLOSED_KINDS, KINDS, MOST_WORDS, draw, is_about
+from lzdict.lessons.exercises.model import Unreadable
+from lzdict.lessons.exercises.prediction import answered_scene, asking_scene
+from lzdict.lessons.exercises.worksheet import worksheet_html
+from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
+from lzdict.scenes.word_set import WordSet
 
 SETS = st.builds(
     WordSet, st.lists(st.text("abc", max_size=8), max_size=9).map(tuple), st.sampled_from(["sorted", "as-typed"])

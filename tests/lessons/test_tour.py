@@ -4,12 +4,12 @@ import sys
 
 import pytest
 
-from lzdict.explorer.examples import DEFAULT_WORDS, EXAMPLES
-from lzdict.explorer.lessons import figures
-from lzdict.explorer.lessons.glossary import GLOSSARY, prose_html
-from lzdict.explorer.lessons.stops import CURVE, PUBLISHED, STOPS
-from lzdict.explorer.stages.recording import record
-from lzdict.explorer.words import WordSet
+from lzdict.lessons import figures
+from lzdict.lessons.glossary import GLOSSARY, prose_html
+from lzdict.lessons.stops import CURVE, PUBLISHED, STOPS
+from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
+from lzdict.scenes.recording import record
+from lzdict.scenes.word_set import WordSet
 
 STEPPED = {name: stop for name, stop in STOPS.items() if stop.page not in (CURVE, PUBLISHED)}
 SETS = [DEFAULT_WORDS, WordSet(()), WordSet(("",)), WordSet(("x",)), WordSet(EXAMPLES["greek"].words, unit="bytes")]
@@ -59,6 +59,6 @@ def test_the_curve_s_sentence_names_the_first_size_that_compresses():
 
 
 def test_the_lessons_need_no_compiler():
-    modules = ("lessons.tour", "lessons.what_if_form", "exercises.views", "rivals.sizes")
-    imports = "; ".join(f"import lzdict.explorer.{module}" for module in modules)
+    modules = ("ui.tour", "ui.what_if_form", "ui.exercises", "lessons.rival_sizes")
+    imports = "; ".join(f"import lzdict.{module}" for module in modules)
     subprocess.run([sys.executable, "-c", f"import sys; {imports}; assert 'numba' not in sys.modules"], check=True)

@@ -1,7 +1,7 @@
 from lzdict import reference
-from lzdict.explorer.examples import DEFAULT_WORDS
-from lzdict.explorer.lessons import what_if
-from lzdict.explorer.words import WordSet
+from lzdict.lessons import what_if
+from lzdict.scenes.examples import DEFAULT_WORDS
+from lzdict.scenes.word_set import WordSet
 
 
 def test_an_untouched_copy_differs_in_nothing():

@@ -1,11 +1,11 @@
 import pytest
 
-from lzdict.explorer.examples import DEFAULT_WORDS, EXAMPLES
-from lzdict.explorer.rivals import RIVAL_SCENES, rival_scene
-from lzdict.explorer.rivals.grammars import symbol_name
-from lzdict.explorer.rivals.sizes import LZT_TITLE, all_costs
-from lzdict.explorer.words import WordSet
+from lzdict.lessons.rival_sizes import LZT_TITLE, all_costs
 from lzdict.reference.rivals import RIVALS
+from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
+from lzdict.scenes.rivals import RIVAL_SCENES, rival_scene
+from lzdict.scenes.rivals.grammars import symbol_name
+from lzdict.scenes.word_set import WordSet
 
 AWKWARD = ("<img src=x>", 'a"b\\', " ", "", "naïve", "日本", "a" * 70)
 SETS = [DEFAULT_WORDS, WordSet(("",)), WordSet(AWKWARD), WordSet(AWKWARD, "as-typed", "bytes")]

@@ -1,1 +1,0 @@
-"""The teaching app: steps of the reference become scenes, which a player shows."""

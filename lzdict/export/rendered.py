@@ -1,0 +1,66 @@
+"""The exports that need fonts and pixels: a step as PNG, and a stage as PDF or GIF."""
+
+import math
+import subprocess
+import sys
+import threading
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from lzdict._errors import Error
+from lzdict.export.figure import figure_size, figure_svg
+from lzdict.export.frame import Frame, choose_steps, frames_of, printable
+from lzdict.export.slide import Slides, slide_svg
+from lzdict.scenes.model import Scene
+
+MAX_PDF_PAGES = 300
+MAX_GIF_FRAMES = 120
+
+_PNG_SCALE = 2.0
+_MAX_PNG_PIXELS = 40_000_000
+_MAX_PNG_SIDE = 30_000
+_GIF_SCALE = 0.75
+_RENDERER = Path(__file__).with_name("renderer.py")
+_PATIENCE_SECONDS = 180
+_TURNS = threading.Semaphore(2)  # a class that clicks at once queues up instead of taking all memory
+
+
+def figure_png(frame: Frame) -> bytes:
+    """Return the drawings at twice their size, or as large as image viewers still open."""
+    width, height = figure_size(frame.scene)
+    scale = min(_PNG_SCALE, math.sqrt(_MAX_PNG_PIXELS / (width * height)), _MAX_PNG_SIDE / max(width, height))
+    return _render([figure_svg(frame)], "png", scale, frame.scene)
+
+
+def slide_png(frame: Frame) -> bytes:
+    return _render([slide_svg(frame)], "png", _PNG_SCALE, frame.scene)
+
+
+def stage_pdf(scene: Scene, theme: str = "light") -> bytes:
+    """Return one slide a page, for as many steps as MAX_PDF_PAGES allows."""
+    return _render(_slides(scene, choose_steps(scene, MAX_PDF_PAGES), theme), "pdf", 1, scene)
+
+
+def stage_gif(scene: Scene, theme: str = "light", steps: Sequence[int] | None = None) -> bytes:
+    """Return the slides of ``steps`` as a loop; by default of as many as MAX_GIF_FRAMES allows."""
+    return _render(_slides(scene, steps or choose_steps(scene, MAX_GIF_FRAMES), theme), "gif", _GIF_SCALE, scene)
+
+
+def _slides(scene: Scene, steps: Sequence[int], theme: str) -> Iterable[str]:
+    return map(Slides(scene).draw, frames_of(scene, steps, theme))
+
+
+def _render(pages: Iterable[str], kind: str, scale: float, scene: Scene) -> bytes:
+    with _TURNS, TemporaryDirectory(prefix="lzdict-export-") as folder:
+        for number, page in enumerate(pages):
+            Path(folder, f"{number:05}.svg").write_text(page, encoding="utf-8")
+        command = [sys.executable, "-P", str(_RENDERER), folder, kind, str(scale), printable(scene.title)]
+        try:
+            subprocess.run(command, capture_output=True, check=True, timeout=_PATIENCE_SECONDS)
+        except subprocess.TimeoutExpired as error:
+            raise Error(f"The {kind.upper()} took too long to draw. Try it with fewer words.") from error
+        except subprocess.CalledProcessError as error:
+            reason = error.stderr.decode(errors="replace").strip().rpartition("\n")[2]
+            raise Error(f"The {kind.upper()} could not be drawn ({reason}). Export the step as SVG.") from error
+        return Path(folder, "out").read_bytes()

@@ -1,0 +1,161 @@
+"""A step as a 16:9 slide: the sentence, the drawings, the pseudocode and the figures."""
+
+from collections.abc import Iterator
+
+from lzdict.export import svg
+from lzdict.export.figure import GAP, TITLE_HEIGHT, Box, panel_card
+from lzdict.export.frame import Frame
+from lzdict.scenes.model import Scene, bounds
+from lzdict.scenes.palette import colour
+
+WIDTH, HEIGHT = 1280, 720
+
+_MARGIN = 24
+_HEADING_Y = 34
+_SENTENCE = Box(_MARGIN, 60, WIDTH - 2 * _MARGIN, 72)
+_SENTENCE_SIZES = (23, 20, 17, 14)
+_STAGE = Box(_MARGIN, 142, WIDTH - 2 * _MARGIN, HEIGHT - 142 - _MARGIN)
+_SIDE_WIDTH = 290
+_SIDE_SIZES = (16, 15, 14, 13, 12, 11, 10)
+_LEADING = 1.3
+_PAD = 12
+_SMALLEST_WHOLE, _LARGEST_WHOLE = 0.55, 1.6  # scales; a drawing that would have to be smaller is shown in part
+_PART_SCALES = (0.75, 1.0)
+_FOLLOW_MARGIN = 30
+
+
+class Slides:
+    """Draws a scene's slides. Drawings that are too large follow the lit shape, and stay still while it is in view."""
+
+    def __init__(self, scene: Scene) -> None:
+        has_side = bool(scene.code) or any(step.facts for step in scene.steps)
+        self._side = Box(WIDTH - _MARGIN - _SIDE_WIDTH, _STAGE.y, _SIDE_WIDTH, _STAGE.height) if has_side else None
+        boxes = _panel_boxes(scene, _STAGE.width - (_SIDE_WIDTH + GAP if has_side else 0))
+        self._windows = [_Window(scene, index, box) for index, box in enumerate(boxes)]
+
+    def draw(self, frame: Frame) -> str:
+        """Return a slide as an SVG file."""
+        theme = frame.theme
+        parts = [
+            svg.label(_MARGIN, _HEADING_Y, frame.scene.title, 26, colour("ink", theme)),
+            svg.label(WIDTH - _MARGIN, _HEADING_Y, frame.position, 17, colour("soft", theme), "end"),
+            *_sentence(frame),
+            *(window.draw(frame) for window in self._windows),
+            *(_side(frame, self._side) if self._side else ()),
+        ]
+        return svg.document(WIDTH, HEIGHT, frame.step.sentence, parts, theme)
+
+
+def slide_svg(frame: Frame) -> str:
+    return Slides(frame.scene).draw(frame)
+
+
+def _panel_boxes(scene: Scene, width: float) -> list[Box]:
+    boxes, x = {}, _STAGE.x
+    for column, share in enumerate(scene.columns):
+        column_width = (width + GAP) * share / sum(scene.columns)
+        grows = {index: panel.grow for index, panel in enumerate(scene.panels) if panel.column == column}
+        y = _STAGE.y
+        for index, grow in grows.items():
+            height = (_STAGE.height + GAP) * grow / sum(grows.values())
+            boxes[index] = Box(x, y, column_width - GAP, height - GAP)
+            y += height
+        x += column_width
+    return [boxes[index] for index in range(len(scene.panels))]
+
+
+class _Window:
+    """The part of one panel that a slide shows. ``_corner`` and ``_size`` are in the panel's own coordinates."""
+
+    def __init__(self, scene: Scene, index: int, box: Box) -> None:
+        panel = scene.panels[index]
+        self._index, self._box, self._whole = index, box, (panel.width, panel.height)
+        self._view = view = Box(box.x + 1, box.y + TITLE_HEIGHT, box.width - 2, box.height - TITLE_HEIGHT - 1)
+        self._scale = min(view.width / panel.width, view.height / panel.height, _LARGEST_WHOLE)
+        if self._scale < _SMALLEST_WHOLE:
+            self._scale = _clamp(view.width / panel.width, *_PART_SCALES)
+        self._size = (view.width / self._scale, view.height / self._scale)
+        self._corner = [min(0, (whole - size) / 2) for whole, size in zip(self._whole, self._size, strict=True)]
+        self._bounds = {i: bounds(shape) for i, shape in enumerate(scene.shapes) if shape.panel == index}
+
+    def draw(self, frame: Frame) -> str:
+        self._follow(frame)
+        view, (left, top) = self._view, self._corner
+        marks = frame.marks(self._index, self._in_view())
+        drawing = svg.drawing(marks, view.x - left * self._scale, view.y - top * self._scale, self._scale)
+        name = f"panel-{self._index}"
+        clip = svg.element("clipPath", svg.element("rect", **view._asdict()), id=name)
+        return panel_card(frame, self._index, self._box) + clip + svg.element("g", drawing, clip_path=f"url(#{name})")
+
+    def _follow(self, frame: Frame) -> None:
+        lit = [frame.shapes[index] for index in frame.step.lit if index in self._bounds]
+        for axis, centre in enumerate((lit[-1].x, lit[-1].y) if lit else ()):
+            size, spare = self._size[axis], self._whole[axis] - self._size[axis]
+            if spare > 0 and not _FOLLOW_MARGIN <= centre - self._corner[axis] <= size - _FOLLOW_MARGIN:
+                self._corner[axis] = _clamp(centre - size / 2, 0, spare)
+
+    def _in_view(self) -> list[int]:
+        """Return the shapes near the window. A text may have grown since it was placed, hence the slack."""
+        (left, top), (width, height) = self._corner, self._size
+        return [
+            index
+            for index, (x0, y0, x1, y1) in self._bounds.items()
+            if x1 > left - width and x0 < left + 2 * width and y1 > top - _PAD and y0 < top + height + 2 * _PAD
+        ]
+
+
+def _clamp(value: float, low: float, high: float) -> float:
+    return max(low, min(high, value))
+
+
+def _highlight(box: Box, theme: str) -> str:
+    tint = svg.element("rect", **box._asdict(), fill=colour("accent-tint", theme))
+    return tint + svg.element("rect", **box._replace(width=4)._asdict(), fill=colour("accent", theme))
+
+
+def _sentence(frame: Frame) -> Iterator[str]:
+    box = _SENTENCE
+    for size in _SENTENCE_SIZES:
+        lines, room = svg.wrap(frame.step.sentence, size, box.width - 3 * _PAD), int(box.height / (size * _LEADING))
+        if len(lines) <= room:
+            break
+    lines = lines if len(lines) <= room else [*lines[: room - 1], lines[room - 1][:-1] + "…"]
+    yield _highlight(box, frame.theme)
+    for index, line in enumerate(lines):
+        y = box.y + box.height / 2 + (index - (len(lines) - 1) / 2) * size * _LEADING
+        yield svg.label(box.x + 1.5 * _PAD, y, line, size, colour("ink", frame.theme))
+
+
+def _side(frame: Frame, box: Box) -> Iterator[str]:
+    theme, facts = frame.theme, frame.step.facts
+    size, code = _fitted_code(frame.scene, box)
+    row, y = size * _LEADING, box.y + _PAD
+    yield svg.card(*box, theme)
+    for number, (indent, lines) in enumerate(code):
+        current, height = number == frame.step.line, (len(lines) + 0.4) * row
+        if current:
+            yield _highlight(Box(box.x + 0.5, y, box.width - 1, height), theme)
+        for index, line in enumerate(lines):
+            ink = colour("ink" if current else "soft", theme)
+            yield svg.label(box.x + _PAD + indent, y + (index + 0.7) * row, line, size, ink)
+        y += height
+    for index, (name, value) in enumerate(facts):
+        y = box.y + box.height - _PAD - (len(facts) - index - 0.5) * row * 1.2
+        fitted = min(size, (box.width - 2 * _PAD) / svg.prose_width(f"{name}  {value}", 1))
+        yield svg.label(box.x + _PAD, y, name, fitted, colour("soft", theme))
+        yield svg.label(box.x + box.width - _PAD, y, value, fitted, colour("ink", theme), "end")
+
+
+def _fitted_code(scene: Scene, box: Box) -> tuple[float, list[tuple[float, list[str]]]]:
+    """Return the largest type in which the pseudocode and the figures fit, and each line's indent and pieces."""
+    facts = max(len(step.facts) for step in scene.steps)
+    for size in _SIDE_SIZES:
+        indents = [(len(line) - len(line.lstrip())) * size / 2 for line in scene.code]
+        code = [
+            (indent, svg.wrap(line.strip(), size, box.width - 1.5 * _PAD - indent))
+            for indent, line in zip(indents, scene.code, strict=True)
+        ]
+        rows = sum(len(lines) + 0.4 for _, lines in code) + 1.2 * facts
+        if rows * size * _LEADING <= box.height - 3 * _PAD:
+            break
+    return size, code

@@ -1,0 +1,134 @@
+"""SVG elements with plain attributes and no style sheet, which slide programs and converters all read alike."""
+
+import unicodedata
+from collections.abc import Iterable
+from html import escape
+from itertools import groupby
+from operator import itemgetter
+from string import ascii_uppercase
+
+from lzdict.export.frame import Mark, printable
+from lzdict.export.scripts import CJK_FONT, IN_DEJAVU, noto_font, script_of
+from lzdict.scenes.model import Point, arrow_head, text_width
+from lzdict.scenes.palette import DASH, colour
+
+MONO = "DejaVu Sans Mono, Menlo, Consolas, monospace"
+SANS = f"{CJK_FONT}, Segoe UI, Helvetica, Arial, sans-serif"
+
+_DEJAVU_FONTS = {"Hebrew": "DejaVu Sans, Libertinus Serif, sans-serif"}  # the fixed-width face has no Hebrew
+_WINDOWS_FONTS = {"Thai": "Leelawadee UI, Thonburi", "Khmer": "Leelawadee UI", "Ethiopic": "Ebrima", "CJK": "Yu Gothic"}
+_BASELINE = 0.35  # of the font size, below a text's centre
+_CORNER = 4
+# Widths in the proportional font, as shares of its size.
+_PROSE_WIDTHS = (
+    dict.fromkeys(map(chr, range(32, 127)), 0.58)
+    | dict.fromkeys(ascii_uppercase + "&", 0.7)
+    | dict.fromkeys("mwMW@%", 0.92)
+    | dict.fromkeys(" ijlI.,:;|!'", 0.29)
+    | dict.fromkeys("frt()[]-/“”", 0.39)
+)
+
+
+def element(tag: str, content: str = "", /, **attributes: object) -> str:
+    """Return an element. ``content`` is markup; attributes that are None are left out."""
+    pairs = (
+        f' {name.replace("_", "-")}="{escape(str(round(value, 3) if isinstance(value, float) else value))}"'
+        for name, value in attributes.items()
+        if value is not None
+    )
+    return f"<{tag}{''.join(pairs)}>{content}</{tag}>" if content else f"<{tag}{''.join(pairs)}/>"
+
+
+def document(width: float, height: float, title: str, parts: Iterable[str], theme: str) -> str:
+    """Return a whole SVG file on the theme's background."""
+    background = element("rect", width=width, height=height, fill=colour("page", theme))
+    content = "\n".join(["", element("title", escape(printable(title))), background, *parts, ""])
+    frame = {"width": width, "height": height, "viewBox": f"0 0 {width} {height}", "xml:space": "preserve"}
+    return element("svg", content, xmlns="http://www.w3.org/2000/svg", role="img", font_family=SANS, **frame)
+
+
+def label(x: float, y: float, text: str, size: float, ink: str, anchor: str = "start", bold: bool = False) -> str:
+    """Return a line of text, vertically centred on ``y``."""
+    style = {"font_size": size, "fill": ink, "text_anchor": anchor, "font_weight": "bold" if bold else None}
+    return element("text", _spans(printable(text)), x=x, y=y + _BASELINE * size, **style)
+
+
+def _spans(text: str) -> str:
+    """Name fonts for each script. Converters find a fallback font only for text that it shapes glyph for glyph."""
+    if text.isascii():
+        return escape(text)
+    scripts = list(map(script_of, text))
+    if len(text) > 1 and unicodedata.category(text[1]).startswith("M"):
+        scripts[0] = scripts[1]  # a mark's dotted circle must come from the same font
+    runs = groupby(zip(scripts, text, strict=True), key=itemgetter(0))
+    return "".join(_span(script, "".join(letter for _, letter in run)) for script, run in runs)
+
+
+def _span(script: str | None, text: str) -> str:
+    if script is None:
+        return escape(text)
+    fonts = _DEJAVU_FONTS.get(script, MONO) if script in IN_DEJAVU else _system_fonts(script)
+    return element("tspan", escape(text), font_family=fonts)
+
+
+def _system_fonts(script: str) -> str:
+    """The usual families on Linux, macOS and Windows."""
+    return f"{noto_font(script)}, {script} Sangam MN, {_WINDOWS_FONTS.get(script, 'Nirmala UI')}, sans-serif"
+
+
+def card(x: float, y: float, width: float, height: float, theme: str) -> str:
+    """Return the background of a panel."""
+    colours = {"fill": colour("panel", theme), "stroke": colour("border", theme)}
+    return element("rect", x=x, y=y, width=width, height=height, rx=2 * _CORNER, **colours)
+
+
+def drawing(marks: Iterable[Mark], x: float, y: float, scale: float = 1) -> str:
+    """Return a panel's shapes, with its origin at (x, y)."""
+    transform = f"translate({x:.1f} {y:.1f}) scale({scale:.4f})"
+    return element("g", "\n".join(map(_mark, marks)), transform=transform, font_family=MONO)
+
+
+def _mark(mark: Mark) -> str:
+    shape, paint = mark.shape, mark.paint
+    parts = [] if shape.kind == "text" else [_outline(mark)]
+    if shape.arrow:
+        parts.append(element("polygon", points=_points(arrow_head(shape)), fill=paint.stroke))
+    if shape.text:
+        parts.append(label(shape.x, shape.y, shape.text, shape.size, paint.ink, shape.anchor, paint.bold))
+    return "".join(parts) if paint.opacity == 1 else element("g", "".join(parts), opacity=paint.opacity)
+
+
+def _outline(mark: Mark) -> str:
+    shape, paint = mark.shape, mark.paint
+    dashes = " ".join(map(str, DASH)) if paint.dashed else None
+    pen = {"stroke": paint.stroke, "stroke_width": paint.width, "stroke_dasharray": dashes}
+    if shape.kind == "box":
+        corner = {"x": shape.x - shape.w / 2, "y": shape.y - shape.h / 2}
+        return element("rect", **corner, width=shape.w, height=shape.h, rx=_CORNER, fill=paint.fill, **pen)
+    if shape.kind == "disc":
+        return element("circle", cx=shape.x, cy=shape.y, r=shape.w / 2, fill=paint.fill, **pen)
+    path = f"M{_points(shape.points[:1])}{'C' if shape.kind == 'curve' else 'L'}{_points(shape.points[1:])}"
+    return element("path", d=path, fill="none", **pen)
+
+
+def _points(points: Iterable[Point]) -> str:
+    return " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+
+
+def prose_width(text: str, size: float) -> float:
+    """Estimate, on the generous side, the width of a text in the proportional font."""
+    return sum(size * _PROSE_WIDTHS.get(letter, 0) or text_width(letter, size) for letter in text)
+
+
+def wrap(text: str, size: float, width: float) -> list[str]:
+    """Break prose into lines at spaces, and inside a word only if that is longer than a line."""
+    lines = [""]
+    for word in text.split(" "):
+        fits_alone = prose_width(word, size) <= width
+        for index, piece in enumerate([word] if fits_alone else word):
+            longer = lines[-1] + (" " if lines[-1] and index == 0 else "") + piece
+            if prose_width(longer, size) <= width:
+                lines[-1] = longer
+            else:
+                lines.append(piece)
+    return lines

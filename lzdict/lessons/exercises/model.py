@@ -1,0 +1,118 @@
+"""What an exercise is. Nothing here knows a browser: a reply is a text, and so is everything that is shown."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import ClassVar, Literal, NamedTuple
+
+from lzdict.lessons import links
+from lzdict.reference.steps import Step, Text
+from lzdict.reference.trie import letters
+from lzdict.scenes.model import Scene
+from lzdict.scenes.stages import scene_for
+from lzdict.scenes.word_set import WordSet
+from lzdict.scenes.wording import glyph, isolated
+
+Form = Literal["one", "many", "text"]
+"""Pick one of the choices, pick any number of them (the reply has one per line), or type."""
+
+
+class Given(NamedTuple):
+    """A row of what the student needs to know. Each item may have an index or a name under it."""
+
+    label: str
+    items: Sequence[str]
+    indexes: Sequence[object] = ()
+
+
+@dataclass(frozen=True)
+class Place:
+    """The step of a teaching page that shows an event; without one, the page's last step."""
+
+    page: str
+    words: WordSet
+    event: Step | None
+    options: Mapping[str, str | int] = field(default_factory=dict)
+
+    @property
+    def scene(self) -> Scene:
+        return scene_for(self.page, self.words, **self.options)
+
+    @property
+    def step(self) -> int:
+        return self.scene.find(lambda event: event == self.event, default=len(self.scene.steps) - 1)
+
+    @property
+    def link(self) -> str:
+        return links.link(self.page, self.words, self.step, **self.options)
+
+
+class Verdict(NamedTuple):
+    right: bool
+    reason: str
+    """One paragraph per line."""
+    place: Place
+
+
+class Unreadable(ValueError):
+    """The reply is not of the kind that was asked for. It counts neither as right nor as wrong."""
+
+
+class Exercise(ABC):
+    title: ClassVar[str]
+    form: ClassVar[Form] = "text"
+    hint: ClassVar[str] = "Your answer"
+
+    words: WordSet
+    question: str
+    answer: str
+    """A right reply."""
+    solution: str
+    """Why it is right."""
+    place: Place
+    """Where the answer shows."""
+    choices: Sequence[str] = ()
+    draft: str = ""
+    easy: bool = False
+    """Too easy to be drawn while there are others."""
+
+    @classmethod
+    @abstractmethod
+    def every(cls, words: WordSet) -> Sequence["Exercise"]:
+        """Return all questions of this kind about the words, in the order in which the algorithm meets them."""
+
+    @abstractmethod
+    def givens(self) -> list[Given]: ...
+
+    @abstractmethod
+    def fault(self, reply: str) -> str:
+        """Return what is wrong with a reply, or "" if nothing is."""
+
+    def judge(self, reply: str) -> Verdict:
+        fault = self.fault(reply)
+        return Verdict(not fault, f"{fault}\n{self.solution}".strip(), self.place)
+
+    @property
+    def telling_step(self) -> int:
+        """The first step of the scene that would give the answer away."""
+        return self.place.step
+
+
+def spelled(text: Text) -> str:
+    """Return a string in full, letter by letter as the drawings write it. It has no white space."""
+    return "".join(map(glyph, letters(text)))
+
+
+def cited(text: str) -> str:
+    return f"“{isolated(text)}”"
+
+
+def listed(texts: Iterable[Text]) -> list[str]:
+    return [spelled(text) or "(empty)" for text in texts]
+
+
+def read_number(reply: str) -> int:
+    digits = reply.strip()
+    if not (digits.isdecimal() and len(digits) < 10):
+        raise Unreadable("Type a whole number, such as 3.")
+    return int(digits)

@@ -1,0 +1,58 @@
+"""The tour's terms. In a text, ``[phrase]`` or ``[phrases|phrase]`` is a term whose meaning shows on hover or focus."""
+
+import re
+from collections.abc import Iterable
+from html import escape
+from itertools import count
+
+from lzdict.lessons.markup import tag
+
+GLOSSARY = {
+    "access": "The query that turns an ID into its string.",
+    "binary search": "Finding an item in a sorted list by comparing with the middle one, and keeping one half.",
+    "bit vector": "A row of 0s and 1s, stored as one bit each.",
+    "bucket": "A run of neighbours in a front-coded list. Its first entry is whole, so decoding can start there.",
+    "end marker": "A letter of its own, such as #3, that the first idea appends to each string.",
+    "front coding": "Storing each string of a sorted list as the number of letters that it shares with the one before, "
+    "and the rest.",
+    "greedy": "Always taking the longest phrase that matches, and never going back.",
+    "ID": "A string's number, from 0 to one less than the number of strings. The dictionary chooses it.",
+    "layout": "One of the four ways to write the phrase trie as flat arrays.",
+    "lookup": "The query that turns a string into its ID, or into −1 if it is not in the set.",
+    "LZ-trie": "The trie of the phrases. Its edges are letters, and it turns letters into phrases and back.",
+    "LZ78": "Ziv and Lempel's compression method of 1978. Each new phrase is an earlier phrase plus one letter.",
+    "parse": "A string as it is cut into phrases, such as aba|ba.",
+    "path decomposition": "Cutting a trie into paths that each end at a leaf, so that each path is stored as one run.",
+    "phrase": "A piece of a string that is stored once, in the LZ-trie, however often it is used.",
+    "phrase trie": "The trie of the parses. Its edges are whole phrases, and it turns parses into IDs and back.",
+    "predecessor link": "A pointer from a phrase's node to the node of the phrase before it in the same string.",
+    "pruning": "Removing the nodes that no used phrase ends at or passes through.",
+    "rank": "rank₁(B, i) counts the 1s of B in positions 0 to i, with i included. rank₀ counts the 0s.",
+    "ratio": "The dictionary's size divided by that of the plain list, one string per line. Lower is better.",
+    "Re-Pair": "Compression that replaces the most frequent pair of neighbouring symbols by a new one, repeatedly.",
+    "reparse": "The second pass. It cuts each string greedily with the finished trie, and adds no phrase.",
+    "select": "select₁(B, k) is the position of the k-th 1 of B. Positions count from 0, and k from 1.",
+    "string dictionary": "A fixed set of strings in which each has an ID, with the two queries lookup and access.",
+    "trie": "A tree with a letter on each edge. A node stands for the letters on the way to it from the root.",
+}
+
+_TERM = re.compile(r"\[(?:([^][|]+)\|)?([^][|]+)\]")
+
+
+def prose_html(paragraphs: Iterable[str]) -> str:
+    """Return paragraphs with their terms explained. An unknown term is a KeyError."""
+    numbers = count()
+
+    def explained(term: re.Match[str]) -> str:
+        name = f"meaning-{next(numbers)}"
+        return (
+            f'<span class="term" tabindex="0" aria-describedby="{name}">{term[1] or term[2]}</span>'
+            f'<span class="meaning" role="tooltip" id="{name}">{escape(GLOSSARY[term[2]])}</span>'
+        )
+
+    return f'<div class="prose">{"".join(f"<p>{_TERM.sub(explained, escape(text))}</p>" for text in paragraphs)}</div>'
+
+
+def glossary_html() -> str:
+    entries = "".join(f"<div>{tag('dt', term)}{tag('dd', meaning)}</div>" for term, meaning in GLOSSARY.items())
+    return f'<dl class="glossary">{entries}</dl>'

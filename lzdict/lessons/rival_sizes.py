@@ -1,0 +1,38 @@
+"""The bits that each method takes for the same words."""
+
+from functools import lru_cache
+
+from lzdict.lessons.markup import Bar, bars_html
+from lzdict.reference.dictionary import BUCKET_SIZE
+from lzdict.reference.rivals import RIVALS
+from lzdict.reference.rivals.base import plain_bits
+from lzdict.reference.rivals.sizes import lzt_bit_costs
+from lzdict.scenes.recording import record
+from lzdict.scenes.rivals import RIVAL_SCENES
+from lzdict.scenes.word_set import WordSet
+
+LZT_TITLE = "The paper's method"
+
+
+def lzt_costs(wordset: WordSet, bucket_size: int = BUCKET_SIZE) -> dict[str, int]:
+    return lzt_bit_costs(record(wordset, "drop-first").result, bucket_size)
+
+
+@lru_cache(maxsize=24)
+def all_costs(wordset: WordSet, bucket_size: int) -> dict[str, dict[str, int]]:
+    """Return the bits of each part of each method, by the method's title."""
+    rivals = {
+        scene.title: RIVALS[name](wordset.strings, bucket_size=bucket_size).bit_costs()
+        for name, scene in RIVAL_SCENES.items()
+    }
+    return {LZT_TITLE: lzt_costs(wordset, bucket_size), **rivals}
+
+
+def sizes_html(wordset: WordSet, bucket_size: int, marked: str) -> str:
+    """Return the sizes as bars, under that of the plain text. ``marked`` is the title of the bar to stress."""
+    plain = plain_bits(wordset.strings)
+    bars = [Bar("Plain text", plain, f"{plain:,} bits", "100%", "8 per byte, and 8 to end each word")]
+    for title, costs in all_costs(wordset, bucket_size).items():
+        total, parts = sum(costs.values()), ", ".join(f"{part} {bits:,}" for part, bits in costs.items())
+        bars.append(Bar(title, total, f"{total:,} bits", f"{total / plain:.0%}", parts, title == marked))
+    return bars_html("Sizes for these words", bars)

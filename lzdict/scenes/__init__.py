@@ -1,0 +1,1 @@
+"""The reference's steps turned into scenes, which a player shows. Nothing here needs a browser."""

@@ -1,0 +1,109 @@
+"""Assemble a scene: place shapes, then alternate between changing them and closing a step."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from lzdict.scenes.model import STAGE, Change, Panel, Point, Scene, SceneStep, Shape, bounds, text_width
+
+MARGIN = 12
+CELL = 26
+TEXT_SIZE = 15
+
+
+class SceneBuilder:
+    """Methods that place a shape return its index, and pass keywords on to ``Shape``. Coordinates can be negative."""
+
+    def __init__(self, title: str, code: Sequence[str] = (), columns: Sequence[float] = (1,)) -> None:
+        self.title, self.code, self.columns = title, tuple(code), tuple(columns)
+        self.shapes: list[Shape] = []
+        self.facts: dict[str, object] = {}
+        """Figures shown beside the drawing; each step takes a copy."""
+        self._panels: list[Panel] = []
+        self._steps: list[SceneStep] = []
+        self._state: dict[int, Change] = {}
+        self._pending: dict[int, Change] = {}
+
+    def panel(self, title: str, column: int = 0, grow: float = 1) -> int:
+        self._panels.append(Panel(title, 0, 0, column, grow))
+        return len(self._panels) - 1
+
+    def add(self, shape: Shape) -> int:
+        self.shapes.append(shape)
+        return len(self.shapes) - 1
+
+    def box(self, panel: int, x: float, y: float, text: str = "", w: float = CELL, h: float = CELL, **more: Any) -> int:
+        """Place a box by its centre. Its text shrinks to fit."""
+        more.setdefault("size", _fitting_size(text, w))
+        return self.add(Shape("box", panel, x, y, w, h, text, **more))
+
+    def disc(self, panel: int, x: float, y: float, text: str = "", w: float = CELL, **more: Any) -> int:
+        more.setdefault("size", _fitting_size(text, w - 3))
+        return self.add(Shape("disc", panel, x, y, w, w, text, **more))
+
+    def text(self, panel: int, x: float, y: float, text: str, **more: Any) -> int:
+        return self.add(Shape("text", panel, x, y, text=text, **more))
+
+    def line(self, panel: int, points: Sequence[Point], *, curved: bool = False, **more: Any) -> int:
+        """Place a line or a curve. Its text, if any, is midway between its ends unless ``x`` and ``y`` are given."""
+        more.setdefault("x", (points[0][0] + points[-1][0]) / 2)
+        more.setdefault("y", (points[0][1] + points[-1][1]) / 2)
+        return self.add(Shape("curve" if curved else "line", panel, points=tuple(points), **more))
+
+    def amend(self, shape: int, **fields: Any) -> None:
+        """Alter a shape as it was placed, for all steps."""
+        self.shapes[shape] = replace(self.shapes[shape], **fields)
+
+    def change(self, shapes: int | Iterable[int], **state: Any) -> None:
+        """From the next step on, give shapes another ``look``, ``hue`` or ``text``."""
+        for index in [shapes] if isinstance(shapes, int) else shapes:
+            before = self._state.get(index) or self._as_placed(index)
+            after = before._replace(**state)
+            if after != before:
+                self._state[index] = self._pending[index] = after
+
+    def step(
+        self, sentence: str, line: int | None = None, level: int = STAGE, lit: Iterable[int] = (), event: Any = None
+    ) -> None:
+        """Close a step with the changes made since the last one. ``line`` is an index into the pseudocode."""
+        facts = tuple((name, str(value)) for name, value in self.facts.items())
+        self._steps.append(SceneStep(sentence, line, level, tuple(self._pending.values()), tuple(lit), facts, event))
+        self._pending = {}
+
+    def finish(self, levels: Sequence[str] = Scene.levels, preview: str = "") -> Scene:
+        """Fit each panel around its shapes.
+
+        ``levels`` names the sizes of jump. With a ``preview`` sentence, an added first step shows the final picture.
+        """
+        frames = [self._frame(panel) for panel in range(len(self._panels))]
+        panels = (replace(p, width=w, height=h) for p, (_, _, w, h) in zip(self._panels, frames, strict=True))
+        shapes = (_moved(shape, *frames[shape.panel][:2]) for shape in self.shapes)
+        steps = tuple(self._previewed(preview) if preview else self._steps)
+        return Scene(self.title, tuple(panels), tuple(shapes), steps, self.code, self.columns, tuple(levels))
+
+    def _as_placed(self, index: int) -> Change:
+        shape = self.shapes[index]
+        return Change(index, shape.look, shape.hue, shape.text)
+
+    def _previewed(self, sentence: str) -> list[SceneStep]:
+        first, *rest = self._steps
+        reset = {index: self._as_placed(index) for index in self._state} | {c.shape: c for c in first.changes}
+        preview = SceneStep(sentence, changes=tuple(self._state.values()), facts=self._steps[-1].facts)
+        return [preview, replace(first, changes=tuple(reset.values())), *rest]
+
+    def _frame(self, panel: int) -> tuple[float, float, float, float]:
+        """Return the shift that brings a panel's shapes inside its margins, and its width and height."""
+        boxes = [bounds(shape) for shape in self.shapes if shape.panel == panel] or [(0, 0, 0, 0)]
+        lefts, tops, rights, bottoms = zip(*boxes, strict=True)
+        dx, dy = MARGIN - min(lefts), MARGIN - min(tops)
+        return dx, dy, round(max(rights) + dx + MARGIN), round(max(bottoms) + dy + MARGIN)
+
+
+def _fitting_size(text: str, width: float) -> float:
+    needed = text_width(text, TEXT_SIZE)
+    return TEXT_SIZE if needed <= width - 4 else round(TEXT_SIZE * (width - 4) / needed, 1)
+
+
+def _moved(shape: Shape, dx: float, dy: float) -> Shape:
+    points = tuple((round(x + dx, 1), round(y + dy, 1)) for x, y in shape.points)
+    return replace(shape, x=round(shape.x + dx, 1), y=round(shape.y + dy, 1), points=points)

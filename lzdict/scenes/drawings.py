@@ -1,0 +1,216 @@
+"""Drawings that several stages share: rows of letters, the two tries, and bit vectors."""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import Any
+
+from lzdict.reference.bits import BitVector
+from lzdict.reference.steps import Text
+from lzdict.reference.trie import ROOT, Trie, letters
+from lzdict.scenes.builder import CELL, SceneBuilder
+from lzdict.scenes.recording import Recording, phrase_tag
+from lzdict.scenes.trees import NODE, TreeShapes, draw_tree
+from lzdict.scenes.wording import glyph, ordinal, phrase_name, shown, with_bit
+
+LETTER_WIDTH = 23
+LETTER_PITCH = 27
+ROW = 34
+PITCH = 29
+CELLS_PER_ROW = 18
+BIT_ROW = 64
+SMALL = 11.5
+STAR = "★"
+
+
+def caption(builder: SceneBuilder, panel: int, x: float, y: float, text: str, **more: Any) -> int:
+    """Place a small label, such as an index."""
+    return builder.text(panel, x, y, text, **{"size": SMALL, "look": "soft"} | more)
+
+
+def row_label(builder: SceneBuilder, panel: int, y: float, text: str, **more: Any) -> int:
+    """Place a label to the left of a row whose first cell is centred on x = 0."""
+    return builder.text(panel, -CELL + 4, y, text, **{"anchor": "end", "size": 13, "look": "soft"} | more)
+
+
+def grid_place(index: int, row_height: float) -> tuple[float, float]:
+    """Return the centre of a cell in a vector that wraps."""
+    row, column = divmod(index, CELLS_PER_ROW)
+    return column * PITCH, row * row_height
+
+
+class LetterRow:
+    """A word as one cell per letter. Cutting a phrase colours its cells and puts a bar after them."""
+
+    def __init__(
+        self, builder: SceneBuilder, panel: int, y: float, word: Iterable[Text], label: str = "", look: str = "soft"
+    ) -> None:
+        self.builder, self.panel, self.y = builder, panel, y
+        self.label = row_label(builder, panel, y, label)
+        self.cells = [
+            builder.box(panel, index * LETTER_PITCH, y, glyph(letter), LETTER_WIDTH, look=look)
+            for index, letter in enumerate(word)
+        ]
+        if not self.cells:
+            caption(builder, panel, -LETTER_WIDTH / 2, y, "(empty)", anchor="start")
+
+    def read(self, position: int) -> int:
+        """Mark a letter as part of the phrase that is being matched, and return its cell."""
+        self.builder.change(self.cells[position], look="accent")
+        return self.cells[position]
+
+    def cut(self, start: int, stop: int, hue: int | None, **pointing: str) -> list[int]:
+        """Show a phrase from the next step on, and return its cells."""
+        cells = self.cells[start:stop]
+        x = (stop - 0.5) * LETTER_PITCH
+        bar = self.builder.line(self.panel, [(x, self.y - 14), (x, self.y + 14)], look="hidden")
+        self.builder.change(bar, look="strong")
+        self.builder.change(cells, look="plain", hue=hue)
+        for cell in cells:
+            self.builder.amend(cell, **pointing)
+        return cells
+
+
+def word_rows(builder: SceneBuilder, panel: int, words: Sequence[Text]) -> list[LetterRow]:
+    return [LetterRow(builder, panel, index * ROW, letters(word), str(index)) for index, word in enumerate(words)]
+
+
+def children_among(trie: Trie, nodes: Iterable[int]) -> dict[int, list[int]]:
+    """Return the children, in the order of their labels, of the trie that these nodes and the root make up."""
+    children: dict[int, list[int]] = {}
+    for node in sorted(set(nodes) - {ROOT}, key=lambda node: _label_order(trie.label[node])):
+        children.setdefault(trie.parent[node], []).append(node)
+    return children
+
+
+def _label_order(label: Any) -> tuple[str, Any]:
+    return type(label).__name__, label  # End markers are str even where the letters are bytes.
+
+
+def draw_numbered_trie(
+    builder: SceneBuilder, panel: int, trie: Trie, nodes: Collection[int], look: str = "plain"
+) -> TreeShapes:
+    """Draw an LZ-trie whose nodes show the order in which they were added."""
+    edge_labels = {node: glyph(trie.label[node]) for node in nodes}
+    numbers = {node: str(node) for node in [ROOT, *nodes]}
+    return draw_tree(builder, panel, children_among(trie, nodes), edge_labels, numbers, look=look)
+
+
+class NamedTrie:
+    """The pruned LZ-trie with the phrases' names. With ``stars``, a phrase at an inner node gets a leaf of its own."""
+
+    def __init__(
+        self, builder: SceneBuilder, panel: int, run: Recording, *, stars: bool = False, labelled_leaves: bool = False
+    ) -> None:
+        self.builder, self.trie = builder, run.result.trie
+        nodes = list(self.trie.preorder())[1:]
+        children = children_among(self.trie, nodes)
+        edge_labels = {node: glyph(self.trie.label[node]) for node in nodes}
+        self.homes = [-node if stars and node in children else node for node in run.result.phrase_nodes]
+        for star in (home for home in self.homes if home < 0):
+            children[-star].insert(0, star)
+            edge_labels[star] = STAR
+        names = {home: phrase_name(phrase) for phrase, home in enumerate(self.homes)}
+        self.tree = draw_tree(builder, panel, children, edge_labels, names, labelled_leaves=labelled_leaves)
+        for phrase, home in enumerate(self.homes):
+            builder.amend(self.tree.nodes[home], text="", **run.pointing(phrase))
+            for edge in self.path_of(phrase)[:-1]:
+                builder.amend(edge, echoes=(*builder.shapes[edge].echoes, phrase_tag(phrase)))
+            if home < 0:
+                for shape in self.tree.of(home):
+                    builder.amend(shape, look="hidden")
+
+    def path_of(self, phrase: int) -> list[int]:
+        """Return the edges from the root to a phrase, and its node."""
+        home = self.homes[phrase]
+        return self.tree.along([*self.trie.path(abs(home)), *([home] if home < 0 else [])])
+
+    def name(self, phrase: int) -> None:
+        self.builder.change(self.tree.of(self.homes[phrase]), look="plain")
+        self.builder.change(self.tree.nodes[self.homes[phrase]], text=phrase_name(phrase), hue=phrase)
+
+    def name_all(self) -> None:
+        for phrase in range(len(self.homes)):
+            self.name(phrase)
+
+
+class PhraseTrieDrawing:
+    """The phrase trie, hidden at first. Each node shows the phrase that leads to it, and IDs stand beside nodes."""
+
+    def __init__(self, builder: SceneBuilder, panel: int, run: Recording) -> None:
+        self.builder, store = builder, run.result.phrase_trie
+        self.trie = store.trie
+        nodes = range(1, len(self.trie.parent))
+        names = {node: phrase_name(self.trie.label[node]) for node in nodes}
+        self.tree = draw_tree(
+            builder, panel, children_among(self.trie, nodes), {}, names, look="hidden", run=22, labelled_leaves=True
+        )
+        for node in nodes:
+            builder.amend(self.tree.nodes[node], hue=self.trie.label[node], **run.pointing(self.trie.label[node]))
+        word_of = dict(zip(run.result.parses, run.result.words, strict=True))
+        self.ids = {
+            node: self._place_id(panel, node, number, word_of[tuple(self.trie.spell(node))])
+            for node, number in store.id_at.items()
+        }
+
+    def _place_id(self, panel: int, node: int, number: int, word: Text) -> int:
+        disc = self.builder.shapes[self.tree.nodes[node]]
+        inner = bool(self.trie.children[node])
+        x, y = (disc.x + NODE / 2 - 4, disc.y - 17) if inner else (disc.x + NODE / 2 + 5, disc.y)
+        note = f"ID {number} is {shown(word)}."
+        return self.builder.text(panel, x, y, f"#{number}", anchor="start", size=13, look="hidden", note=note)
+
+    def reveal_all(self) -> None:
+        self.builder.change([*self.tree.nodes.values(), *self.tree.edges.values()], look="plain")
+        self.builder.change(self.ids.values(), look="strong")
+
+
+def bit_note(vector: BitVector, position: int) -> str:
+    """Return the ranks at a position, and the select that finds it."""
+    bit, name = vector.bits[position], vector.name
+    ranks = ", ".join(f"{with_bit('rank', b)}({name}, {position}) = {vector.rank(b, position)}" for b in (1, 0))
+    k = vector.rank(bit, position)
+    return f"{ranks}. This is the {ordinal(k)} {bit}, so {with_bit('select', bit)}({name}, {k}) = {position}."
+
+
+def place_bits(
+    builder: SceneBuilder, panel: int, vector: BitVector, places: Sequence[tuple[float, float]]
+) -> list[int]:
+    """Place a vector's cells, hidden. Pointing at one lights the prefix that its rank counts in."""
+    first = len(builder.shapes)
+    return [
+        builder.box(panel, x, y, str(bit), look="hidden", note=bit_note(vector, i), covers=(first, first + i + 1))
+        for i, (bit, (x, y)) in enumerate(zip(vector.bits, places, strict=True))
+    ]
+
+
+def bit_look(bit: int) -> str:
+    return "accent" if bit else "plain"
+
+
+class BitRow:
+    """A bit vector as indexed cells that wrap, hidden at first. ``above`` labels some positions."""
+
+    def __init__(
+        self,
+        builder: SceneBuilder,
+        panel: int,
+        top: float,
+        vector: BitVector,
+        above: Mapping[int, str],
+        row_height: float = BIT_ROW,
+    ) -> None:
+        self.builder, self.vector = builder, vector
+        places = [(x, top + y) for x, y in (grid_place(i, row_height) for i in range(len(vector)))]
+        self.bottom = places[-1][1] + row_height
+        self.cells = place_bits(builder, panel, vector, places)
+        self._labels = [[caption(builder, panel, x, y + 21, str(i), look="hidden")] for i, (x, y) in enumerate(places)]
+        for i, text in above.items():
+            self._labels[i].append(caption(builder, panel, places[i][0], places[i][1] - 22, text, look="hidden"))
+        for _, y in places[::CELLS_PER_ROW]:
+            row_label(builder, panel, y, vector.name, look="strong", size=16)
+
+    def reveal(self, start: int = 0, stop: int | None = None) -> list[int]:
+        """Show some cells from the next step on, and return them."""
+        for i in range(len(self.cells))[start:stop]:
+            self.builder.change(self.cells[i], look=bit_look(self.vector.bits[i]))
+            self.builder.change(self._labels[i], look="soft")
+        return self.cells[start:stop]

@@ -1,0 +1,26 @@
+"""The rivals' scenes. Each shows a dictionary being built from the words, and then one lookup in it."""
+
+from functools import lru_cache
+
+from lzdict.reference.dictionary import BUCKET_SIZE
+from lzdict.scenes.examples import example_of
+from lzdict.scenes.model import Scene
+from lzdict.scenes.rivals.base import RivalScene
+from lzdict.scenes.rivals.front_coding import FrontCodingScene, HuTuckerScene
+from lzdict.scenes.rivals.grammars import PhraseScene, RePairScene
+from lzdict.scenes.rivals.path_trie import PathTrieScene
+from lzdict.scenes.word_set import WordSet
+
+RIVAL_SCENES: dict[str, type[RivalScene]] = {
+    scene.name: scene for scene in (FrontCodingScene, HuTuckerScene, RePairScene, PathTrieScene, PhraseScene)
+}
+
+
+def is_ready_made(wordset: WordSet) -> bool:
+    """Return whether the words came with the app, so that a button may replace them and nothing is lost."""
+    return bool(example_of(wordset.words)) or any(wordset.words == scene.showcase for scene in RIVAL_SCENES.values())
+
+
+@lru_cache(maxsize=24)
+def rival_scene(name: str, wordset: WordSet, query: str, bucket_size: int = BUCKET_SIZE) -> Scene:
+    return RIVAL_SCENES[name](wordset, bucket_size).scene(wordset.in_unit(query))

@@ -1,0 +1,152 @@
+"""The linearized phrase trie as cells: S above B in one panel, and L and C in another."""
+
+from dataclasses import dataclass, field
+from math import ceil
+
+from lzdict.reference import steps
+from lzdict.reference.linear import MAX_CLASS_LENGTH, ParseClass
+from lzdict.scenes.builder import SceneBuilder
+from lzdict.scenes.drawings import (
+    BIT_ROW,
+    CELLS_PER_ROW,
+    PITCH,
+    BitRow,
+    bit_look,
+    caption,
+    grid_place,
+    place_bits,
+    row_label,
+)
+from lzdict.scenes.recording import Recording
+from lzdict.scenes.wording import phrase_name
+
+LAYOUT_TITLES = {
+    "plain": "Plain",
+    "by-length": "By length",
+    "drop-first": "First phrase dropped",
+    "combined": "Both combined",
+}
+INDEX_SHARES = 0.45, 1.6  # the least and the most height of the panel for L and C, where that of S and B is 1
+BAND = 128
+ID_Y, S_INDEX_Y, B_Y, B_INDEX_Y = -39, -21, 30, 51
+
+
+def class_name(group: ParseClass) -> str:
+    if group.length is None:
+        return f"more than {MAX_CLASS_LENGTH} phrases"
+    return "1 phrase" if group.length == 1 else f"{group.length} phrases"
+
+
+@dataclass
+class StringCells:
+    """The shapes of one string. ``looks`` says how each of them looks once it is written."""
+
+    label: int
+    phrases: list[int] = field(default_factory=list)
+    bits: list[int] = field(default_factory=list)
+    looks: dict[int, str] = field(default_factory=dict)
+
+
+class LinearDrawing:
+    """There is one column per phrase of a parse. What a layout does not store keeps its column, in grey."""
+
+    def __init__(self, builder: SceneBuilder, run: Recording, column: int) -> None:
+        self.builder, self.run, self.linear = builder, run, run.result.linear
+        self.panel = builder.panel("S and B (grey and dashed: not stored)", column)
+        self.strings: dict[int, StringCells] = {}
+        self.bit_cells: dict[str, list[int]] = {}
+        self.counts: dict[str, BitRow] = {}
+        self.starts: list[int] = []
+        self._columns = 0
+        written = [event for event in run.stages["linearize"] if isinstance(event, steps.ParseWritten)]
+        for group in self.linear.classes:
+            self._draw_class(group, [event for event in written if 0 <= event.id - group.first_id < group.count])
+        for column_index in range(0, self._columns, CELLS_PER_ROW):
+            y = grid_place(column_index, BAND)[1]
+            row_label(builder, self.panel, y + ID_Y, "ID")
+            for name, dy in (("S", 0), ("B", B_Y)):
+                row_label(builder, self.panel, y + dy, name, look="strong", size=16)
+        if self.linear.layout != "plain":
+            self._draw_indexes(column)
+
+    def _draw_class(self, group: ParseClass, written: list[steps.ParseWritten]) -> None:
+        first_column = self._columns
+        for event in written:
+            self.strings[event.id] = self._draw_string(group, event, self._columns - first_column)
+        if group.B:
+            places = [(x, y + B_Y) for x, y in (grid_place(c, BAND) for c in range(first_column, self._columns))]
+            cells = self.bit_cells["B"] = place_bits(self.builder, self.panel, group.B, places)
+            remaining = iter(zip(cells, group.B.bits, strict=True))
+            for event in written:
+                for _, (cell, bit) in zip(event.parse, remaining, strict=False):
+                    self.strings[event.id].bits.append(cell)
+                    self.strings[event.id].looks[cell] = bit_look(bit)
+
+    def _draw_string(self, group: ParseClass, event: steps.ParseWritten, b_start: int) -> StringCells:
+        builder, panel = self.builder, self.panel
+        x, y = grid_place(self._columns, BAND)
+        cells = StringCells(builder.text(panel, x, y + ID_Y, str(event.id), size=13, look="hidden"))
+        cells.looks[cells.label] = "strong"
+        dropped = len(event.parse) - (event.stop - event.start)
+        for k, phrase in enumerate(event.parse):
+            x, y = grid_place(self._columns, BAND)
+            self._columns += 1
+            pointing = self.run.pointing(phrase)
+            cells.phrases.append(builder.box(panel, x, y, phrase_name(phrase), look="hidden", hue=phrase, **pointing))
+            cells.looks[cells.phrases[-1]] = "grey" if k < dropped else "plain"
+            if k >= dropped:
+                index = str(event.start + k - dropped)
+                cells.looks[caption(builder, panel, x, y + S_INDEX_Y, index, look="hidden")] = "soft"
+            if group.B:
+                cells.looks[caption(builder, panel, x, y + B_INDEX_Y, str(b_start + k), look="hidden")] = "soft"
+            else:
+                note = f"Not stored: each string of this class has {class_name(group)}, so its start is computed."
+                cells.looks[builder.box(panel, x, y + B_Y, str(int(k == 0)), look="hidden", note=note)] = "grey"
+        return cells
+
+    def _draw_indexes(self, column: int) -> None:
+        builder, linear = self.builder, self.linear
+        titles = {
+            "by-length": "L: where each length class begins in S",
+            "drop-first": "C: a 1 per phrase, then a 0 per string that starts with it",
+            "combined": "L, and a C for each length class",
+        }
+        panel = builder.panel(titles[linear.layout], column, grow=self._index_share())
+        top = 0.0
+        if linear.by_length:
+            row_label(builder, panel, 0, "L", look="strong", size=16)
+            for index, group in enumerate(linear.classes):
+                x, note = index * 2 * PITCH + 10, f"Strings of {class_name(group)} begin at S[{group.start}]."
+                self.starts.append(builder.box(panel, x, 0, str(group.start), w=46, look="hidden", note=note))
+                caption(builder, panel, x, -22, f"len {group.length or f'>{MAX_CLASS_LENGTH}'}")
+            top = BIT_ROW - 8
+        for vector in (group.C for group in linear.classes if group.C):
+            ones = (position for position, bit in enumerate(vector.bits) if bit)
+            names = {position: phrase_name(phrase) for phrase, position in enumerate(ones)}
+            row = self.counts[vector.name] = BitRow(builder, panel, top, vector, names, BIT_ROW + 4)
+            self.bit_cells[vector.name], top = row.cells, row.bottom
+
+    def _index_share(self) -> float:
+        """Share the column's height by the rows of cells that each panel has."""
+        vectors = [group.C for group in self.linear.classes if group.C]
+        index_rows = self.linear.by_length + sum(ceil(len(vector) / CELLS_PER_ROW) for vector in vectors)
+        share = index_rows * BIT_ROW / (max(ceil(self._columns / CELLS_PER_ROW), 1) * BAND)
+        return min(max(share, INDEX_SHARES[0]), INDEX_SHARES[1])
+
+    def reveal_string(self, number: int) -> StringCells:
+        for shape, look in self.strings[number].looks.items():
+            self.builder.change(shape, look=look)
+        return self.strings[number]
+
+    def reveal_all(self) -> None:
+        for number in self.strings:
+            self.reveal_string(number)
+        for row in self.counts.values():
+            row.reveal()
+        self.builder.change(self.starts, look="plain")
+
+    def keep_only(self, low: int, high: int) -> None:
+        """Fade the strings whose IDs are outside a range. Their bits stay, because select counts them."""
+        for number, cells in self.strings.items():
+            if not low <= number < high:
+                self.builder.change([cells.label, *cells.phrases], look="faded")

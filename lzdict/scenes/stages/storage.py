@@ -1,0 +1,185 @@
+"""Page 5: the LZ-trie stored by front coding, and by centroid path decomposition."""
+
+from lzdict.reference import steps
+from lzdict.reference.path_decomposition import Path
+from lzdict.reference.trie import letters
+from lzdict.scenes.builder import SceneBuilder
+from lzdict.scenes.drawings import LETTER_PITCH, LETTER_WIDTH, ROW, BitRow, NamedTrie, caption, row_label
+from lzdict.scenes.model import PHRASE, STRING, Scene
+from lzdict.scenes.recording import Recording, record
+from lzdict.scenes.word_set import WordSet
+from lzdict.scenes.wording import counted, glyph, phrase_name, quote
+
+FORM_TITLES = {"front-coded": "Front coding", "path-decomposed": "Path decomposition"}
+FRONT_CODE = (
+    "for each phrase, in sorted order:",
+    "  if it starts a bucket: store it whole",
+    "  else store how many letters it shares with the phrase before, and the rest",
+)
+PATH_CODE = (
+    "from the root, descend by the child with the most leaves: this is a path",
+    "do the same from each child left over",
+    "for each path, and each node on it:",
+    "  P gets 1 if the path starts there, and E gets 1 if a phrase ends there",
+)
+BITS_TITLE = "P: a path starts here. E: a phrase ends here"
+BUCKET_GAP = 16
+COUNT_X, LETTERS_X = 40, 74
+PAIRED_BIT_ROW = 132
+
+
+def storage_scene(wordset: WordSet, form: str = "front-coded") -> Scene:
+    return (_front_coding if form == "front-coded" else _path_decomposition)(record(wordset))
+
+
+class BucketDrawing:
+    """One row per phrase: its name, the count of shared letters, and its letters with the shared ones in grey."""
+
+    def __init__(self, builder: SceneBuilder, panel: int, run: Recording) -> None:
+        self.builder, self.store = builder, run.result.front_coded
+        self.rows: list[list[int]] = []
+        for phrase, text in enumerate(run.result.phrases):
+            bucket, place = divmod(phrase, self.store.bucket_size)
+            y, pointing = phrase * ROW + bucket * BUCKET_GAP, run.pointing(phrase)
+            if place == 0:
+                row_label(builder, panel, y, f"bucket {bucket}")
+            name = builder.disc(panel, 0, y, phrase_name(phrase), 28, hue=phrase, **pointing)
+            count = builder.box(panel, COUNT_X, y, str(self.store.entries[phrase][0]), look="hidden")
+            cells = [
+                builder.box(panel, LETTERS_X + k * LETTER_PITCH, y, glyph(letter), LETTER_WIDTH, look="soft")
+                for k, letter in enumerate(letters(text))
+            ]
+            self.rows.append([name, count, *cells])
+
+    def code(self, phrase: int) -> list[int]:
+        """Show a phrase as it is stored, and return the cells of that."""
+        _, count, *cells = self.rows[phrase]
+        shared = self.store.entries[phrase][0]
+        self.builder.change(cells[:shared], look="grey")
+        self.builder.change(cells[shared:], look="plain", hue=phrase)
+        if phrase % self.store.bucket_size == 0:
+            return cells
+        self.builder.change(count, look="accent")
+        return [count, *cells[shared:]]
+
+
+def _front_coding(run: Recording) -> Scene:
+    builder, phrases = SceneBuilder("Front coding", FRONT_CODE, columns=(1.1, 1)), run.result.phrases
+    trie = NamedTrie(builder, builder.panel("LZ-trie"), run)
+    buckets = BucketDrawing(builder, builder.panel("Shared count and the rest (grey: not stored)", column=1), run)
+    size, total, stored = buckets.store.bucket_size, sum(map(len, phrases)), 0
+    trie.name_all()
+    builder.facts = {"Letters in all phrases": total, "Letters stored": stored}
+    builder.step(f"Forget the trie, and keep only its {counted(len(phrases), 'phrase')} in sorted order.", 0)
+    for event in run.stages["front-coding"]:
+        assert isinstance(event, steps.PhraseCoded)
+        phrase, text, is_head = event.phrase, quote(phrases[event.phrase]), event.phrase % size == 0
+        builder.facts["Letters stored"] = stored = stored + len(event.rest)
+        sentence = (
+            f"{text} starts bucket {phrase // size}, so it is stored whole: a binary search can read it at once."
+            if is_head
+            else f"{text} shares {counted(event.shared, 'letter')} with {quote(phrases[phrase - 1])}, so store "
+            f"{event.shared} and {quote(event.rest)}."
+        )
+        lit = [*buckets.code(phrase), *trie.path_of(phrase)]
+        builder.step(sentence, 1 if is_head else 2, STRING if is_head else PHRASE, lit, event)
+    builder.step(
+        f"{stored} of {counted(total, 'letter')} are stored. Larger buckets store fewer but take longer to scan: they "
+        f"hold {size} phrases here, and 16 in the paper."
+    )
+    preview = "Front coding lists the phrases in sorted order, each without what it shares with the one before."
+    return builder.finish(("letter", "phrase", "bucket", "stage"), f"{preview} Step on to see it written.")
+
+
+class PathDrawing:
+    """The trie with one colour per path, and the bit vectors P and E."""
+
+    def __init__(self, builder: SceneBuilder, trie_panel: int, bits_panel: int, run: Recording) -> None:
+        self.builder, self.store = builder, run.result.path_decomposed
+        self.trie = NamedTrie(builder, trie_panel, run, labelled_leaves=True)
+        self.labels = []
+        for number, path in enumerate(self.store.paths):
+            end = builder.shapes[self.trie.tree.nodes[path.nodes[-1]]]
+            badge = builder.box(trie_panel, end.x + 25, end.y, str(number), 20, 17, look="hidden", hue=number, size=10)
+            self.labels.append(badge)
+        starts = (position for position, bit in enumerate(self.store.P.bits) if bit)
+        ends = (position for position, bit in enumerate(self.store.E.bits) if bit)
+        path_numbers = {position: f"{number}" for number, position in enumerate(starts)}
+        names = dict(zip(ends, map(phrase_name, self.store.sorted_number), strict=True))
+        self.rows = {
+            "P": BitRow(builder, bits_panel, 0, self.store.P, path_numbers, PAIRED_BIT_ROW),
+            "E": BitRow(builder, bits_panel, PAIRED_BIT_ROW / 2 - 4, self.store.E, names, PAIRED_BIT_ROW),
+        }
+        self.trie.name_all()
+        builder.change(self.trie.tree.nodes.values(), hue=None)  # Here a colour is a path.
+
+    def colour(self, number: int) -> list[int]:
+        """Colour a path from the next step on, and return its nodes. The edge by which it branches off is thin."""
+        tree, (top, *rest) = self.trie.tree, self.store.paths[number].nodes
+        self.builder.change([tree.edges[node] for node in rest], look="thick", hue=number)
+        self.builder.change(tree.of(top)[:-1], look="branch", hue=number)
+        self.builder.change(self.labels[number], look="plain")
+        return [tree.nodes[node] for node in (*rest[::-1], top)]
+
+    def mark(self, start: int = 0, stop: int | None = None) -> list[int]:
+        return [cell for row in self.rows.values() for cell in row.reveal(start, stop)]
+
+
+def _draw_path_label(builder: SceneBuilder, panel: int, number: int, path: Path) -> tuple[list[int], list[int]]:
+    """Place a path's row, hidden. Return its cells, and its captions."""
+    y = number * ROW
+    cells = [
+        builder.box(
+            panel, k * LETTER_PITCH, y, glyph(letter) if letter else "", LETTER_WIDTH, look="hidden", hue=number
+        )
+        for k, letter in enumerate(path.letters)
+    ]
+    origin = "from the root" if path.parent is None else "from path {}, offset {}".format(*path.parent)
+    return cells, [
+        row_label(builder, panel, y, f"path {number}", look="hidden"),
+        caption(builder, panel, len(cells) * LETTER_PITCH - 6, y, origin, anchor="start", look="hidden"),
+    ]
+
+
+def _path_sentence(run: Recording, number: int) -> str:
+    path = run.result.path_decomposed.paths[number]
+    leaf = quote(run.result.text_of(path.nodes[-1]))
+    if path.parent is None:
+        return f"Path 0 starts at the root and always takes the child with the most leaves, down to {leaf}."
+    parent, offset = path.parent
+    origin = f"Path {number} branches off path {parent} at offset {offset} with {quote(path.letters[0])}"
+    return f"{origin}, and takes the heaviest children down to {leaf}." if path.nodes[1:] else f"{origin}, a leaf."
+
+
+def _path_decomposition(run: Recording) -> Scene:
+    builder = SceneBuilder("Centroid path decomposition", PATH_CODE, columns=(1.05, 1))
+    trie_panel, paths_panel = (
+        builder.panel("LZ-trie, cut into numbered paths"),
+        builder.panel("The paths", column=1, grow=1.35),
+    )
+    drawing = PathDrawing(builder, trie_panel, builder.panel(BITS_TITLE, column=1), run)
+    store = drawing.store
+    rows = [_draw_path_label(builder, paths_panel, number, path) for number, path in enumerate(store.paths)]
+    builder.facts = {"Paths": len(store.paths), "Bits in P and E": len(store.P) + len(store.E)}
+    builder.step("Cut the trie into paths from a node down to a leaf. Each is stored as one string, read in one go.")
+    for event in run.stages["path-decomposition"]:
+        if isinstance(event, steps.PathCut):
+            cells, captions = rows[event.path]
+            builder.change(cells, look="plain")
+            builder.change(captions, look="soft")
+            lit = [*drawing.colour(event.path), *cells[::-1]]
+            builder.step(_path_sentence(run, event.path), min(event.path, 1), PHRASE, lit, event)
+        elif isinstance(event, steps.PathMarked):
+            ends = store.E.bits[event.start : event.stop].count()
+            sentence = (
+                f"Path {event.path} has {counted(event.stop - event.start, 'node')}, from bit {event.start} on. P "
+                f"marks its start, and E marks its {counted(ends, 'phrase')}."
+            )
+            lit = [*drawing.colour(event.path), *rows[event.path][0][::-1], *drawing.mark(event.start, event.stop)]
+            builder.step(sentence, 3, PHRASE, lit, event)
+    builder.step(
+        "A phrase is now a pair (path, offset). Its bit is at select₁(P, path + 1) + offset, and rank₁ of E there "
+        "numbers it, so no ★ leaves are needed."
+    )
+    preview = "Each path follows the child with the most leaves, so a walk from the root changes path only a few times."
+    return builder.finish(("letter", "path", "string", "stage"), f"{preview} Step on to see them cut.")

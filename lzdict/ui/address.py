@@ -1,0 +1,80 @@
+"""The page's URL: read once when a visitor enters a page, and from then on rewritten to match what is shown.
+
+The browser does the rewriting, in place. Setting ``st.query_params`` would add a history entry for each change.
+"""
+
+from collections.abc import Mapping
+from typing import Any
+
+import streamlit as st
+
+from lzdict._errors import InputError
+from lzdict.lessons import links
+
+DROPDOWN_WIDTH = 250
+
+_WRITER = """
+export default function ({ data }) {
+  const url = new URL(location.href);
+  for (const [name, value] of Object.entries(data.query)) {
+    if (value === null) url.searchParams.delete(name);
+    else url.searchParams.set(name, value);
+  }
+  if (url.href !== location.href) history.replaceState(history.state, "", url);
+}
+"""
+_writer = st.components.v2.component("lzdict_address", js=_WRITER)
+
+
+def enter(page: str) -> bool:
+    """Note which page is running, and return whether the visitor has just come to it."""
+    entered = st.session_state.get("address.page") != page
+    if entered:
+        st.session_state["address.page"] = page
+        st.session_state["address.unread"] = st.query_params.to_dict()
+        st.session_state["address.opening"] = None
+    return entered
+
+
+def take(name: str) -> str | None:
+    """Return a parameter of the link that the visitor came by, the first time that it is asked for."""
+    return st.session_state.get("address.unread", {}).pop(name, None)
+
+
+def publish(key: str, query: Mapping[str, str | None]) -> None:
+    """Put parameters into the URL; None removes one."""
+    _writer(key=f"lz-address-{key}", data={"page": st.session_state.get("address.page"), "query": dict(query)})
+
+
+def opening_step(cue: str, default: int) -> int:
+    """Return the link's step for as long as the page shows what the link opened."""
+    if (value := take("step")) is not None:
+        try:
+            st.session_state["address.opening"] = cue, links.read_step({"step": value})
+        except InputError as error:
+            st.warning(str(error))
+    opening = st.session_state.get("address.opening")
+    if opening and opening[0] == cue:
+        return int(opening[1])
+    st.session_state["address.opening"] = None
+    return default
+
+
+def linked_choice(label: str, name: str, choices: Mapping[str, str], *, dropdown: bool = False) -> str:
+    """Show choices (value: caption) whose value is the URL's parameter ``name``, and outlasts the page."""
+    values = list(choices)
+    key = f"choice.{st.session_state.get('address.page')}.{name}"
+    if (value := take(name)) is not None:
+        try:
+            st.session_state[key] = links.read_choice({name: value}, name, choices)
+        except InputError as error:
+            st.warning(str(error))
+    st.session_state.setdefault(key, values[0])
+    settings: dict[str, Any] = {"key": key, "label_visibility": "collapsed", "persist_state": "session"}
+    if dropdown:
+        st.selectbox(label, values, format_func=choices.__getitem__, width=DROPDOWN_WIDTH, **settings)
+    else:
+        st.segmented_control(label, values, format_func=choices.__getitem__, required=True, **settings)
+    chosen: str = st.session_state[key]
+    publish(name, {name: chosen})
+    return chosen

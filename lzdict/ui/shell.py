@@ -1,0 +1,75 @@
+"""What all pages share: the navigation, the window's settings, and the words of the link that opened them."""
+
+from dataclasses import dataclass
+
+import streamlit as st
+from streamlit.navigation.page import Page
+
+from lzdict._paths import APP_DIR
+from lzdict.ui import address, chosen_words
+
+
+@dataclass(frozen=True)
+class PageInfo:
+    section: str
+    title: str
+    icon: str
+
+
+PAGES = {
+    "home": PageInfo("", "Home", "home"),
+    "tour": PageInfo("", "Guided tour", "explore"),
+    "parse": PageInfo("Step by step", "1. LZ78 parse", "content_cut"),
+    "reparse": PageInfo("Step by step", "2. Reparse", "replay"),
+    "tries": PageInfo("Step by step", "3. Both tries", "account_tree"),
+    "bits": PageInfo("Step by step", "4. Bit vectors", "view_week"),
+    "storage": PageInfo("Step by step", "5. Storing the LZ-trie", "inventory_2"),
+    "queries": PageInfo("Step by step", "6. Queries", "search"),
+    "rivals": PageInfo("Go further", "The rivals", "compare_arrows"),
+    "what_if": PageInfo("Go further", "What if", "science"),
+    "exercises": PageInfo("Go further", "Exercises", "quiz"),
+    "benchmark": PageInfo("Measure", "Benchmark lab", "speed"),
+    "reproduce": PageInfo("Measure", "Reproduce the paper", "fact_check"),
+}
+
+_FAVICON = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">'
+    '<path d="M25 7L7 16l18 9" fill="none" stroke="#7d8799" stroke-width="3"/>'
+    '<circle cx="7" cy="16" r="6" fill="#1f55c9"/><circle cx="25" cy="7" r="6" fill="#e69f00"/>'
+    '<circle cx="25" cy="25" r="6" fill="#009e73"/></svg>'
+)
+_STYLE = """<style>
+[data-testid="stMainBlockContainer"] { padding: 3.9rem 1.5rem 3rem; }
+[data-testid="stMain"] h1 { font-size: 1.65rem; padding: 0; }
+[data-testid="stElementContainer"][class*="st-key-lz-address"] { display: none; }
+[data-testid="stButtonGroup"] button[data-selected] { color: inherit !important; }
+.st-key-lz-hero h1 { font-size: 2.4rem !important; line-height: 1.15; padding-bottom: 1rem !important; }
+@media (max-width: 760px) { [data-testid="stMainBlockContainer"] { padding-inline: 0.75rem; } }
+</style>"""
+
+
+def page_path(name: str) -> str:
+    """Return what ``st.page_link`` and ``st.switch_page`` take."""
+    return str(APP_DIR / "pages" / f"{name}.py")
+
+
+def navigation() -> Page:
+    """Show the menu, and return the page that was asked for."""
+    sections: dict[str, list[Page]] = {}
+    for name, info in PAGES.items():
+        # No icons here: the browser would fetch them from another host, as the tab's icon.
+        page = st.Page(page_path(name), title=info.title, default=name == "home")
+        sections.setdefault(info.section, []).append(page)
+    st.session_state["shell.has_menu"] = True
+    return st.navigation(sections, position="top")
+
+
+def open_page(name: str) -> None:
+    """Start a page. A link into a fresh server runs the page without app.py, so this does not rely on it."""
+    if not st.session_state.get("shell.has_menu"):
+        navigation()
+        st.rerun()  # Now through app.py, under which widgets have other identities.
+    st.set_page_config(f"{PAGES[name].title} · lzdict", _FAVICON, layout="wide")
+    st.html(_STYLE)
+    if address.enter(name):
+        chosen_words.adopt_link()
