@@ -11,8 +11,8 @@ from lzdict._errors import Error
 
 if TYPE_CHECKING:
     from lzdict import reference
-    from lzdict.files.reader import read
     from lzdict.methods.registry import METHODS, build, load
+    from lzdict.reader.pipeline import read
 
 __version__ = "0.1.0"
 __all__ = ["METHODS", "Error", "build", "load", "read", "reference"]
@@ -21,7 +21,7 @@ _HOMES = {
     "METHODS": "lzdict.methods.registry",
     "build": "lzdict.methods.registry",
     "load": "lzdict.methods.registry",
-    "read": "lzdict.files.reader",
+    "read": "lzdict.reader.pipeline",
 }
 
 

@@ -10,7 +10,7 @@ from lzdict.bench.peers import PEERS
 from lzdict.bench.results import OURS, PAPER
 from lzdict.bench.settings import BATCH, PARALLEL, SINGLE
 from lzdict.bench.subject import Answerer, Contender, Subject, WrongAnswer, one_by_one
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 from lzdict.methods import registry
 
 NAMES = (*registry.METHODS, *PEERS)

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 
 from lzdict._paths import SAMPLE_DIR
 from lzdict.bench.synth import FULL_SIZE, synthetic_set
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 from lzdict.methods.registry import build
 
 METHODS = ("lzt-fc", "lzt-pd", "fc", "phrase-fc")

@@ -12,7 +12,7 @@ from lzdict.bench.results import Row, Timing
 from lzdict.bench.settings import ACCESS, LOOKUP, MISS, MODES, Setting
 from lzdict.bench.subject import Answerer, Contender, Subject, WrongAnswer
 from lzdict.bench.workload import Queries, Workload
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 from lzdict.methods.registry import COMPILING
 
 _WARM_UP_SHARE = 20  # the untimed run has this many times fewer queries

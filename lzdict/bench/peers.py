@@ -11,7 +11,7 @@ import numpy as np
 from lzdict._progress import Progress
 from lzdict.bench.results import PEER, REFERENCE
 from lzdict.bench.subject import Contender, Subject, WrongAnswer, without_batches
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 
 _ZSTD_LEVEL = 9
 

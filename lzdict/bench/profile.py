@@ -5,7 +5,7 @@ from numpy.typing import NDArray
 
 from lzdict.bench.results import Profile
 from lzdict.bench.workload import pick
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 
 _PREFIX_SAMPLE = 30_000  # pairs of neighbours
 _COUNTING_CHUNK = 1 << 20  # bytes; bincount widens each to eight

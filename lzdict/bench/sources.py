@@ -10,8 +10,8 @@ from typing import BinaryIO
 
 from lzdict._errors import InputError
 from lzdict._progress import Progress
-from lzdict.files.options import ReadOptions
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
+from lzdict.reader.options import ReadOptions
 
 SYNTHETIC_STRINGS, SYNTHETIC_BYTES = 5_437_152, 212_048_928  # at scale 1
 _COPIES_TO_READ = 4
@@ -31,7 +31,7 @@ class FileSource:
         return _COPIES_TO_READ * self.path.stat().st_size
 
     def load(self, progress: Progress) -> StringSet:
-        from lzdict.files.reader import read_with
+        from lzdict.reader.pipeline import read_with
 
         with io.FileIO(self.path) as file:
             file.name = self.name  # an upload's copy has another, and the name's ending hints at the format

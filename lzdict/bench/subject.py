@@ -7,7 +7,7 @@ from typing import Any
 
 from lzdict._progress import Progress
 from lzdict.bench.settings import BATCH, SINGLE
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 
 Answerer = Callable[[Any], Any]
 """Takes a sequence of queries and returns the sequence of their answers."""

@@ -10,7 +10,7 @@ from math import comb
 import numpy as np
 
 from lzdict._errors import InputError
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 
 _ALPHA_LENGTH, _ALPHA_USES = 16, 32
 _BETA_LENGTH, _BETA_USES = 6, 6

@@ -24,9 +24,9 @@ from lzdict.bench.machine import machine_sentence
 from lzdict.bench.measure import time_queries
 from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, PARALLEL, SINGLE
 from lzdict.bench.workload import Workload
-from lzdict.files.options import ReadOptions
-from lzdict.files.reader import read_with
 from lzdict.methods import registry
+from lzdict.reader.options import ReadOptions
+from lzdict.reader.pipeline import read_with
 
 T = TypeVar("T")
 

@@ -16,7 +16,7 @@ from lzdict.bench.results import Profile, Row
 from lzdict.bench.settings import Setting
 from lzdict.bench.sources import Source
 from lzdict.bench.workload import Workload
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 
 _READ = 0.7  # reading's share of the first step
 _TOP_PHRASES = 15
@@ -52,7 +52,7 @@ def make_row(name: str, layout: str, setting: Setting, scratch: Path, keep: Path
 
 
 def _notable_phrases(dictionary: Any) -> dict[str, list[tuple[str, int, int]]]:
-    from lzdict.methods.phrase_report import notable_phrases
+    from lzdict.inside.phrases import notable_phrases
 
     return {
         title: [(_shown(phrase), len(phrase), int(uses)) for phrase, uses in phrases]

@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 
 
 @dataclass(frozen=True)

@@ -19,7 +19,7 @@ from lzdict.bench.settings import QUICK, SETTINGS
 from lzdict.bench.sources import FileSource, Source, SyntheticSource, spool
 from lzdict.cli.reading import read_options
 from lzdict.cli.terminal import progress_bar
-from lzdict.files.options import ReadOptions
+from lzdict.reader.options import ReadOptions
 
 _WRITERS = {"json": exports.as_json, "csv": exports.as_csv, "markdown": exports.as_markdown, "html": html_report}
 _WIDEST_TEXT = 140  # columns

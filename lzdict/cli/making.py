@@ -12,12 +12,12 @@ from lzdict._errors import InputError
 from lzdict.bench.synth import synthetic_set
 from lzdict.cli.reading import read_file, read_options
 from lzdict.cli.terminal import progress_bar
-from lzdict.files import lzd
-from lzdict.files.options import ReadOptions
+from lzdict.core import lzd
 from lzdict.methods import registry
+from lzdict.reader.options import ReadOptions
 
 if TYPE_CHECKING:
-    from lzdict.methods.dictionary import Dictionary
+    from lzdict.core.dictionary import Dictionary
 
 _LINES_AT_ONCE = 1 << 16
 

@@ -15,7 +15,7 @@ from lzdict.cli.terminal import write_strings
 from lzdict.methods.registry import load
 
 if TYPE_CHECKING:
-    from lzdict.methods.dictionary import Dictionary
+    from lzdict.core.dictionary import Dictionary
 
 _READ_BYTES = 1 << 20
 _STRINGS_AT_ONCE = 8192

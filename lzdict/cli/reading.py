@@ -10,10 +10,10 @@ import click
 
 from lzdict._errors import InputError
 from lzdict._progress import Progress
-from lzdict.files.options import FORMATS, NORMAL_FORMS, ReadOptions
+from lzdict.reader.options import FORMATS, NORMAL_FORMS, ReadOptions
 
 if TYPE_CHECKING:
-    from lzdict.files.stringset import StringSet
+    from lzdict.core.stringset import StringSet
 
 _OPTIONS = (
     click.option("--format", metavar="NAME", help=f"One of {', '.join(FORMATS)}. Recognized if left out."),
@@ -50,7 +50,7 @@ def read_options(command: Callable[..., Any]) -> Callable[..., Any]:
 
 def read_file(name: str, options: ReadOptions, progress: Progress | None = None) -> "StringSet":
     """Read the named file, or standard input for "-", and say on standard error what was understood."""
-    from lzdict.files.reader import read_with
+    from lzdict.reader.pipeline import read_with
 
     if name == "-" and sys.stdin is None:
         raise InputError("Standard input is closed. Name a file instead of -.")

@@ -1,11 +1,11 @@
 """FC: plain front coding in buckets of 8. IDs are ranks in byte order."""
 
 from lzdict._progress import Progress
-from lzdict.files.stringset import StringSet
-from lzdict.methods.dictionary import Encoded
-from lzdict.methods.ordered import OrderedDictionary
-from lzdict.methods.queries import end_result, make_kernels
-from lzdict.methods.searches import SEARCH_SCRATCH, find_group_buckets
+from lzdict.core.dictionary import Encoded
+from lzdict.core.entry_points import end_result, make_kernels
+from lzdict.core.ordered import OrderedDictionary
+from lzdict.core.searches import SEARCH_SCRATCH, find_group_buckets
+from lzdict.core.stringset import StringSet
 from lzdict.succinct import front_coding
 from lzdict.succinct.block import field, set_field
 from lzdict.succinct.front_coding import BUCKET, LANE, QUERY, QUERY_LENGTH

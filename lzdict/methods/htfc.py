@@ -8,10 +8,10 @@ decoding them. Shared lengths have a code of their own, in which 255 means "add 
 import numpy as np
 
 from lzdict._progress import Progress
-from lzdict.files.stringset import StringSet
-from lzdict.methods.dictionary import Encoded
-from lzdict.methods.ordered import OrderedDictionary
-from lzdict.methods.queries import end_result, make_kernels
+from lzdict.core.dictionary import Encoded
+from lzdict.core.entry_points import end_result, make_kernels
+from lzdict.core.ordered import OrderedDictionary
+from lzdict.core.stringset import StringSet
 from lzdict.succinct import bitstream, hu_tucker, packed
 from lzdict.succinct.bitstream import PEEK_BITS, peek
 from lzdict.succinct.block import block, child, field, set_field

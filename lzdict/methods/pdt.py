@@ -3,9 +3,9 @@
 import numpy as np
 
 from lzdict._progress import Progress, within
-from lzdict.files.stringset import StringSet
-from lzdict.methods.dictionary import PAD, Dictionary, Encoded
-from lzdict.methods.queries import make_kernels
+from lzdict.core.dictionary import PAD, Dictionary, Encoded
+from lzdict.core.entry_points import make_kernels
+from lzdict.core.stringset import StringSet
 from lzdict.succinct import centroid, path_trie
 from lzdict.succinct.jit import kernel, routine
 from lzdict.succinct.memory import address

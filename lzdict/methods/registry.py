@@ -9,11 +9,11 @@ from typing import TYPE_CHECKING, Any
 
 from lzdict._errors import InputError, InputTypeError
 from lzdict._progress import Progress, silent
-from lzdict.files import lzd
-from lzdict.methods.inputs import as_string_set
+from lzdict.core import lzd
+from lzdict.core.inputs import as_string_set
 
 if TYPE_CHECKING:
-    from lzdict.methods.dictionary import Dictionary
+    from lzdict.core.dictionary import Dictionary
 
 DEFAULT_METHOD = "lzt-fc"
 DEFAULT_LAYOUT = "drop-first"
@@ -48,16 +48,22 @@ class Method:
 
 
 REGISTRY = {
-    "lzt-fc": Method("lzt_fc:LztFc", "LZT-fc", "LZ78 phrases, front coded, and a phrase trie", 7, has_layouts=True),
+    "lzt-fc": Method(
+        "lzt.front_coded:LztFc", "LZT-fc", "LZ78 phrases, front coded, and a phrase trie", 7, has_layouts=True
+    ),
     "lzt-pd": Method(
-        "lzt_pd:LztPd", "LZT-pd", "LZ78 phrases in a trie of paths, and a phrase trie", 7, has_layouts=True
+        "lzt.path_decomposed:LztPd", "LZT-pd", "LZ78 phrases in a trie of paths, and a phrase trie", 7, has_layouts=True
     ),
     "fc": Method("fc:Fc", "FC", "front coding in buckets of 8", 3),
     "htfc": Method("htfc:Htfc", "HTFC", "front coding in buckets of 8, with Hu-Tucker codes", 3),
     "repair": Method("repair:RePair", "Re-Pair", "a grammar of frequent pairs, with direct access", 16),
     "pdt": Method("pdt:Pdt", "PDT", "a centroid path-decomposed trie with compressed labels", 6),
     "phrase-fc": Method(
-        "phrase_fc:PhraseFc", "phrase-fc", "front coding with learned, entropy-coded phrases", 6, from_paper=False
+        "phrase_fc.decoder:PhraseFc",
+        "phrase-fc",
+        "front coding with learned, entropy-coded phrases",
+        6,
+        from_paper=False,
     ),
 }
 METHODS = tuple(REGISTRY)

@@ -7,10 +7,10 @@ row. Access expands the row; lookup bisects the strings, expanding each only up 
 import numpy as np
 
 from lzdict._progress import Progress, within
-from lzdict.files.stringset import StringSet
-from lzdict.methods.dictionary import Encoded
-from lzdict.methods.ordered import OrderedDictionary
-from lzdict.methods.queries import make_kernels
+from lzdict.core.dictionary import Encoded
+from lzdict.core.entry_points import make_kernels
+from lzdict.core.ordered import OrderedDictionary
+from lzdict.core.stringset import StringSet
 from lzdict.succinct import elias_fano, packed
 from lzdict.succinct.block import block, child, field, set_field
 from lzdict.succinct.jit import inline, kernel, routine

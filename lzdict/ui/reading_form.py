@@ -8,10 +8,10 @@ import streamlit as st
 
 from lzdict._errors import Error
 from lzdict._text import markdown_text, visible
-from lzdict.files.containers import Source, source_name
-from lzdict.files.options import FORMATS, NORMAL_FORMS, RAW_BYTES, ReadOptions
-from lzdict.files.reader import preview
-from lzdict.files.report import ReadReport
+from lzdict.reader.containers import Source, source_name
+from lzdict.reader.options import FORMATS, NORMAL_FORMS, RAW_BYTES, ReadOptions
+from lzdict.reader.pipeline import preview
+from lzdict.reader.report import ReadReport
 
 _ENCODINGS = {
     "utf-8": "UTF-8",

@@ -7,8 +7,8 @@ import streamlit as st
 
 from lzdict._errors import Error
 from lzdict._text import markdown_text
-from lzdict.files.reader import read_in_order
 from lzdict.lessons import links
+from lzdict.reader.pipeline import read_in_order
 from lzdict.scenes.examples import EXAMPLES, example_of
 from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, WordSet
 from lzdict.scenes.wording import counted

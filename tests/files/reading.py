@@ -5,7 +5,7 @@ import io
 import pytest
 
 from lzdict import Error
-from lzdict.files.reader import read_in_order
+from lzdict.reader.pipeline import read_in_order
 
 WORDS = ["café", "naïve", "zebra crossing", "007", "NA", "null", "1e5", "=1+1", 'say "hi", then go']
 

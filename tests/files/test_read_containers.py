@@ -10,7 +10,7 @@ import zipfile
 import pytest
 import zstandard
 
-from lzdict.files import containers, limits
+from lzdict.reader import containers, limits
 from tests.files.reading import WORDS, lines, many_words, refusal_of, report_of, strings_of
 
 

@@ -7,8 +7,8 @@ import threading
 import pytest
 
 import lzdict
-from lzdict.files import spans
-from lzdict.files.reader import ReadWarning, preview
+from lzdict.reader import spans
+from lzdict.reader.pipeline import ReadWarning, preview
 from tests.files.reading import WORDS, lines, many_words, notes_of, refusal_of, report_of, strings_of, upload
 
 

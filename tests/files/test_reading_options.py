@@ -7,7 +7,7 @@ from click.testing import CliRunner
 from streamlit.testing.v1 import AppTest
 
 from lzdict.cli.reading import read_file, read_options
-from lzdict.files.options import ReadOptions
+from lzdict.reader.options import ReadOptions
 
 TABLE = "en;de\ndog;Hund\nbear;Bär\n".encode("cp1252")
 

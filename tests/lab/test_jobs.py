@@ -13,7 +13,7 @@ from lzdict.bench.run import Plan, Run
 from lzdict.bench.settings import BATCH, SINGLE, Setting
 from lzdict.bench.sources import FileSource, SyntheticSource, files_inside, spool
 from lzdict.bench.worker import Failed, Worker
-from lzdict.files.options import ReadOptions
+from lzdict.reader.options import ReadOptions
 from tests.lab.words import WORDS, write_words
 
 TINY = Setting("tiny", {SINGLE: 100, BATCH: 100}, runs=2, fresh_workers=False)

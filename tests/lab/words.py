@@ -2,7 +2,7 @@
 
 from itertools import product
 
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 
 SYLLABLES = ["ba", "ko", "mi", "ré", "tus", "zel", "an", "dor", "pi", "sha", "un", "vo"]
 WORDS = ["".join(parts) for count in (2, 3) for parts in product(SYLLABLES, repeat=count)]

@@ -10,7 +10,7 @@ import numpy as np
 import pytest
 
 import lzdict
-from lzdict.files.stringset import StringSet
+from lzdict.core.stringset import StringSet
 from tests.methods.sets import PAPER, url_like
 
 

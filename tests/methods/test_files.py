@@ -11,7 +11,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import lzdict
-from lzdict.files import lzd
+from lzdict.core import lzd
 from tests.methods.sets import PAPER, VARIANTS, assert_is_set, url_like
 
 FIXTURES = Path(__file__).parent / "saved"

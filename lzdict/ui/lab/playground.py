@@ -101,7 +101,7 @@ def _typed(label: str, example: str | bytes, key: str) -> str | bytes | None:
 
 
 def _phrases(dictionary: Any, string: str | bytes) -> None:
-    from lzdict.methods.phrase_report import phrases_of
+    from lzdict.inside.phrases import phrases_of
 
     if phrases := phrases_of(dictionary, string):
         more = f", of which the first {_MOST_PHRASES}" if len(phrases) > _MOST_PHRASES else ""

@@ -1,0 +1,82 @@
+"""Checking the strings that a caller passes, and getting them into one buffer."""
+
+import os
+from collections.abc import Iterator
+from itertools import islice
+from typing import Any
+
+import numpy as np
+
+from lzdict._errors import InputError, InputTypeError
+from lzdict.core.stringset import StringSet
+
+MAX_INPUT_BYTES = 2**31 - 2**16
+"""Builders keep positions in 32 bits, so the strings' lengths plus one each stay below 2 GiB."""
+
+BYTES_TYPES = (bytes, bytearray, memoryview)
+_CHUNK = 1 << 16
+
+
+def as_string_set(strings: Any) -> StringSet:
+    """Return the distinct strings, sorted, or raise an error that says what is wrong with them."""
+    result = strings if isinstance(strings, StringSet) else _collect(iterate(strings, "strings"))
+    _check_size(result.input_bytes)
+    return result
+
+
+def iterate(items: Any, what: str) -> Iterator[Any]:
+    """Iterate over a collection of strings or IDs, which a single string is not."""
+    if isinstance(items, (str, os.PathLike, *BYTES_TYPES)):
+        remedy = " To use a file's lines, pass lzdict.read(path)." if what == "strings" else ""
+        raise InputTypeError(
+            f"Expected a collection of {what}, not a single {type(items).__name__}. Put it in a list.{remedy}"
+        )
+    try:
+        return iter(items)  # type: ignore[no-any-return]
+    except TypeError:
+        kind = "None" if items is None else type(items).__name__
+        raise InputTypeError(f"Expected a collection of {what}, such as a list, not {kind}.") from None
+
+
+def _check_size(input_bytes: int) -> None:
+    if input_bytes > MAX_INPUT_BYTES:
+        raise InputError(
+            f"The strings take more than {MAX_INPUT_BYTES:,} bytes (just under 2 GiB), the most that one dictionary "
+            "holds. Split them over several dictionaries."
+        )
+
+
+def _collect(items: Iterator[Any]) -> StringSet:
+    data, lengths, count, text = bytearray(), [np.zeros(1, np.int64)], 0, True
+    while chunk := list(islice(items, _CHUNK)):
+        if count == 0:
+            text = isinstance(chunk[0], str)
+        try:
+            encoded = list(map(str.encode if text else bytes.__bytes__, chunk))  # type: ignore[arg-type]
+        except (TypeError, UnicodeEncodeError):
+            encoded = [_encode(item, index, text) for index, item in enumerate(chunk, count)]
+        lengths.append(np.fromiter(map(len, encoded), np.int64, len(encoded)))
+        count += len(chunk)
+        _check_size(len(data) + int(lengths[-1].sum()) + count)
+        data += b"".join(encoded)
+    offsets = np.cumsum(np.concatenate(lengths))
+    return StringSet.from_spans(np.frombuffer(data, np.uint8), offsets[:-1], offsets[1:], text)
+
+
+def _encode(item: Any, index: int, text: bool) -> bytes:
+    if not isinstance(item, (str, *BYTES_TYPES)):
+        kind = "None" if item is None else f"of type {type(item).__name__}"
+        raise InputTypeError(f"Item {index:,} is {kind}, not a str or bytes. Convert it or leave it out.")
+    if isinstance(item, str) != text:
+        first, this = ("str", "bytes") if text else ("bytes", "str")
+        raise InputTypeError(
+            f"The strings mix str and bytes: item 0 is {first} and item {index:,} is {this}. "
+            "Encode or decode them, so that all have one type."
+        )
+    try:
+        return item.encode() if isinstance(item, str) else bytes(item)
+    except UnicodeEncodeError as error:
+        raise InputError(
+            f"Item {index:,} has a lone surrogate, U+{ord(error.object[error.start]):04X}, which UTF-8 cannot hold. "
+            "Pass bytes instead, for example os.fsencode(s) for file names."
+        ) from None

@@ -1,1 +1,0 @@
-"""Reading users' string sets; saving and loading dictionaries."""

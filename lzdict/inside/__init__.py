@@ -1,0 +1,1 @@
+"""Read-only views and summaries of a compiled dictionary."""

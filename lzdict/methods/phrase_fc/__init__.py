@@ -1,0 +1,1 @@
+"""phrase-fc, which is not from the paper: its encoder and its decoder."""

@@ -1,0 +1,237 @@
+"""phrase-fc: front coding whose edits are parsed into learned phrases and Huffman coded. IDs are ranks in byte order.
+
+This method is not from the paper. Its nearest relative is Re-Pair front coding (libCSD's RPFC). encoder.py
+describes the layout. Access replays at most 15 heads and 15 strings. Lookup finds the group, then scans its heads and
+one bucket; it builds no string, and reads a token's bytes only when they fall where the match with the query ends.
+"""
+
+import numpy as np
+
+from lzdict._progress import Progress
+from lzdict.core.dictionary import PAD, Encoded
+from lzdict.core.entry_points import GROUP, end_result, make_kernels
+from lzdict.core.ordered import OrderedDictionary
+from lzdict.core.searches import SEARCH_SCRATCH, find_group_buckets
+from lzdict.core.stringset import StringSet
+from lzdict.methods.phrase_fc import encoder
+from lzdict.methods.phrase_fc.encoder import (
+    ADD_SHIFT,
+    BUCKET_OFFSETS,
+    BUCKET_SHIFT,
+    COUNT,
+    DECODER,
+    DROP_SHIFT,
+    FIRST_STRINGS,
+    GROUP_OFFSETS,
+    HEADS_SHIFT,
+    MOST_ADDED,
+    MOST_DROPPED,
+    POOL,
+    POOL_BITS,
+    POOL_SHIFT,
+    STREAM,
+    TOKEN_BYTES,
+    TOKENS,
+)
+from lzdict.succinct import front_coding, huffman, packed
+from lzdict.succinct.bitstream import peek
+from lzdict.succinct.block import child, field, set_field
+from lzdict.succinct.front_coding import BUCKET, LANE, QUERY, QUERY_LENGTH
+from lzdict.succinct.jit import inline, kernel, routine
+from lzdict.succinct.memory import CACHE_LINE, WORD, address, load8, load64, prefetch
+from lzdict.succinct.strings import common_prefix, copy_over
+
+_GROUP_SHIFT = BUCKET_SHIFT + HEADS_SHIFT
+_STATE = 3 * WORD
+
+Found = tuple[int, int, int]
+"""The last string known to be at most the query: its ID (or -1), its length, and the bytes it shares with the query."""
+
+
+@inline
+def _unpack(entry: int) -> tuple[int, int, int, int]:
+    """Return whether a token starts an edit, how many bytes it drops and adds, and where those are in the pool."""
+    place = (entry >> POOL_SHIFT) & ((1 << POOL_BITS) - 1)
+    return entry & 1, (entry >> DROP_SHIFT) & MOST_DROPPED, (entry >> ADD_SHIFT) & MOST_ADDED, place
+
+
+@inline
+def _heads_position(coded: int, index: int) -> int:
+    return packed.get(child(coded, GROUP_OFFSETS), index >> _GROUP_SHIFT)
+
+
+@inline
+def _bucket_position(coded: int, index: int) -> int:
+    return _heads_position(coded, index) + packed.get(child(coded, BUCKET_OFFSETS), index >> BUCKET_SHIFT)
+
+
+@inline
+def _expect(coded: int, position: int) -> None:
+    at = child(coded, STREAM) + (position >> 3)
+    prefetch(at)
+    prefetch(at + CACHE_LINE)
+
+
+@routine
+def _replay(coded: int, position: int, edits: int, out: int, length: int) -> int:
+    """Apply ``edits`` edits from ``position`` on to the string at ``out``, and return its new length."""
+    decoder, stream, tokens, pool = (
+        child(coded, DECODER),
+        child(coded, STREAM),
+        child(coded, TOKENS),
+        child(coded, POOL),
+    )
+    window = peek(stream, position)
+    while True:
+        token, position, window = huffman.read(decoder, stream, position, window)
+        starts, drop, add, place = _unpack(load64(tokens + TOKEN_BYTES * token))
+        edits -= starts
+        if edits < 0:
+            return length
+        copy_over(out + length - drop, pool + place, add)
+        length += add - drop
+
+
+@routine
+def _access(coded: int, index: int, out: int, scratch: int) -> int:
+    heads, bucket = _heads_position(coded, index), _bucket_position(coded, index)
+    _expect(coded, heads)
+    _expect(coded, bucket)
+    length = front_coding.write_string(child(coded, FIRST_STRINGS), index >> _GROUP_SHIFT, out)
+    length = _replay(coded, heads, (index >> BUCKET_SHIFT) & ((1 << HEADS_SHIFT) - 1), out, length)
+    return _replay(coded, bucket, index & ((1 << BUCKET_SHIFT) - 1), out, length)
+
+
+@routine
+def _scan(coded: int, position: int, shift: int, most: int, query: int, query_length: int, found: Found) -> Found:
+    """Go on from ``found`` by up to ``most`` edits, 2**shift IDs apart, while they stay at most the query."""
+    decoder, stream, tokens, pool = (
+        child(coded, DECODER),
+        child(coded, STREAM),
+        child(coded, TOKENS),
+        child(coded, POOL),
+    )
+    index, length, matched = found
+    most = min(most, (field(coded, COUNT) - 1 - index) >> shift)
+    window, begun, last_length, last_matched = peek(stream, position), 0, length, matched
+    while True:
+        token, position, window = huffman.read(decoder, stream, position, window)
+        starts, drop, add, place = _unpack(load64(tokens + TOKEN_BYTES * token))
+        begun += starts
+        last_length += (length - last_length) & -starts
+        last_matched += (matched - last_matched) & -starts
+        length -= drop
+        if begun > most or length < matched:
+            break
+        if length == matched:  # further on, the string keeps the byte that makes it too small
+            more = common_prefix(pool + place, query + matched, min(add, query_length - matched))
+            matched += more
+            if more < add and (matched == query_length or load8(pool + place + more) > load8(query + matched)):
+                break
+        length += add
+    return index + ((begun - 1) << shift), last_length, last_matched
+
+
+@routine
+def _find_group(coded: int, bucket: int, query: int, length: int) -> Found:
+    """Start from the first string of the query's group, which is in ``bucket`` of the list of first strings."""
+    group, first_length, matched, _ = front_coding.scan_bucket(child(coded, FIRST_STRINGS), bucket, query, length)
+    index = max(group << _GROUP_SHIFT, -1)
+    if index >= 0:
+        _expect(coded, _heads_position(coded, index))
+        packed.expect(child(coded, BUCKET_OFFSETS), index >> BUCKET_SHIFT)
+    return index, first_length, matched
+
+
+@inline
+def _find_head(coded: int, query: int, length: int, found: Found) -> Found:
+    if found[0] >= 0:
+        found = _scan(
+            coded, _heads_position(coded, found[0]), BUCKET_SHIFT, (1 << HEADS_SHIFT) - 1, query, length, found
+        )
+        _expect(coded, _bucket_position(coded, found[0]))
+    return found
+
+
+@inline
+def _find_string(coded: int, query: int, length: int, found: Found) -> Found:
+    if found[0] >= 0:
+        found = _scan(coded, _bucket_position(coded, found[0]), 0, (1 << BUCKET_SHIFT) - 1, query, length, found)
+    return found
+
+
+@routine
+def _find(coded: int, query: int, length: int) -> Found:
+    found = _find_group(coded, front_coding.find_bucket(child(coded, FIRST_STRINGS), query, length), query, length)
+    return _find_string(coded, query, length, _find_head(coded, query, length, found))
+
+
+@inline
+def _id_if_equal(found: Found, length: int) -> int:
+    return found[0] if found[1] == length and found[2] == length else -1
+
+
+@routine
+def _lookup(coded: int, string: int, length: int, scratch: int) -> int:
+    return _id_if_equal(_find(coded, string, length), length)
+
+
+@inline
+def _keep(state: int, found: Found) -> None:
+    set_field(state, 0, found[0])
+    set_field(state, 1, found[1])
+    set_field(state, 2, found[2])
+
+
+@inline
+def _kept(state: int) -> Found:
+    return field(state, 0), field(state, 1), field(state, 2)
+
+
+@routine
+def _lookup_group(coded: int, bounds: int, count: int, ids: int, lanes: int) -> None:
+    """Take each of the three steps for all queries before the next, which gives memory time to deliver."""
+    find_group_buckets(child(coded, FIRST_STRINGS), bounds, count, lanes)
+    for step in range(3):
+        for index in range(count):
+            lane, state = lanes + index * LANE, lanes + SEARCH_SCRATCH + index * _STATE
+            query, length = field(lane, QUERY), field(lane, QUERY_LENGTH)
+            if step == 0:
+                _keep(state, _find_group(coded, field(lane, BUCKET), query, length))
+            elif step == 1:
+                _keep(state, _find_head(coded, query, length, _kept(state)))
+            else:
+                set_field(ids, index, _id_if_equal(_find_string(coded, query, length, _kept(state)), length))
+
+
+@routine
+def _access_group(coded: int, ids: int, count: int, out: int, ends: int, scratch: int) -> None:
+    for index in range(count):
+        _expect(coded, _heads_position(coded, field(ids, index)))
+        _expect(coded, _bucket_position(coded, field(ids, index)))
+        front_coding.expect_string(child(coded, FIRST_STRINGS), field(ids, index) >> _GROUP_SHIFT)
+    for index in range(count):
+        out = end_result(out + _access(coded, field(ids, index), out, scratch), ends, index)
+
+
+@kernel
+def _count_below(coded: int, string: int, length: int) -> int:
+    found = _find(coded, string, length)
+    return found[0] + (_id_if_equal(found, length) < 0)
+
+
+class PhraseFc(OrderedDictionary):
+    """Front coding with learned phrases."""
+
+    _kernels = make_kernels(__name__, _lookup, _access, _lookup_group, _access_group)
+
+    @classmethod
+    def _encode_set(cls, strings: StringSet, layout: str, progress: Progress) -> Encoded:
+        return Encoded(*encoder.encode(strings, progress))
+
+    def _scratch_bytes(self) -> int:
+        return SEARCH_SCRATCH + GROUP * _STATE
+
+    def _below(self, string: bytes) -> int:
+        text = np.frombuffer(string + PAD, np.uint8)
+        return _count_below(self._structure, address(text), len(string)) if self._count else 0

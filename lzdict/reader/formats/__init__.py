@@ -1,0 +1,29 @@
+"""One parser per file format. Each turns a Document into Spans and notes in the report what it left out."""
+
+from collections.abc import Callable
+
+from lzdict.reader.formats.delimited import read_csv
+from lzdict.reader.formats.document import Document
+from lzdict.reader.formats.fasta import read_fasta
+from lzdict.reader.formats.json_values import read_json, read_json_lines
+from lzdict.reader.formats.parquet import read_parquet
+from lzdict.reader.formats.wordlists import read_frequencies, read_hunspell, read_lines
+from lzdict.reader.formats.workbook import read_workbook
+from lzdict.reader.spans import Spans
+
+_PARSERS: dict[str | None, Callable[[Document], Spans]] = {
+    "lines": read_lines,
+    "csv": read_csv,
+    "xlsx": read_workbook,
+    "parquet": read_parquet,
+    "json": read_json,
+    "jsonl": read_json_lines,
+    "hunspell": read_hunspell,
+    "frequency": read_frequencies,
+    "fasta": read_fasta,
+}
+
+
+def parse(document: Document) -> Spans:
+    """Return the strings of the document, in the format that its report names."""
+    return _PARSERS[document.report.format](document)
