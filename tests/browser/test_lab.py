@@ -7,9 +7,9 @@ import pytest
 from playwright.sync_api import expect
 
 import lzdict
+from tests.bench.words import WORDS, write_words
 from tests.browser.axe import serious_faults
 from tests.browser.server import running_app
-from tests.lab.words import WORDS, write_words
 
 HOSTILE = ["<img src=x>", "**x**", 'a"b\\']
 CONTENT = "\n".join([*WORDS, *HOSTILE, WORDS[0]]).encode()

@@ -14,7 +14,7 @@ from lzdict.bench.settings import BATCH, SINGLE, Setting
 from lzdict.bench.sources import FileSource, SyntheticSource, files_inside, spool
 from lzdict.bench.worker import Failed, Worker
 from lzdict.reader.options import ReadOptions
-from tests.lab.words import WORDS, write_words
+from tests.bench.words import WORDS, write_words
 
 TINY = Setting("tiny", {SINGLE: 100, BATCH: 100}, runs=2, fresh_workers=False)
 ENDLESS = Setting("endless", {SINGLE: 1000, BATCH: 1000}, runs=10**9, fresh_workers=False)

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 from lzdict import Error
 from lzdict.reader.options import FORMATS
 from lzdict.reader.pipeline import preview, read_in_order
-from tests.files.reading import WORDS, lines, many_words, notes_of, refusal_of, report_of, strings_of, upload
+from tests.reader.reading import WORDS, lines, many_words, notes_of, refusal_of, report_of, strings_of, upload
 
 ROWS = [[word, count] for count, word in enumerate(WORDS, 1)]
 HEADER = ["word", "count"]

@@ -9,7 +9,7 @@ import pytest
 import lzdict
 from lzdict.reader import spans
 from lzdict.reader.pipeline import ReadWarning, preview
-from tests.files.reading import WORDS, lines, many_words, notes_of, refusal_of, report_of, strings_of, upload
+from tests.reader.reading import WORDS, lines, many_words, notes_of, refusal_of, report_of, strings_of, upload
 
 
 @pytest.mark.parametrize("data", ["b\na\nc\n", "b\r\na\r\nc\r\n", "b\ra\rc\r", "b\r\na\rc", "\n\nb\n\r\na\nb\nc\n\n"])

@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from tests.lab.words import WORDS, write_words
+from tests.bench.words import WORDS, write_words
 
 LZDICT = [sys.executable, "-c", "from lzdict.cli import main; main()"]
 

@@ -1,7 +1,7 @@
 import pytest
 
 from lzdict.reader.pipeline import preview
-from tests.files.reading import WORDS, lines, many_words, refusal_of, report_of, strings_of, upload
+from tests.reader.reading import WORDS, lines, many_words, refusal_of, report_of, strings_of, upload
 
 JAPANESE = ["こんにちは", "上手", "日本語", "辞書", "ありがとう", "コンピュータ", "東京", "さくら"]
 RUSSIAN = ["привет", "словарь", "строка", "дерево", "поиск", "Москва", "сжатие"]

@@ -13,7 +13,7 @@ from lzdict.bench.report.findings import findings, pareto_front
 from lzdict.bench.report.sections import html_report
 from lzdict.bench.results import PAPER, PEER, REFERENCE, Result, Row, Timing
 from lzdict.bench.settings import ACCESS, BATCH, OPERATIONS, QUICK, SINGLE
-from tests.lab.words import string_set
+from tests.bench.words import string_set
 
 HOSTILE = "=<img src=x>|**x**"
 

@@ -34,7 +34,7 @@ def form_page(data):
     import streamlit as st
 
     from lzdict.ui.reading_form import reading_form
-    from tests.files.reading import upload
+    from tests.reader.reading import upload
 
     st.session_state["options"] = reading_form(upload(data, "t.csv"), "form")
 

@@ -11,7 +11,7 @@ import pytest
 import zstandard
 
 from lzdict.reader import containers, limits
-from tests.files.reading import WORDS, lines, many_words, refusal_of, report_of, strings_of
+from tests.reader.reading import WORDS, lines, many_words, refusal_of, report_of, strings_of
 
 
 def zipped(members):

@@ -16,7 +16,7 @@ from lzdict.bench.settings import ACCESS, BATCH, FULL, LOOKUP, MISS, MODES, PARA
 from lzdict.bench.subject import WrongAnswer, without_batches
 from lzdict.bench.workload import Workload
 from lzdict.methods.registry import COMPILING
-from tests.lab.words import WORDS, string_set
+from tests.bench.words import WORDS, string_set
 
 TINY = Setting("tiny", dict.fromkeys(MODES, 200), runs=2, fresh_workers=False)
 SETS = st.lists(st.text("aé\0", max_size=3), min_size=1) | st.lists(st.binary(max_size=4), min_size=1)
