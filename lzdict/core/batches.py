@@ -3,18 +3,16 @@
 import operator
 from collections.abc import Iterable
 from itertools import pairwise
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
 from lzdict._errors import InputError, InputTypeError
 from lzdict.core.entry_points import SEPARATOR
 from lzdict.core.inputs import iterate
+from lzdict.core.raw import Raw
 from lzdict.succinct.memory import SLACK, Array, address
 from lzdict.succinct.parallel import map_in_order
-
-if TYPE_CHECKING:
-    from lzdict.core.dictionary import Dictionary
 
 _CHUNK = 4096  # queries; their text stays in the cache between the kernel and Python
 _OUT_BYTES = 1 << 19
@@ -34,29 +32,29 @@ def checked_id(value: Any, count: int) -> int:
     return int(index)
 
 
-def lookup_many(dictionary: "Dictionary", strings: Iterable[Any], threads: int | None) -> Array:
+def lookup_many(raw: Raw, strings: Iterable[Any], threads: int | None) -> Array:
     """Implement ``Dictionary.lookup_many``."""
     queries = strings if isinstance(strings, list) else list(iterate(strings, "strings"))
     ids = np.empty(len(queries), np.int64)
 
     def run(first: int) -> None:
         results = ids[first : first + _CHUNK]
-        text, bounds = _joined(dictionary, queries[first : first + len(results)])
+        text, bounds = _joined(raw, queries[first : first + len(results)])
         bounds += address(text)
-        root, scratch = dictionary._root, dictionary._workspace.scratch
+        root, scratch = raw.root, raw.workspace.scratch
         count = len(bounds) - 1
-        dictionary._kernels.lookup_batch(root, address(bounds), count, address(results), dictionary._group, scratch)
+        raw.kernels.lookup_batch(root, address(bounds), count, address(results), raw.group, scratch)
 
     list(map_in_order(run, range(0, len(ids), _CHUNK), _checked_threads(threads)))
     return ids
 
 
-def access_many(dictionary: "Dictionary", ids: Iterable[int], threads: int | None) -> list[Any]:
+def access_many(raw: Raw, ids: Iterable[int], threads: int | None) -> list[Any]:
     """Implement ``Dictionary.access_many``."""
-    checked = _checked_ids(ids, len(dictionary))
+    checked = _checked_ids(ids, raw.count)
     chunks = [checked[first : first + _CHUNK] for first in range(0, len(checked), _CHUNK)]
     strings: list[Any] = []
-    for part in map_in_order(lambda chunk: _access_chunk(dictionary, chunk), chunks, _checked_threads(threads)):
+    for part in map_in_order(lambda chunk: _access_chunk(raw, chunk), chunks, _checked_threads(threads)):
         strings += part
     return strings
 
@@ -80,10 +78,10 @@ def _checked_ids(ids: Any, count: int) -> Array:
     return np.array([checked_id(value, count) for value in iterate(ids, "IDs")], np.int64)
 
 
-def _joined(dictionary: "Dictionary", queries: list[Any]) -> tuple[Array, Array]:
+def _joined(raw: Raw, queries: list[Any]) -> tuple[Array, Array]:
     """Return the queries in one buffer, each followed by one byte, and where each starts."""
     try:
-        joined = _TEXT_SEPARATOR.join(queries).encode() if dictionary.text else _BYTES_SEPARATOR.join(queries)
+        joined = _TEXT_SEPARATOR.join(queries).encode() if raw.text else _BYTES_SEPARATOR.join(queries)
         text = np.frombuffer(b"".join((_BYTES_SEPARATOR, joined, _BYTES_SEPARATOR, bytes(SLACK))), np.uint8)
         bounds = np.flatnonzero(text == SEPARATOR) + 1
         if len(bounds) == len(queries) + 1:
@@ -91,21 +89,21 @@ def _joined(dictionary: "Dictionary", queries: list[Any]) -> tuple[Array, Array]
     except (TypeError, UnicodeEncodeError):
         pass
     # Some query contains the separator or is unusual, so each is measured and checked.
-    encoded = [dictionary._as_bytes(query) for query in queries]
+    encoded = [raw.as_bytes(query) for query in queries]
     bounds = np.cumsum([0, *(len(query) + 1 for query in encoded)], dtype=np.int64)
     return np.frombuffer(_BYTES_SEPARATOR.join([*encoded, bytes(SLACK)]), np.uint8), bounds
 
 
-def _access_chunk(dictionary: "Dictionary", ids: Array) -> list[Any]:
-    out = np.empty(_OUT_BYTES + (dictionary._group + 1) * (dictionary._longest + 1) + SLACK, np.uint8)
+def _access_chunk(raw: Raw, ids: Array) -> list[Any]:
+    out = np.empty(_OUT_BYTES + (raw.group + 1) * (raw.longest + 1) + SLACK, np.uint8)
     ends = np.empty(len(ids), np.int64)
-    start, group, scratch = address(out), dictionary._group, dictionary._workspace.scratch
+    start, group, scratch = address(out), raw.group, raw.workspace.scratch
     strings: list[Any] = []
     while len(ids):
-        done = dictionary._kernels.access_batch(
-            dictionary._root, address(ids), len(ids), start, start + _OUT_BYTES, address(ends), group, scratch
+        done = raw.kernels.access_batch(
+            raw.root, address(ids), len(ids), start, start + _OUT_BYTES, address(ends), group, scratch
         )
-        strings += _split(out, ends[:done] - start, dictionary.text)
+        strings += _split(out, ends[:done] - start, raw.text)
         ids = ids[done:]
     return strings
 

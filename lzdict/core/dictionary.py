@@ -2,26 +2,24 @@
 
 import copy
 import os
-import threading
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 from pkgutil import resolve_name
 from typing import Any, ClassVar, Self
 
 import numpy as np
 
-from lzdict._errors import InputTypeError
 from lzdict._progress import Progress
 from lzdict.core import batches, lzd
-from lzdict.core.entry_points import GROUP, STRUCTURE, Kernels
+from lzdict.core.entry_points import GROUP, Kernels
 from lzdict.core.inputs import BYTES_TYPES
+from lzdict.core.raw import Raw
 from lzdict.core.stringset import StringSet
 from lzdict.succinct.block import Block, block
-from lzdict.succinct.memory import SLACK, WORD, Array, address, new_bytes
+from lzdict.succinct.memory import SLACK, Array
 
 PAD = bytes(SLACK)
-_GROUP_BYTES = 1 << 20  # with very long strings a group is made smaller, to keep its buffers to about this
 _FIRST_CHUNK, _LARGEST_CHUNK = 16, 8192
 
 
@@ -34,36 +32,17 @@ class Encoded:
     stats: dict[str, Any] = field(default_factory=dict)
 
 
-class _Workspace(threading.local):
-    """Each thread's own buffers: ``out`` takes one string, and ``scratch`` is the method's to use.
-
-    Decoding may overshoot a string's end by as much as the longest string.
-    """
-
-    def __init__(self, longest: int, scratch_bytes: int) -> None:
-        self._buffers = out, scratch = new_bytes(2 * longest), new_bytes(scratch_bytes)
-        self.scratch = address(scratch)
-        self.for_access = address(out), self.scratch, out.data
-
-
 class Dictionary(ABC):
     """An immutable set of strings, each with an ID in [0, len(self)). Any number of threads may query it at once."""
 
     _kernels: ClassVar[Kernels]
 
     def __init__(self, description: dict[str, Any], body: Array) -> None:
-        self._description, self._body = description, body
         self.method: str = description["stats"]["method"]
         self.layout: str | None = description["stats"].get("layout")
         self.text: bool = description["text"]
-        self._count: int = description["stats"]["strings"]
-        self._longest = max(description["longest"], 0)
-        self._group = min(max(_GROUP_BYTES // (self._longest + 1), 1), GROUP)
-        self._root = address(body)
-        self._structure = self._child(self._root, STRUCTURE)
-        self._workspace = _Workspace(self._longest, self._scratch_bytes())
-        self._encode: Callable[[Any], bytes] = str.encode if self.text else bytes.__bytes__
-        self._lookup, self._access = self._kernels.lookup, self._kernels.access
+        self._body = body
+        self.raw = Raw(description, body, self._kernels, self._scratch_bytes)
 
     @classmethod
     def build(cls, method: str, strings: StringSet, layout: str, progress: Progress) -> Self:
@@ -86,8 +65,9 @@ class Dictionary(ABC):
     def _encode_set(cls, strings: StringSet, layout: str, progress: Progress) -> Encoded:
         """Build the method's structure."""
 
+    @staticmethod
     @abstractmethod
-    def _scratch_bytes(self) -> int:
+    def _scratch_bytes(raw: Raw) -> int:
         """Return how much scratch space the method's queries need."""
 
     @abstractmethod
@@ -96,32 +76,26 @@ class Dictionary(ABC):
 
     def lookup(self, s: str | bytes) -> int:
         """Return the ID of ``s``, or -1 if it is not a member."""
-        try:
-            padded = self._encode(s) + PAD
-        except (TypeError, UnicodeEncodeError):
-            padded = self._as_bytes(s) + PAD
-        return self._lookup(self._root, padded, self._workspace.scratch)
+        raw = self.raw
+        return raw.kernels.lookup(raw.root, raw.as_bytes(s) + PAD, raw.workspace.scratch)
 
     def access(self, i: int) -> Any:
         """Return the string with ID ``i``: str or bytes, as built."""
-        if type(i) is not int or not 0 <= i < self._count:
-            i = batches.checked_id(i, self._count)
-        out, scratch, view = self._workspace.for_access
-        string = view[: self._access(self._root, i, out, scratch)].tobytes()
+        string = self.raw.access(batches.checked_id(i, self.raw.count))
         return string.decode() if self.text else string
 
     def lookup_many(self, strings: Iterable[str] | Iterable[bytes], threads: int | None = None) -> Array:
         """Return the IDs of ``strings`` as an int64 array. A large batch uses ``threads`` cores, by default all."""
-        return batches.lookup_many(self, strings, threads)
+        return batches.lookup_many(self.raw, strings, threads)
 
     def access_many(self, ids: Iterable[int], threads: int | None = None) -> list[Any]:
         """Return the strings with these IDs. A large batch uses ``threads`` cores, by default all."""
-        return batches.access_many(self, ids, threads)
+        return batches.access_many(self.raw, ids, threads)
 
     def with_prefix(self, p: str | bytes) -> Iterator[Any]:
         """Iterate lazily, in ID order, over the members that start with ``p``."""
-        prefix = self._as_bytes(p)
-        possible = self._count and len(prefix) <= self._longest
+        prefix = self.raw.as_bytes(p)
+        possible = self.raw.count and len(prefix) <= self.raw.longest
         return self._strings_in(self._prefix_ranges(prefix) if possible else ())
 
     @property
@@ -131,52 +105,31 @@ class Dictionary(ABC):
 
     def stats(self) -> dict[str, Any]:
         """Return the size, its parts and the method's counts."""
-        return copy.deepcopy(dict(self._description["stats"]))
+        return copy.deepcopy(dict(self.raw.description["stats"]))
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write a .lzd file, atomically."""
-        lzd.save(path, self._description, self._body)
+        lzd.save(path, self.raw.description, self._body)
 
     def __len__(self) -> int:
-        return self._count
+        return self.raw.count
 
     def __contains__(self, s: Any) -> bool:
         return isinstance(s, (str, *BYTES_TYPES)) and self.lookup(s) >= 0  # type: ignore[arg-type]
 
     def __iter__(self) -> Iterator[Any]:
-        return self._strings_in([range(self._count)])
+        return self._strings_in([range(self.raw.count)])
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return resolve_name(lzd.UNPICKLER), (lzd.VERSION, self._description, self._body.tobytes())
+        return resolve_name(lzd.UNPICKLER), (lzd.VERSION, self.raw.description, self._body.tobytes())
 
     def __repr__(self) -> str:
-        return f"<lzdict {self.method}: {self._count:,} strings in {self.nbytes:,} bytes>"
-
-    def _as_bytes(self, s: Any) -> bytes:
-        """Encode a query. A lone surrogate becomes bytes that no member has, at its place in the order."""
-        if isinstance(s, str) and (self.text or not self._count):
-            return s.encode(errors="surrogatepass")
-        if isinstance(s, BYTES_TYPES) and (not self.text or not self._count):
-            return bytes(s)
-        held, fix = ("str", "Decode bytes first.") if self.text else ("bytes", "Encode a str first.")
-        kind = "None" if s is None else type(s).__name__
-        raise InputTypeError(f"This dictionary holds {held}, so a query must be {held}, not {kind}. {fix}")
-
-    def _field(self, at: int, index: int) -> int:
-        """Read field ``index`` of the block at address ``at``."""
-        return int(np.frombuffer(self._body, np.int64, 1, at - self._root + WORD * index)[0])
-
-    def _child(self, at: int, index: int) -> int:
-        return at + self._field(at, index)
-
-    def _access_bytes(self, index: int) -> bytes:
-        out, scratch, view = self._workspace.for_access
-        return view[: self._access(self._root, index, out, scratch)].tobytes()
+        return f"<lzdict {self.method}: {self.raw.count:,} strings in {self.nbytes:,} bytes>"
 
     def _strings_in(self, ranges: Iterable[range]) -> Iterator[Any]:
         size = _FIRST_CHUNK
         for ids in ranges:
             while ids:
-                size = min(2 * size, _LARGEST_CHUNK * self._group // GROUP)
+                size = min(2 * size, _LARGEST_CHUNK * self.raw.group // GROUP)
                 yield from self.access_many(ids[:size], threads=1)
                 ids = ids[size:]

@@ -18,18 +18,18 @@ class OrderedDictionary(Dictionary):
 
     def bisect(self, s: str | bytes) -> int:
         """Return the number of members below ``s``: the ID of ``s`` or of its successor, and its predecessor's + 1."""
-        return self._below(self._as_bytes(s))
+        return self._below(self.raw.as_bytes(s))
 
     def prefix_range(self, p: str | bytes) -> range:
         """Return the IDs of the members that start with ``p``."""
-        return self._range_of(self._as_bytes(p))
+        return self._range_of(self.raw.as_bytes(p))
 
     def prefixes_of(self, s: str | bytes) -> list[Any]:
         """Return the members that ``s`` starts with, shortest first."""
-        rest, found = self._as_bytes(s), []
+        rest, found = self.raw.as_bytes(s), []
         # The longest member that is a prefix is also a prefix of the last member up to the query.
         while up_to := self._below(rest + b"\0"):
-            member = self._access_bytes(up_to - 1)
+            member = self.raw.access(up_to - 1)
             if rest.startswith(member):
                 found.append(member.decode() if self.text else member)
                 if not member:
@@ -41,11 +41,11 @@ class OrderedDictionary(Dictionary):
 
     def _below(self, string: bytes) -> int:
         """Return the number of members below ``string``. A method may have a faster way."""
-        return bisect_left(range(self._count), string, key=self._access_bytes)
+        return bisect_left(range(self.raw.count), string, key=self.raw.access)
 
     def _range_of(self, prefix: bytes) -> range:
         after = _after_prefix(prefix)
-        return range(self._below(prefix), self._count if after is None else self._below(after))
+        return range(self._below(prefix), self.raw.count if after is None else self._below(after))
 
     def _prefix_ranges(self, prefix: bytes) -> Iterable[range]:
         return [self._range_of(prefix)]

@@ -4,6 +4,7 @@ from lzdict._progress import Progress
 from lzdict.core.dictionary import Encoded
 from lzdict.core.entry_points import end_result, make_kernels
 from lzdict.core.ordered import OrderedDictionary
+from lzdict.core.raw import Raw
 from lzdict.core.searches import SEARCH_SCRATCH, find_group_buckets
 from lzdict.core.stringset import StringSet
 from lzdict.succinct import front_coding
@@ -57,5 +58,6 @@ class Fc(OrderedDictionary):
         progress("Front coding", 0.1)
         return Encoded(*front_coding.encode(strings.data, strings.offsets, _BUCKET_SHIFT, _KEY_SAMPLING))
 
-    def _scratch_bytes(self) -> int:
+    @staticmethod
+    def _scratch_bytes(raw: Raw) -> int:
         return SEARCH_SCRATCH

@@ -11,6 +11,7 @@ from lzdict._progress import Progress
 from lzdict.core.dictionary import Encoded
 from lzdict.core.entry_points import end_result, make_kernels
 from lzdict.core.ordered import OrderedDictionary
+from lzdict.core.raw import Raw
 from lzdict.core.stringset import StringSet
 from lzdict.succinct import bitstream, hu_tucker, packed
 from lzdict.succinct.bitstream import PEEK_BITS, peek
@@ -150,5 +151,6 @@ class Htfc(OrderedDictionary):
         parts = {"buckets": stream.nbytes, "bucket offsets": offsets.nbytes, "codes": codes}
         return Encoded(block(len(strings), letter_code, length_code, offsets, stream), parts)
 
-    def _scratch_bytes(self) -> int:
-        return WORD * (self._longest + 2)  # a coded query, at less than a word a letter
+    @staticmethod
+    def _scratch_bytes(raw: Raw) -> int:
+        return WORD * (raw.longest + 2)  # a coded query, at less than a word a letter

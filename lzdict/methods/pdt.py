@@ -5,6 +5,7 @@ import numpy as np
 from lzdict._progress import Progress, within
 from lzdict.core.dictionary import PAD, Dictionary, Encoded
 from lzdict.core.entry_points import make_kernels
+from lzdict.core.raw import Raw
 from lzdict.core.stringset import StringSet
 from lzdict.succinct import centroid, path_trie
 from lzdict.succinct.jit import kernel, routine
@@ -42,9 +43,10 @@ class Pdt(Dictionary):
         paths = centroid.decompose(strings.data, strings.offsets, empty_paths=True)[0]
         return Encoded(*path_trie.encode(paths, within(progress, 0.2, 0.95)))
 
-    def _scratch_bytes(self) -> int:
+    @staticmethod
+    def _scratch_bytes(raw: Raw) -> int:
         return path_trie.SCRATCH
 
     def _prefix_ranges(self, prefix: bytes) -> list[range]:
         text = np.frombuffer(prefix + PAD, np.uint8)
-        return [range(*_paths_below(self._structure, address(text), len(prefix)))]
+        return [range(*_paths_below(self.raw.structure, address(text), len(prefix)))]

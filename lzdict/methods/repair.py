@@ -10,6 +10,7 @@ from lzdict._progress import Progress, within
 from lzdict.core.dictionary import Encoded
 from lzdict.core.entry_points import make_kernels
 from lzdict.core.ordered import OrderedDictionary
+from lzdict.core.raw import Raw
 from lzdict.core.stringset import StringSet
 from lzdict.succinct import elias_fano, packed
 from lzdict.succinct.block import block, child, field, set_field
@@ -110,5 +111,6 @@ class RePair(OrderedDictionary):
         parts = {"symbols": symbols.nbytes, "rules": rules.nbytes, "string offsets": offsets.nbytes}
         return Encoded(block(len(strings), rules, offsets, symbols), parts, {"rules": len(grammar.left)})
 
-    def _scratch_bytes(self) -> int:
+    @staticmethod
+    def _scratch_bytes(raw: Raw) -> int:
         return WORD * (MOST_ROUNDS + 1)

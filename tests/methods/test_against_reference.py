@@ -16,13 +16,13 @@ from tests.methods.sets import PAPER, byte_sets, random_set, url_like
 def stored_vectors(dictionary):
     """Every B and C in the buffer, in order, without their closing 1."""
     trie = dictionary._phrase_trie
-    for index in range(dictionary._field(trie, phrase_trie.CLASS_COUNT)):
-        rows = dictionary._child(trie, phrase_trie._CLASSES + index)
+    for index in range(dictionary.raw.field(trie, phrase_trie.CLASS_COUNT)):
+        rows = dictionary.raw.child(trie, phrase_trie._CLASSES + index)
         for vector in (phrase_trie._B, phrase_trie._C):
-            if dictionary._field(rows, vector):
-                bits = dictionary._child(rows, vector)
-                words = dictionary._body[dictionary._child(bits, bitvector.WORDS) - dictionary._root :]
-                length = dictionary._field(bits, bitvector.LENGTH) - 1
+            if dictionary.raw.field(rows, vector):
+                bits = dictionary.raw.child(rows, vector)
+                words = dictionary._body[dictionary.raw.child(bits, bitvector.WORDS) - dictionary.raw.root :]
+                length = dictionary.raw.field(bits, bitvector.LENGTH) - 1
                 if length:
                     yield "".join(map(str, np.unpackbits(words, count=length, bitorder="little")))
 

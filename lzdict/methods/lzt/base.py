@@ -19,6 +19,7 @@ import numpy as np
 from lzdict._progress import Progress, within
 from lzdict.core.dictionary import PAD, Dictionary, Encoded
 from lzdict.core.entry_points import Query
+from lzdict.core.raw import Raw
 from lzdict.core.stringset import StringSet
 from lzdict.methods.lzt import lz78, phrase_trie
 from lzdict.methods.lzt.phrase_trie import CLASS_COUNT, MOST_PHRASES
@@ -102,6 +103,10 @@ def _count_uses(trie: int, strings: int, parse: int, uses: Array) -> None:
             uses[field(parse, index)] += 1
 
 
+def _most_phrases(raw: Raw) -> int:
+    return max(map(int, raw.description["stats"]["phrases_per_string"]), default=0)
+
+
 class Lzt(Dictionary):
     """An LZ-compressed dictionary. IDs are positions in the phrase trie, so they depend on the layout."""
 
@@ -126,26 +131,25 @@ class Lzt(Dictionary):
         """Build the LZ-trie. A form that does not number phrases in byte order renumbers the parse."""
 
     def _phrase_lengths(self, first: int, count: int) -> Array:
-        lengths, (out, scratch, _) = np.empty(count, np.int32), self._workspace.for_access
-        self._form.write_phrases(self._child(self._structure, LZ_TRIE), first, lengths, out, scratch)
+        lengths, workspace = np.empty(count, np.int32), self.raw.workspace
+        self._form.write_phrases(
+            self.raw.child(self.raw.structure, LZ_TRIE), first, lengths, workspace.out, workspace.scratch
+        )
         return lengths
 
     def _phrase(self, number: int) -> bytes:
-        return self._workspace.for_access[-1][: self._phrase_lengths(number, 1)[0]].tobytes()
+        return self.raw.workspace.written(self._phrase_lengths(number, 1)[0])
 
     @property
     def _phrase_trie(self) -> int:
-        return self._child(self._structure, PHRASE_TRIE)
+        return self.raw.child(self.raw.structure, PHRASE_TRIE)
 
-    @property
-    def _most_phrases(self) -> int:
-        return max(map(int, self._description["stats"]["phrases_per_string"]), default=0)
-
-    def _scratch_bytes(self) -> int:
-        return FORM_SCRATCH + self._group * WORD * (self._most_phrases + 1)
+    @staticmethod
+    def _scratch_bytes(raw: Raw) -> int:
+        return FORM_SCRATCH + raw.group * WORD * (_most_phrases(raw) + 1)
 
     def _new_parse(self) -> Array:
-        return np.zeros(self._most_phrases + 2, np.int64)
+        return np.zeros(_most_phrases(self.raw) + 2, np.int64)
 
     def _phrases_of(self, string_id: int) -> list[bytes]:
         parse = self._new_parse()
@@ -153,17 +157,17 @@ class Lzt(Dictionary):
         return [self._phrase(number) for number in parse[:size].tolist()]
 
     def _phrase_uses(self) -> Array:
-        uses, parse = np.zeros(self._description["stats"]["phrases_after"], np.int64), self._new_parse()
-        _count_uses(self._phrase_trie, self._count, address(parse), uses)
+        uses, parse = np.zeros(self.raw.description["stats"]["phrases_after"], np.int64), self._new_parse()
+        _count_uses(self._phrase_trie, self.raw.count, address(parse), uses)
         return uses
 
     def _prefix_ranges(self, prefix: bytes) -> Iterator[range]:
         """Members with a prefix share all but the last phrase of its parse, and go on in one range of phrases."""
         if not prefix:
-            yield range(self._count)
+            yield range(self.raw.count)
             return
         text, parse = np.frombuffer(bytearray(prefix + PAD), np.uint8), self._new_parse()
-        size, low, high = self._form.parse_prefix(self._structure, address(text), len(prefix), address(parse))
+        size, low, high = self._form.parse_prefix(self.raw.structure, address(text), len(prefix), address(parse))
         if low < high:
-            for index in range(self._field(self._phrase_trie, CLASS_COUNT)):
+            for index in range(self.raw.field(self._phrase_trie, CLASS_COUNT)):
                 yield range(*phrase_trie.id_range(self._phrase_trie, index, address(parse), size, low, high - 1))

@@ -11,6 +11,7 @@ from lzdict._progress import Progress
 from lzdict.core.dictionary import PAD, Encoded
 from lzdict.core.entry_points import GROUP, end_result, make_kernels
 from lzdict.core.ordered import OrderedDictionary
+from lzdict.core.raw import Raw
 from lzdict.core.searches import SEARCH_SCRATCH, find_group_buckets
 from lzdict.core.stringset import StringSet
 from lzdict.methods.phrase_fc import encoder
@@ -229,9 +230,10 @@ class PhraseFc(OrderedDictionary):
     def _encode_set(cls, strings: StringSet, layout: str, progress: Progress) -> Encoded:
         return Encoded(*encoder.encode(strings, progress))
 
-    def _scratch_bytes(self) -> int:
+    @staticmethod
+    def _scratch_bytes(raw: Raw) -> int:
         return SEARCH_SCRATCH + GROUP * _STATE
 
     def _below(self, string: bytes) -> int:
         text = np.frombuffer(string + PAD, np.uint8)
-        return _count_below(self._structure, address(text), len(string)) if self._count else 0
+        return _count_below(self.raw.structure, address(text), len(string)) if self.raw.count else 0

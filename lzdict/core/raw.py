@@ -1,0 +1,67 @@
+"""The layer under the public one: a dictionary's buffer, its entry points and their workspaces. It checks nothing."""
+
+import threading
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from lzdict._errors import InputTypeError
+from lzdict.core.entry_points import GROUP, STRUCTURE, Kernels
+from lzdict.core.inputs import BYTES_TYPES
+from lzdict.succinct.memory import WORD, Array, address, new_bytes
+
+_GROUP_BYTES = 1 << 20  # with very long strings a group is made smaller, to keep its buffers to about this
+
+
+class Workspace(threading.local):
+    """Each thread's own buffers, by address: ``out`` takes one string, and ``scratch`` is the method's to use."""
+
+    def __init__(self, out_bytes: int, scratch_bytes: int) -> None:
+        self._buffers = new_bytes(out_bytes), new_bytes(scratch_bytes)
+        self.out, self.scratch = map(address, self._buffers)
+
+    def written(self, length: int) -> bytes:
+        """Return the start of ``out``."""
+        return self._buffers[0].data[:length].tobytes()
+
+
+class Raw:
+    """Addresses hold for as long as this object lives. ``root`` is the outermost block, ``structure`` the method's."""
+
+    def __init__(
+        self, description: dict[str, Any], body: Array, kernels: Kernels, scratch_bytes: Callable[["Raw"], int]
+    ) -> None:
+        self.description, self.body, self.kernels = description, body, kernels
+        self.text: bool = description["text"]
+        self.count: int = description["stats"]["strings"]
+        self.longest: int = max(description["longest"], 0)
+        self.group = min(max(_GROUP_BYTES // (self.longest + 1), 1), GROUP)
+        self.root = address(body)
+        self.structure = self.child(self.root, STRUCTURE)
+        self.out_bytes = 2 * self.longest  # decoding may overshoot a string's end by as much as the longest string
+        self.scratch_bytes = scratch_bytes(self)
+        self.workspace = Workspace(self.out_bytes, self.scratch_bytes)
+
+    def field(self, at: int, index: int) -> int:
+        """Read field ``index`` of the block at address ``at``."""
+        return int(np.frombuffer(self.body, np.int64, 1, at - self.root + WORD * index)[0])
+
+    def child(self, at: int, index: int) -> int:
+        """Return the address of the child that field ``index`` points to."""
+        return at + self.field(at, index)
+
+    def access(self, index: int) -> bytes:
+        """Return the bytes of the string with an ID in [0, count)."""
+        workspace = self.workspace
+        return workspace.written(self.kernels.access(self.root, index, workspace.out, workspace.scratch))
+
+    def as_bytes(self, s: Any) -> bytes:
+        """Encode a query. A lone surrogate becomes bytes that no member has, at its place in the order."""
+        if isinstance(s, str) and (self.text or not self.count):
+            return s.encode(errors="surrogatepass")
+        if isinstance(s, BYTES_TYPES) and (not self.text or not self.count):
+            return bytes(s)
+        held, fix = ("str", "Decode bytes first.") if self.text else ("bytes", "Encode a str first.")
+        kind = "None" if s is None else type(s).__name__
+        raise InputTypeError(f"This dictionary holds {held}, so a query must be {held}, not {kind}. {fix}")
