@@ -1,9 +1,9 @@
 """Predict mode, single exercises and the printable worksheet."""
 
-from lzdict.lessons.markup import use_style
 from lzdict.ui.address import linked_choice
 from lzdict.ui.exercises import practise, predict, worksheet
 from lzdict.ui.page_parts import page_header
+from lzdict.ui.prose import use_style
 from lzdict.ui.shell import open_page
 
 MODES = {"predict": ("Predict", predict), "practise": ("Practise", practise), "worksheet": ("Worksheet", worksheet)}

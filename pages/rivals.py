@@ -2,7 +2,6 @@
 
 import streamlit as st
 
-from lzdict.lessons.markup import aside, show, use_style
 from lzdict.lessons.rival_sizes import sizes_html
 from lzdict.scenes.rivals import RIVAL_SCENES, is_ready_made, rival_scene
 from lzdict.scenes.rivals.base import LookupStarted
@@ -12,6 +11,7 @@ from lzdict.ui.address import linked_choice
 from lzdict.ui.export_menu import export_menu
 from lzdict.ui.page_parts import page_header
 from lzdict.ui.player import show_player
+from lzdict.ui.prose import aside, show, use_style
 from lzdict.ui.query_form import string_field
 from lzdict.ui.shell import open_page, page_path
 

@@ -3,8 +3,8 @@
 import streamlit as st
 
 from lzdict.lessons.glossary import glossary_html
-from lzdict.lessons.markup import show, use_style
 from lzdict.ui.page_parts import page_header
+from lzdict.ui.prose import show, use_style
 from lzdict.ui.shell import open_page
 from lzdict.ui.tour import choose_stop, show_next_button, show_stop
 

@@ -3,8 +3,9 @@
 import streamlit as st
 
 from lzdict.lessons import links, what_if
-from lzdict.lessons.markup import aside, show, tag, use_style
+from lzdict.lessons.markup import tag
 from lzdict.ui.page_parts import page_header
+from lzdict.ui.prose import aside, show, use_style
 from lzdict.ui.shell import open_page
 from lzdict.ui.what_if_form import changed_words
 

@@ -5,8 +5,6 @@ from html import escape
 from pathlib import Path
 from typing import NamedTuple
 
-import streamlit as st
-
 from lzdict.scenes.palette import COLOURS, FONT
 
 
@@ -26,20 +24,6 @@ def _style() -> str:
 
 
 STYLE = _style()
-
-
-def use_style() -> None:
-    """Put the lessons' style sheet on the page."""
-    st.html(STYLE)
-
-
-def show(html: str) -> None:
-    st.html(f'<div class="lz-lesson">{html}</div>')
-
-
-def aside(text: str) -> None:
-    """Show small print. ``st.caption`` is too pale to read on a projector."""
-    show(tag("p", text, "aside"))
 
 
 def tag(name: str, text: object, style: str = "") -> str:

@@ -9,10 +9,11 @@ from lzdict.lessons.exercises.kinds import CLOSED_KINDS, KINDS, MOST_WORDS, draw
 from lzdict.lessons.exercises.model import Exercise, Unreadable, Verdict
 from lzdict.lessons.exercises.prediction import answered_scene, asking_scene
 from lzdict.lessons.exercises.worksheet import CONVENTIONS, exercise_html, worksheet_html
-from lzdict.lessons.markup import aside, show, tag
+from lzdict.lessons.markup import tag
 from lzdict.scenes.word_set import WordSet
 from lzdict.ui import address
 from lzdict.ui.player import show_player
+from lzdict.ui.prose import aside, show
 
 SOURCES = {"generated": "Generated words", "own": "The chosen words"}
 LARGEST_SEED = 999_999

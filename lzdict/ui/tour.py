@@ -6,7 +6,7 @@ import streamlit as st
 
 from lzdict.lessons import figures, links
 from lzdict.lessons.glossary import prose_html
-from lzdict.lessons.markup import aside, show, tag
+from lzdict.lessons.markup import tag
 from lzdict.lessons.stops import CURVE, PROBLEM, PUBLISHED, STOPS, Stop
 from lzdict.scenes.examples import EXAMPLES
 from lzdict.scenes.word_set import WordSet
@@ -14,6 +14,7 @@ from lzdict.ui import address
 from lzdict.ui.export_menu import export_menu
 from lzdict.ui.page_parts import link_label
 from lzdict.ui.player import show_player
+from lzdict.ui.prose import aside, show
 from lzdict.ui.shell import PAGES, page_path
 
 NAMES = list(STOPS)

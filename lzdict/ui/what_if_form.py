@@ -8,11 +8,11 @@ import streamlit as st
 from lzdict._errors import Error, InputError
 from lzdict._text import markdown_text
 from lzdict.lessons import links
-from lzdict.lessons.markup import aside
 from lzdict.lessons.what_if import ORDERS, in_reading_order, reordered
 from lzdict.reader.pipeline import read_in_order
 from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, WordSet
 from lzdict.ui import address
+from lzdict.ui.prose import aside
 
 BOX_HEIGHT = 250
 
