@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from lzdict.reference import steps
+from lzdict.reference import details, steps
 from lzdict.reference.steps import Hook, Text
 from lzdict.reference.trie import common_prefix, compare
 
@@ -56,11 +56,28 @@ class FrontCodedPhrases:
         prefix = key[: common_prefix(key, predecessor)]
         if not prefix:
             return None
-        if prefix != predecessor:
-            emit(steps.KeyShortened(prefix, number))
-            if prefix < seen[0][1]:
-                seen = self._search(prefix, emit)
-        return next(((number, start + len(text)) for number, text in seen if text == prefix), None)
+        if prefix == predecessor:
+            return number, start + len(prefix)
+        emit(steps.KeyShortened(prefix, number))
+        found = self._search_again(prefix, seen, emit)
+        return None if found is None else (found, start + len(prefix))
+
+    def _search_again(self, key: Text, seen: list[tuple[int, Text]], emit: Hook) -> int | None:
+        """Return the phrase that equals the shortened ``key``. Unless it precedes their head, it is among ``seen``."""
+        head, text = seen[0]
+        emit(details.HeadRecalled(key, head, compare(key, text)))
+        if key < text:
+            return next((number for number, text in self._search(key, emit) if text == key), None)
+        for number, text in seen:
+            emit(details.EntryRecalled(key, number, compare(key, text)))
+            if text >= key:
+                break
+        return number if text == key else None
 
     def spell(self, phrase: int, emit: Hook) -> Text:
-        return dict(self._decode(phrase - phrase % self.bucket_size))[phrase]
+        """Decode the phrase's bucket from its head."""
+        for number, text in self._decode(phrase - phrase % self.bucket_size):
+            emit(details.EntryDecoded(number, text))
+            if number == phrase:
+                break
+        return text

@@ -14,7 +14,7 @@ An ID is a string's position in that order. The empty string has no phrases: it 
 from collections import Counter
 from dataclasses import dataclass
 
-from lzdict.reference import steps
+from lzdict.reference import details, steps
 from lzdict.reference.bits import BitVector
 from lzdict.reference.steps import Hook, Parse
 from lzdict.reference.trie import compare
@@ -102,7 +102,10 @@ class LinearTrie:
             start, stop = group.B.select(1, i + 1, emit), group.B.select(1, i + 2, emit)
         if group.C is not None:  # Each string so far is one phrase shorter in S.
             start, stop = start - i, stop - (i + 1)
-        return group.start + start, group.start + stop
+        start, stop = group.start + start, group.start + stop
+        if self.layout != "plain":
+            emit(details.SpanComputed(i, start, stop))
+        return start, stop
 
     def _read(self, group: ParseClass, i: int, first: Parse, emit: Hook) -> Parse:
         start, stop = self._span(group, i, emit)

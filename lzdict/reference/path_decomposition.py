@@ -8,7 +8,7 @@ those numbers into the sorted ones that the phrase trie uses.
 
 from dataclasses import dataclass, field
 
-from lzdict.reference import steps
+from lzdict.reference import details, steps
 from lzdict.reference.bits import BitVector
 from lzdict.reference.steps import Hook, Text
 from lzdict.reference.trie import ROOT, Trie
@@ -85,22 +85,30 @@ class PathDecomposedPhrases:
             emit(steps.LetterRead(stop, self.paths[number].nodes[offset]))
             stop += 1
         position = self.P.select(1, number + 1, emit) + offset
+        emit(details.NodeLocated(number, offset, position, bool(self.E.bits[position])))
         if not self.E.bits[position]:
             return None
         rank = self.E.rank(1, position, emit)
-        emit(steps.SlotMapped(number, offset, position, rank, self.sorted_number[rank - 1]))
-        return self.sorted_number[rank - 1], stop
+        phrase = self.sorted_number[rank - 1]
+        emit(details.Renumbered(phrase, rank))
+        emit(steps.SlotMapped(number, offset, position, rank, phrase))
+        return phrase, stop
 
     def spell(self, phrase: int, emit: Hook) -> Text:
         rank = self.sorted_number.index(phrase) + 1
+        emit(details.Renumbered(phrase, rank))
         position = self.E.select(1, rank, emit)
         number = self.P.rank(1, position, emit) - 1
         offset = position - self.P.select(1, number + 1, emit)
         emit(steps.SlotMapped(number, offset, position, rank, phrase))
-        letters: list[Text] = []
-        place: tuple[int, int] | None = (number, offset)
+        return self._climb((number, offset), self.paths[number].letters[offset][:0], emit)
+
+    def _climb(self, place: tuple[int, int] | None, empty: Text, emit: Hook) -> Text:
+        """Spell a node: its path down to it, and before that each parent path down to where its child hangs."""
+        text = empty
         while place is not None:
-            path = self.paths[place[0]]
-            letters = path.letters[: place[1] + 1] + letters
-            place = path.parent
-        return letters[-1][:0].join(letters[1:])
+            number, offset = place
+            text = empty.join(filter(None, self.paths[number].letters[: offset + 1])) + text
+            emit(details.PathRead(number, offset, text))
+            place = self.paths[number].parent
+        return text

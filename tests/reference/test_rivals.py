@@ -2,7 +2,7 @@ import math
 from collections import Counter
 from dataclasses import FrozenInstanceError, fields
 from functools import cache
-from itertools import pairwise
+from itertools import combinations, pairwise
 
 import pytest
 from hypothesis import example, given, settings
@@ -114,3 +114,40 @@ def test_phrase_fc_learns_a_change_of_ending_as_one_token():
     assert rival.grammar.expand([token]) == [steps.Drop(2), "i", "n", "g"]
     assert [step.base for step in seen[:6]] == [None, 0, 1, 2, 0, 4]
     assert sum(rival.bit_costs().values()) < sum(RIVALS["fc"](VERBS).bit_costs().values())
+
+
+def counted_afresh(strings):
+    places = {}
+    for number, string in enumerate(strings):
+        for index, pair in enumerate(pairwise(string)):
+            found = places.setdefault(pair, [])
+            if found[-1:] != [(number, index - 1)]:
+                found.append((number, index))
+    return places
+
+
+@pytest.mark.parametrize("name", ["repair", "phrase-fc"])
+@given(words=WORD_LISTS)
+@example(words=["aaaaa", "baaaab", "abababa"])
+def test_each_merge_is_what_counting_all_pairs_afresh_gives(name, words):
+    rival, seen = watch(name, words)
+    strings = [rival.grammar.expand(string) for string in rival.grammar.strings]
+    for step in (step for step in seen if isinstance(step, steps.PairMerged)):
+        places = counted_afresh(strings)
+        assert list(step.places) == places[step.left, step.right]
+        assert name == "phrase-fc" or (step.left, step.right) == max(places, key=lambda pair: len(places[pair]))
+        for number, index in reversed(step.places):
+            strings[number][index : index + 2] = [step.rule]
+    assert strings == rival.grammar.strings
+
+
+@given(st.lists(st.integers(1, 4), max_size=14))
+def test_hu_tucker_joins_the_leftmost_of_the_lightest_pairs(weights):
+    seen, row, leaves = [], list(range(len(weights))), len(weights)
+    hu_tucker(dict(enumerate(weights)), seen.append)
+    for step in (step for step in seen if isinstance(step, steps.NodesCombined)):
+        free = [(i, j) for i, j in combinations(range(len(row)), 2) if min(row[i + 1 : j], default=leaves) >= leaves]
+        i, j = min(free, key=lambda pair: weights[row[pair[0]]] + weights[row[pair[1]]])
+        assert (step.left, step.right, step.weight) == (row[i], row[j], weights[row[i]] + weights[row[j]])
+        weights, row = [*weights, step.weight], [*row[:i], step.node, *row[i + 1 : j], *row[j + 1 :]]
+    assert len(row) <= 1

@@ -50,7 +50,7 @@ class Rival(ABC):
         """Return the string with ID ``i``."""
         if not 0 <= operator.index(i) < len(self):
             raise IndexError(f"ID {i} is outside [0, {len(self)}).")
-        string = self._spell(i)
+        string = self._spell(i, emit)
         emit(Answered(i, string))
         return string
 
@@ -65,4 +65,4 @@ class Rival(ABC):
     def _find(self, s: Text, emit: Hook) -> int: ...
 
     @abstractmethod
-    def _spell(self, i: int) -> Text: ...
+    def _spell(self, i: int, emit: Hook) -> Text: ...

@@ -11,7 +11,7 @@ from bitarray.util import ba2int, int2ba
 from lzdict.reference.front_coding import FrontCodedPhrases
 from lzdict.reference.rivals.base import BYTE, Rival, text_bits, width
 from lzdict.reference.rivals.codes import hu_tucker
-from lzdict.reference.rivals.steps import StringEncoded
+from lzdict.reference.rivals.steps import BucketOpened, StringDecoded, StringEncoded, SymbolDecoded
 from lzdict.reference.steps import EntryScanned, HeadCompared, Hook, Text, ignore
 from lzdict.reference.trie import compare, letters
 
@@ -24,7 +24,7 @@ class Bucketed(Rival):
         return range(0, len(self), self.bucket_size)
 
     @abstractmethod
-    def _bucket(self, head: int) -> Iterator[Text]:
+    def _bucket(self, head: int, emit: Hook = ignore) -> Iterator[Text]:
         """Decode the strings of a bucket, one by one."""
 
     def _compare_head(self, s: Text, head: int) -> int:
@@ -47,22 +47,26 @@ class Bucketed(Rival):
                 return i if string == s else -1
         return -1
 
-    def _spell(self, i: int) -> Text:
-        offset = i % self.bucket_size
-        return list(self._bucket(i - offset))[offset]
+    def _spell(self, i: int, emit: Hook) -> Text:
+        head = i - i % self.bucket_size
+        emit(BucketOpened(i, head))
+        for number, string in zip(range(head, i + 1), self._bucket(head, emit), strict=False):
+            emit(StringDecoded(number, string))
+        return string
 
 
 class FrontCoding(Bucketed):
     """Each string is (letters shared with the one before, the rest). A head shares nothing."""
 
     def _build(self, emit: Hook) -> None:
-        self._coded = FrontCodedPhrases(self.words, self.bucket_size, emit)
-        self.entries = self._coded.entries
+        self.entries = FrontCodedPhrases(self.words, self.bucket_size, emit).entries
         self._shared_bits = width(max((shared for shared, _ in self.entries), default=0))
 
-    def _bucket(self, head: int) -> Iterator[Text]:
-        for i in range(head, min(head + self.bucket_size, len(self))):
-            yield self._coded.spell(i, ignore)
+    def _bucket(self, head: int, emit: Hook = ignore) -> Iterator[Text]:
+        string = self.empty
+        for shared, rest in self.entries[head : head + self.bucket_size]:
+            string = string[:shared] + rest
+            yield string
 
     def _letter_bits(self) -> int:
         return text_bits(rest for _, rest in self.entries) + BYTE * len(self)
@@ -95,16 +99,17 @@ class HuTuckerFrontCoding(FrontCoding):
     def _ended(self, text: Text) -> list[Text]:
         return [*letters(text), self.empty]
 
-    def _bucket(self, head: int) -> Iterator[Text]:
+    def _bucket(self, head: int, emit: Hook = ignore) -> Iterator[Text]:
         position, string = self.starts[head], self.empty
         for i in range(head, min(head + self.bucket_size, len(self))):
             if i != head:
                 string = string[: ba2int(self.bits[position : position + self._shared_bits])]
                 position += self._shared_bits
-            letter, position = self.code.read(self.bits, position)
+            letter = None
             while letter != self.empty:
-                string += letter
                 letter, position = self.code.read(self.bits, position)
+                emit(SymbolDecoded(i, letter, self.code.words[letter]))
+                string += letter
             yield string
 
     def _find(self, s: Text, emit: Hook) -> int:

@@ -1,7 +1,8 @@
 """Prefix codes: Hu and Tucker's, the shortest that keeps the symbols' order, and Huffman's, the shortest of all."""
 
 from collections.abc import Iterator, Mapping
-from heapq import nsmallest
+from itertools import chain, pairwise
+from typing import NamedTuple
 
 from bitarray import bitarray
 from bitarray.util import canonical_huffman
@@ -49,32 +50,45 @@ def hu_tucker(counts: Mapping[Text, int], emit: Hook) -> PrefixCode:
     return PrefixCode(dict(zip(alphabet, _codes_in_order(depths), strict=True)), counts, emit)
 
 
+class _Tree(NamedTuple):
+    """A letter, or letters that were joined. Two joined trees take the ``place`` of the left one in the row."""
+
+    weight: int
+    place: int
+    node: int
+
+
 def _combine(counts: list[int], emit: Hook) -> list[int]:
-    """Join the lightest pair that has no single letter between them, until one tree is left; return the depths."""
-    leaves = len(counts)
-    weights, row, parent = list(counts), list(range(leaves)), {}
-    while len(row) > 1:
-        _, left, right = min(_lightest_pairs(row, weights, leaves))
-        node = len(weights)
-        weights.append(weights[row[left]] + weights[row[right]])
-        emit(steps.NodesCombined(node, row[left], row[right], weights[node]))
-        parent[row[left]] = parent[row[right]] = node
-        row[left] = node
-        del row[right]
-    depths = [0] * len(weights)
+    """Join the lightest pair that has no single letter between them, until one tree is left; return the depths.
+
+    Such a pair lies in one stretch of the row, from a letter to the next. Each stretch is kept sorted by weight.
+    """
+    leaves, parent = len(counts), {}
+    stretches = [sorted(pair) for pair in pairwise(_Tree(count, node, node) for node, count in enumerate(counts))]
+    lightest = [_lightest_pair(stretch) for stretch in stretches]
+    for node in range(leaves, 2 * leaves - 1):
+        index = first = last = lightest.index(min(lightest))
+        left, right = sorted(stretches[index][:2], key=lambda tree: tree.place)
+        stretches[index][:2] = [_Tree(left.weight + right.weight, left.place, node)]
+        emit(steps.NodesCombined(node, left.node, right.node, left.weight + right.weight))
+        parent[left.node] = parent[right.node] = node
+        if left.node < leaves and index > 0:  # A joined letter stops parting its two stretches.
+            first -= 1
+            stretches[first].remove(left)
+        if right.node < leaves and index + 1 < len(stretches):
+            last += 1
+            stretches[last].remove(right)
+        stretches[first : last + 1] = [sorted(chain(*stretches[first : last + 1]))]
+        lightest[first : last + 1] = [_lightest_pair(stretches[first])]
+    depths = [0] * (2 * leaves)
     for node in sorted(parent, reverse=True):
         depths[node] = depths[parent[node]] + 1
     return [max(1, depth) for depth in depths[:leaves]]
 
 
-def _lightest_pairs(row: list[int], weights: list[int], leaves: int) -> Iterator[tuple[int, int, int]]:
-    """Yield the weight and the places of the lightest pair in each stretch of the row from a letter to the next."""
-    start = 0
-    for stop in range(1, len(row)):
-        if row[stop] < leaves or stop == len(row) - 1:
-            left, right = sorted(nsmallest(2, range(start, stop + 1), key=lambda place: weights[row[place]]))
-            yield weights[row[left]] + weights[row[right]], left, right
-            start = stop
+def _lightest_pair(stretch: list[_Tree]) -> tuple[int, ...]:
+    """Return the weight and the places of the two lightest trees. Of equal pairs, the leftmost is joined first."""
+    return sum(tree.weight for tree in stretch[:2]), *sorted(tree.place for tree in stretch[:2])
 
 
 def _codes_in_order(depths: list[int]) -> Iterator[str]:

@@ -39,15 +39,8 @@ class PathTrie(Rival, PathDecomposedPhrases):
             emit(EdgeTaken(path, self.paths[path].nodes[offset], branched=offset == 0))
         return path
 
-    def _spell(self, i: int) -> Text:
-        """Read the path, then the part of each parent path above the place where its child hangs."""
-        path = self.paths[i]
-        found = path.letters
-        while path.parent is not None:
-            number, offset = path.parent
-            path = self.paths[number]
-            found = path.letters[: offset + 1] + found
-        return self.empty.join(found[1:])
+    def _spell(self, i: int, emit: Hook) -> Text:
+        return self._climb((i, len(self.paths[i].nodes) - 1), self.empty, emit)
 
     def bit_costs(self) -> dict[str, int]:
         """A label is a path's letters, with a one-byte marker wherever other paths branch off."""

@@ -20,7 +20,7 @@ from lzdict.reference.rivals.buckets import Bucketed
 from lzdict.reference.rivals.codes import huffman
 from lzdict.reference.rivals.grammar import Grammar, Pair
 from lzdict.reference.rivals.steps import Drop, Symbol
-from lzdict.reference.steps import Hook, Text
+from lzdict.reference.steps import Hook, Text, ignore
 from lzdict.reference.trie import common_prefix, letters
 
 BUCKETS_PER_FULL_STRING = 4
@@ -36,7 +36,7 @@ class PhraseFrontCoding(Bucketed):
             rounds += 1
             emit(steps.RoundStarted(rounds, len(chosen)))
             for pair in chosen:
-                self.grammar.merge(pair, self.grammar.pairs()[pair], emit)
+                self.grammar.merge(pair, emit)
         self.code = huffman(Counter(token for string in self.grammar.strings for token in string), emit)
         self.bits = bitarray()
         self.starts: dict[int, int] = {}
@@ -60,33 +60,38 @@ class PhraseFrontCoding(Bucketed):
 
     def _choose_pairs(self) -> list[Pair]:
         """Take the pairs at least half as frequent as the best, less those that could overlap a more frequent one."""
-        counts = Counter({pair: len(places) for pair, places in self.grammar.pairs().items()})
+        counts = Counter({pair: len(self.grammar.places(pair)) for pair in self.grammar.repeated_pairs()})
         enough = max(FEWEST_USES, max(counts.values(), default=0) / 2)
-        chosen: list[Pair] = []
+        chosen, lefts, rights = [], set(), set()
         for (left, right), count in counts.most_common():
-            if count >= enough and all(left != second and right != first for first, second in chosen):
+            if count >= enough and left not in rights and right not in lefts:
                 chosen.append((left, right))
+                lefts.add(left)
+                rights.add(right)
         return chosen
 
-    def _read(self, position: int, earlier: Text) -> tuple[Text, int]:
-        """Apply the entry at ``position`` to the string that it was coded against; return it and where it stops."""
-        token, position = self.code.read(self.bits, position)
-        drop, *rest = self.grammar.expand([token])
+    def _read(self, i: int, position: int, earlier: Text, emit: Hook) -> tuple[Text, int]:
+        """Apply entry ``i``, at ``position``, to the string that it was coded against; return it and where it stops."""
+        entry: list[Symbol] = []
         while position < len(self.bits):
             token, stop = self.code.read(self.bits, position)
-            symbols = self.grammar.expand([token])
-            if isinstance(symbols[0], Drop):
+            symbols = self.grammar.derive(token, ignore)
+            if entry and isinstance(symbols[0], Drop):
                 break
-            rest, position = rest + symbols, stop
+            emit(steps.SymbolDecoded(i, token, self.code.words[token]))
+            entry += symbols
+            position = stop
+        drop, *rest = entry
         return earlier[: len(earlier) - drop.count] + self.empty.join(rest), position
 
-    def _bucket(self, head: int) -> Iterator[Text]:
+    def _bucket(self, head: int, emit: Hook = ignore) -> Iterator[Text]:
         string = self.empty
         for earlier_head in range(self._last_full_string(head), head, self.bucket_size):
-            string, _ = self._read(self.starts[earlier_head], string)
+            string, _ = self._read(earlier_head, self.starts[earlier_head], string, emit)
+            emit(steps.StringDecoded(earlier_head, string))
         position = self.starts[head]
-        for _ in range(min(self.bucket_size, len(self) - head)):
-            string, position = self._read(position, string)
+        for i in range(head, min(head + self.bucket_size, len(self))):
+            string, position = self._read(i, position, string, emit)
             yield string
 
     def bit_costs(self) -> dict[str, int]:

@@ -1,11 +1,41 @@
 """Larsson and Moffat's Re-Pair as a dictionary: one grammar for all strings. An ID is the string's sorted rank."""
 
+from heapq import heappop, heappush
+from itertools import count
+
 from lzdict.reference.bits import BitVector
 from lzdict.reference.rivals.base import Rival
-from lzdict.reference.rivals.grammar import Grammar
-from lzdict.reference.rivals.steps import StringCompared
-from lzdict.reference.steps import Hook, Text
+from lzdict.reference.rivals.grammar import Grammar, Origin, Pair
+from lzdict.reference.rivals.steps import StringCompared, SymbolExpanded
+from lzdict.reference.steps import Hook, Text, ignore
 from lzdict.reference.trie import compare, letters
+
+
+def merge_most_frequent(grammar: Grammar, emit: Hook) -> None:
+    """Merge the most frequent pair, of equals the one that occurs first, until none occurs twice.
+
+    A merge only ever makes the older pairs rarer. So a pair that has kept the priority with which it was queued is the
+    best, and one that has not is queued again.
+    """
+    queue: list[tuple[tuple[int, Origin], int, Pair]] = []
+    arrival = count()
+
+    def priority(pair: Pair) -> tuple[int, Origin] | None:
+        uses = len(grammar.places(pair))
+        return (-uses, grammar.first_origin(pair)) if uses > 1 else None
+
+    def enqueue(*pairs: Pair) -> None:
+        for pair in pairs:
+            if current := priority(pair):
+                heappush(queue, (current, next(arrival), pair))
+
+    enqueue(*grammar.repeated_pairs())
+    while queue:
+        queued, _, pair = heappop(queue)
+        if priority(pair) == queued:
+            enqueue(*grammar.merge(pair, emit))
+        else:
+            enqueue(pair)
 
 
 class RePair(Rival):
@@ -13,26 +43,27 @@ class RePair(Rival):
 
     def _build(self, emit: Hook) -> None:
         self.grammar = Grammar([letters(word) for word in self.words])
-        while pairs := self.grammar.pairs():
-            pair, places = max(pairs.items(), key=lambda item: len(item[1]))
-            if len(places) < 2:
-                break
-            self.grammar.merge(pair, places, emit)
+        merge_most_frequent(self.grammar, emit)
         self.symbols = [symbol for string in self.grammar.strings for symbol in string]
         self.starts = BitVector("starts")
         for string in self.grammar.strings:
             self.starts.append_unary(len(string))
 
-    def _spell(self, i: int) -> Text:
+    def _spell(self, i: int, emit: Hook) -> Text:
         start, stop = self.starts.select(1, i + 1) - i, self.starts.select(1, i + 2) - (i + 1)
-        return self.empty.join(self.grammar.expand(self.symbols[start:stop]))
+        string = self.empty
+        for index, symbol in enumerate(self.symbols[start:stop]):
+            text = self.empty.join(self.grammar.derive(symbol, emit))
+            emit(SymbolExpanded(i, index, symbol, text))
+            string += text
+        return string
 
     def _find(self, s: Text, emit: Hook) -> int:
         """Symbols do not sort as their letters do, so each probe of the binary search expands a string."""
         low, high = 0, len(self)
         while low < high:
             middle = (low + high) // 2
-            order = compare(s, self._spell(middle))
+            order = compare(s, self._spell(middle, ignore))
             emit(StringCompared(middle, order))
             if order == 0:
                 return middle

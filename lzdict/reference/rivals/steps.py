@@ -6,6 +6,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from lzdict.reference.details import Detail
 from lzdict.reference.steps import Step, Text
 
 
@@ -95,3 +96,42 @@ class EdgeTaken(Step):
     path: int
     node: int
     branched: bool
+
+
+class BucketOpened(Step):
+    """An access to ``word`` starts at the ``head`` of its bucket."""
+
+    word: int
+    head: int
+
+
+class StringDecoded(Step):
+    """An access decodes a string: the one sought, or one that it is coded against."""
+
+    word: int
+    string: Text
+
+
+class SymbolDecoded(Detail):
+    """The next bits of the string are the ``code`` of a letter or a token."""
+
+    word: int
+    symbol: Symbol
+    code: str
+
+
+class SymbolExpanded(Step):
+    """Symbol ``index`` of the string stands for ``text``."""
+
+    word: int
+    index: int
+    symbol: Symbol
+    text: Text
+
+
+class RuleApplied(Detail):
+    """An expansion replaces ``rule`` by its pair."""
+
+    rule: Rule
+    left: Symbol
+    right: Symbol

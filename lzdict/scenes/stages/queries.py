@@ -1,6 +1,7 @@
 """Page 6: lookup and access, through any form of the LZ-trie and any layout of the phrase trie."""
 
 from lzdict.reference import steps
+from lzdict.reference.details import Detail
 from lzdict.reference.dictionary import POINTERS
 from lzdict.reference.steps import Text
 from lzdict.reference.trie import letters
@@ -98,7 +99,7 @@ class _Query:
             else f"Access ID {self.accessed}: first read its parse, then spell each phrase with the LZ-trie."
         )
         self.builder.step(opening, 0)
-        for event in events:
+        for event in (event for event in events if not isinstance(event, Detail)):
             told = self._tell(event) or self.phrase_view.tell(event) or self.parse_view.tell(event)
             assert told is not None, event
             cursor = [self.row.read(event.position)] if isinstance(event, steps.LetterRead) else []
