@@ -13,7 +13,7 @@ from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, UNITS, WordSet
 
 WORD_PARAMETERS = ("example", "words", "order", "unit")
 MAX_UNPACKED = 16 * MAX_LETTERS
-MAX_STEP_DIGITS = 7
+MAX_DIGITS = 9
 
 _DAMAGED = "The words in this link are damaged, perhaps because it was cut short. Ask for the whole link again."
 
@@ -64,9 +64,13 @@ def read_step(query: Mapping[str, str]) -> int | None:
     value = query.get("step")
     if value is None:
         return None
-    if not (value.isascii() and value.isdigit() and len(value) <= MAX_STEP_DIGITS):
+    if not is_number(value):
         raise InputError("The step in this link is not a step number, so the page opens at its start.")
     return max(0, int(value) - 1)
+
+
+def is_number(value: str) -> bool:
+    return value.isascii() and value.isdigit() and len(value) <= MAX_DIGITS
 
 
 def _pack(words: tuple[str, ...]) -> str:

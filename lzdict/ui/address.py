@@ -41,6 +41,12 @@ def take(name: str) -> str | None:
     return st.session_state.get("address.unread", {}).pop(name, None)
 
 
+def take_options() -> dict[str, str]:
+    """Take all of the link's parameters but the step, which the player takes."""
+    unread = st.session_state.get("address.unread", {})
+    return {name: unread.pop(name) for name in list(unread) if name != "step"}
+
+
 def publish(key: str, query: Mapping[str, str | None]) -> None:
     """Put parameters into the URL; None removes one."""
     _writer(key=f"lz-address-{key}", data={"page": st.session_state.get("address.page"), "query": dict(query)})

@@ -1,36 +1,11 @@
 """What all pages share: the navigation, the window's settings, and the words of the link that opened them."""
 
-from dataclasses import dataclass
-
 import streamlit as st
 from streamlit.navigation.page import Page
 
 from lzdict._paths import APP_DIR
+from lzdict.lessons.pages.catalogue import PAGES
 from lzdict.ui import address, chosen_words
-
-
-@dataclass(frozen=True)
-class PageInfo:
-    section: str
-    title: str
-    icon: str
-
-
-PAGES = {
-    "home": PageInfo("", "Home", "home"),
-    "tour": PageInfo("", "Guided tour", "explore"),
-    "parse": PageInfo("Step by step", "1. LZ78 parse", "content_cut"),
-    "reparse": PageInfo("Step by step", "2. Reparse", "replay"),
-    "tries": PageInfo("Step by step", "3. Both tries", "account_tree"),
-    "bits": PageInfo("Step by step", "4. Bit vectors", "view_week"),
-    "storage": PageInfo("Step by step", "5. Storing the LZ-trie", "inventory_2"),
-    "queries": PageInfo("Step by step", "6. Queries", "search"),
-    "rivals": PageInfo("Go further", "The rivals", "compare_arrows"),
-    "what_if": PageInfo("Go further", "What if", "science"),
-    "exercises": PageInfo("Go further", "Exercises", "quiz"),
-    "benchmark": PageInfo("Measure", "Benchmark lab", "speed"),
-    "reproduce": PageInfo("Measure", "Reproduce the paper", "fact_check"),
-}
 
 _FAVICON = (
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">'

@@ -1,0 +1,145 @@
+"""What a page shows. A host draws each kind of block in its own way, and adds nothing that teaches."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+from lzdict.lessons import links
+from lzdict.scenes.model import Scene
+from lzdict.scenes.word_set import WordSet
+
+
+@dataclass(frozen=True)
+class Choice:
+    name: str
+    label: str
+    value: str
+    choices: Mapping[str, str]
+    dropdown: bool
+
+
+@dataclass(frozen=True)
+class Text:
+    name: str
+    label: str
+    value: str
+    icon: str
+    lines: int
+    live: bool
+    """Whether the page follows each key, without waiting for Enter."""
+
+
+@dataclass(frozen=True)
+class Number:
+    name: str
+    label: str
+    value: int
+    allowed: range
+    icon: str
+
+
+Option = Choice | Text | Number
+"""Made by a ``Visit``. Only a text of several lines shows its label; the others have it for screen readers."""
+
+
+@dataclass(frozen=True)
+class Prose:
+    """HTML under the lessons' style sheet, without scripts. Users' text in it is escaped already."""
+
+    html: str
+
+
+@dataclass(frozen=True)
+class Notice:
+    text: str
+
+
+@dataclass(frozen=True)
+class Stage:
+    """A scene in the player, which keeps its step in the URL. A page has at most one."""
+
+    scene: Scene
+    step: int = 0
+
+
+@dataclass(frozen=True)
+class Exports:
+    """The menu that downloads the page's stage."""
+
+
+@dataclass(frozen=True)
+class Lesson:
+    """Any other data that the player mounts. ``ask`` answers what the browser asks about it, from JSON to JSON."""
+
+    data: Mapping[str, Any]
+    ask: Callable[[Any], Any] | None = None
+
+
+@dataclass(frozen=True)
+class Link:
+    """Leads to a page, perhaps the current one, with these options. The words go along, unless others are given."""
+
+    label: str
+    page: str
+    query: Mapping[str, str] = field(default_factory=dict)
+    words: WordSet | None = None
+    icon: str = ""
+    look: Literal["link", "onward", "button", "primary"] = "link"
+    """An "onward" link has its icon at the end."""
+
+    def url_query(self) -> dict[str, str]:
+        return (links.link_query(self.words) if self.words is not None else {}) | dict(self.query)
+
+
+@dataclass(frozen=True)
+class Download:
+    label: str
+    file_name: str
+    make: Callable[[], str | bytes]
+
+
+@dataclass(frozen=True)
+class WordsBox:
+    """The button that changes the words, for a page without a header."""
+
+
+@dataclass(frozen=True)
+class Row:
+    blocks: Sequence["Block"]
+    align: Literal["left", "right", "distribute"] = "left"
+
+
+@dataclass(frozen=True)
+class Columns:
+    """Side by side, and on a phone one under the other. With ``cards``, each has a border."""
+
+    columns: Sequence[Sequence["Block"]]
+    shares: Sequence[float]
+    cards: bool = False
+    centred: bool = False
+
+
+Block = Option | Prose | Notice | Stage | Exports | Lesson | Link | Download | WordsBox | Row | Columns
+
+
+@dataclass(frozen=True)
+class View:
+    """The header has the page's title, then ``beside_title``, then the words box."""
+
+    blocks: Sequence[Block]
+    beside_title: Sequence[Block] = ()
+    has_header: bool = True
+
+    def walk(self) -> Iterator[Block]:
+        """Yield all blocks, nested ones too."""
+        return _walk([*self.beside_title, *self.blocks])
+
+
+def _walk(blocks: Sequence[Block]) -> Iterator[Block]:
+    for block in blocks:
+        yield block
+        if isinstance(block, Row):
+            yield from _walk(block.blocks)
+        elif isinstance(block, Columns):
+            for column in block.columns:
+                yield from _walk(column)

@@ -1,0 +1,46 @@
+"""The list of pages, in the order of the menu."""
+
+from dataclasses import dataclass
+from importlib import import_module
+
+from lzdict.lessons.pages.blocks import Link, View
+from lzdict.lessons.pages.visit import Visit
+
+STEPS = "Step by step"
+
+
+@dataclass(frozen=True)
+class PageInfo:
+    section: str
+    title: str
+    icon: str
+    """The name of one of Google's Material Symbols."""
+    app_only: bool = False
+    """Whether the page needs the compiled methods. It has no ``view``, and the site says how to run the app."""
+
+
+PAGES = {
+    "home": PageInfo("", "Home", "home"),
+    "tour": PageInfo("", "Guided tour", "explore"),
+    "parse": PageInfo(STEPS, "1. LZ78 parse", "content_cut"),
+    "reparse": PageInfo(STEPS, "2. Reparse", "replay"),
+    "tries": PageInfo(STEPS, "3. Both tries", "account_tree"),
+    "bits": PageInfo(STEPS, "4. Bit vectors", "view_week"),
+    "storage": PageInfo(STEPS, "5. Storing the LZ-trie", "inventory_2"),
+    "queries": PageInfo(STEPS, "6. Queries", "search"),
+    "rivals": PageInfo("Go further", "The rivals", "compare_arrows"),
+    "what_if": PageInfo("Go further", "What if", "science"),
+    "exercises": PageInfo("Go further", "Exercises", "quiz"),
+    "benchmark": PageInfo("Measure", "Benchmark lab", "speed", app_only=True),
+    "reproduce": PageInfo("Measure", "Reproduce the paper", "fact_check", app_only=True),
+}
+
+
+def view_of(page: str, visit: Visit) -> View:
+    view: View = import_module(f"{__package__}.{page}").view(visit)
+    return view
+
+
+def link_to(page: str, label: str = "") -> Link:
+    """Return a link with the page's icon, and by default its title."""
+    return Link(label or PAGES[page].title, page, icon=PAGES[page].icon)

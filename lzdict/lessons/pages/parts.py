@@ -1,0 +1,39 @@
+"""The pieces that several pages are made of."""
+
+import re
+from collections.abc import Iterable, Sequence
+from html import escape
+
+from lzdict.lessons.markup import table_html, tag
+from lzdict.lessons.pages.blocks import Block, Exports, Link, Prose, Row, Stage, Text
+from lzdict.lessons.pages.catalogue import PAGES
+from lzdict.lessons.pages.visit import Visit
+from lzdict.scenes.model import Scene
+from lzdict.scenes.stages import SCENES
+from lzdict.scenes.stages.queries import suggested_query
+
+_MARKS = {"**": "strong", "*": "em", "`": "code"}
+_MARKED = re.compile(r"(\*\*|\*|`)(.+?)\1")
+
+
+def paragraphs(*texts: str, aside: str = "") -> Prose:
+    """Return paragraphs of our own text, with **bold**, *italics* and `code`, and then the small print."""
+    marked = (_MARKED.sub(lambda m: f"<{_MARKS[m[1]]}>{m[2]}</{_MARKS[m[1]]}>", escape(text)) for text in texts)
+    return Prose("".join(f"<p>{html}</p>" for html in marked) + (tag("p", aside, "aside") if aside else ""))
+
+
+def figures_table(caption: str, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> Prose:
+    return Prose(table_html(caption, headings, ([escape(str(cell)) for cell in row] for row in rows), "figures"))
+
+
+def stage_blocks(page: str, scene: Scene) -> list[Block]:
+    """Return a step page's player, and under it the exports and the ways to the pages before and after."""
+    order = ["home", *SCENES, "rivals"]
+    before, after = order[order.index(page) - 1], order[order.index(page) + 1]
+    back = Link(PAGES[before].title, before, icon="arrow_back")
+    onward = Link(PAGES[after].title, after, icon="arrow_forward", look="onward")
+    return [Stage(scene), Row([back, Exports(), onward], "distribute")]
+
+
+def string_to_look_up(visit: Visit) -> Text:
+    return visit.text("q", "String to look up", suggested_query(visit.words), icon="search")

@@ -1,0 +1,48 @@
+"""The paper's rivals, and phrase-fc, stepped on the same words with their sizes side by side."""
+
+from dataclasses import replace
+
+from lzdict.lessons.markup import tag
+from lzdict.lessons.pages.blocks import Block, Columns, Exports, Link, Notice, Prose, Row, Stage, View
+from lzdict.lessons.pages.catalogue import link_to
+from lzdict.lessons.pages.parts import paragraphs, string_to_look_up
+from lzdict.lessons.pages.visit import Visit
+from lzdict.lessons.rival_sizes import sizes_html
+from lzdict.scenes.rivals import RIVAL_SCENES, is_ready_made, rival_scene
+from lzdict.scenes.rivals.base import LookupStarted, RivalScene
+from lzdict.scenes.stages.queries import suggested_query
+from lzdict.scenes.word_set import WordSet
+
+BUCKET_SIZES = {size: f"Buckets of {size}" for size in ("4", "2", "8", "16")}
+TO_SIZES = Prose('<a href="#sizes">All sizes ↓</a>')
+HOW_COUNTED = paragraphs(
+    aside="These are the bare bits of the readable versions. A letter takes 8 bits per byte unless it is coded, and a "
+    "number as many as the largest of its kind. The paper's method has its phrases front coded and its first "
+    "phrases dropped. A real dictionary adds headers and indexes, which outweigh all this for a few words."
+)
+
+
+def view(visit: Visit) -> View:
+    words = visit.words
+    if not words.words:
+        return View([Notice("An empty set leaves nothing to compare. Add a word first.")])
+    method = visit.choice("method", "Method", {name: scene.title for name, scene in RIVAL_SCENES.items()})
+    op = visit.choice("op", "Show", {"build": "Build", "lookup": "Look up"})
+    query = string_to_look_up(visit) if op.value == "lookup" else None
+    bucket = visit.choice("bucket", "Bucket size", BUCKET_SIZES, dropdown=True)
+    rival = RIVAL_SCENES[method.value]
+
+    options: list[Block] = [op, query, bucket] if query else [op, bucket]
+    if rival.showcase not in ((), words.words) and is_ready_made(words):
+        suited = replace(words, words=rival.showcase)
+        options.append(Link("Use words that suit it", "rivals", words=suited, look="button"))
+    scene = rival_scene(method.value, words, query.value if query else suggested_query(words), int(bucket.value))
+    start = scene.find(lambda event: isinstance(event, LookupStarted)) if query else 0
+    controls = Row([*options, Row([TO_SIZES, Exports()], "right")])
+    return View([controls, Stage(scene, start), _comparison(rival, words, int(bucket.value))], [method])
+
+
+def _comparison(rival: type[RivalScene], words: WordSet, bucket_size: int) -> Columns:
+    about = Prose(f'<div id="sizes">{tag("h2", rival.title)}</div>{paragraphs(rival.about).html}')
+    sizes = Prose(sizes_html(words, bucket_size, marked=rival.title))
+    return Columns([[about, link_to("benchmark", "Compare them on a large file")], [sizes, HOW_COUNTED]], (2, 3))

@@ -1,0 +1,64 @@
+"""What a page is asked to show: the words, and the options in the URL."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import TypeVar
+
+from lzdict._errors import InputError
+from lzdict.lessons import links
+from lzdict.lessons.pages.blocks import Choice, Number, Option, Text
+from lzdict.scenes.word_set import MAX_LETTERS, WordSet
+
+_O = TypeVar("_O", Choice, Text, Number)
+
+
+@dataclass
+class Visit:
+    """Each option that the page reads is kept in the URL, whether or not the page puts it among its blocks.
+
+    A value that cannot be used gives the default, and a sentence in ``problems``, which the host shows.
+    """
+
+    words: WordSet
+    query: Mapping[str, str] = field(default_factory=dict)
+    options: dict[str, Option] = field(default_factory=dict)
+    problems: list[str] = field(default_factory=list)
+
+    def choice(self, name: str, label: str, choices: Mapping[str, str], *, dropdown: bool = False) -> Choice:
+        """Read one of the choices (value: caption). The first is the default."""
+        try:
+            value = links.read_choice(self.query, name, choices)
+        except InputError as error:
+            self.problems.append(str(error))
+            value = next(iter(choices))
+        return self._keep(Choice(name, label, value, choices, dropdown))
+
+    def text(self, name: str, label: str, default: str, *, icon: str = "", lines: int = 1, live: bool = False) -> Text:
+        """Read a text. It goes back to its default when the words change."""
+        value = self.query.get(name, default)
+        if lines == 1 and len(value) > MAX_LETTERS:
+            self.problems.append(
+                f"A query can have up to {MAX_LETTERS:,} letters here. This one is cut to that length."
+            )
+            value = value[:MAX_LETTERS]
+        return self._keep(Text(name, label, value, icon, lines, live))
+
+    def number(self, name: str, label: str, default: int, allowed: range, *, icon: str = "", noun: str = "") -> Number:
+        """Read a whole number, which a message calls ``noun``. It goes back to its default when the words change."""
+        text = self.query.get(name, str(default))
+        if not (links.is_number(text) and int(text) in allowed):
+            self.problems.append(f"The {noun or name} in this link must be from {allowed[0]} to {allowed[-1]}.")
+            text = str(default)
+        return self._keep(Number(name, label, int(text), allowed, icon))
+
+    def values(self) -> dict[str, str]:
+        """Return the options that were read, as the URL has them."""
+        return {name: str(option.value) for name, option in self.options.items()}
+
+    def tied_to_words(self) -> list[str]:
+        """Return the names of the options that new words reset."""
+        return [name for name, option in self.options.items() if not isinstance(option, Choice)]
+
+    def _keep(self, option: _O) -> _O:
+        self.options[option.name] = option
+        return option
