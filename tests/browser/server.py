@@ -23,9 +23,10 @@ def free_port():
 def running_app(command=STREAMLIT, cwd=ROOT, env=None):
     """Run `command` with a port appended, and yield the server's URL."""
     port = free_port()
+    environment = os.environ | {"LZDICT_NO_PRECOMPILE": "1"} | (env or {})
     with tempfile.TemporaryFile() as log:
         process = subprocess.Popen(
-            [*command, str(port)], cwd=cwd, env=os.environ | (env or {}), stdout=log, stderr=subprocess.STDOUT
+            [*command, str(port)], cwd=cwd, env=environment, stdout=log, stderr=subprocess.STDOUT
         )
         try:
             _wait_for(port, process, log)
