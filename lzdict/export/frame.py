@@ -1,11 +1,14 @@
 """One step of a scene as something to draw, and the choice of steps for a document that cannot hold all."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from lzdict._text import terminal_text
 from lzdict.scenes.model import Scene, SceneStep, Shape
 from lzdict.scenes.palette import Paint, paint
+
+_BETWEEN_ISOLATES = re.compile("[^\u2066-\u2069]+")
 
 
 @dataclass(frozen=True)
@@ -80,5 +83,9 @@ def choose_steps(scene: Scene, limit: int) -> list[int]:
 
 
 def printable(text: str) -> str:
-    """Return text on one line, without the characters that XML, DOT or TeX cannot hold."""
-    return terminal_text(text).replace("\ufffe", "\\ufffe").replace("\uffff", "\\uffff")
+    """Return text on one line, without the characters that XML, DOT or TeX cannot hold.
+
+    The isolates that ``wording`` puts around right-to-left words stay, since they keep a sentence in order.
+    """
+    escaped = _BETWEEN_ISOLATES.sub(lambda run: terminal_text(run[0]), text)
+    return escaped.replace("\ufffe", "\\ufffe").replace("\uffff", "\\uffff")

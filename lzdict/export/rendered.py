@@ -1,5 +1,6 @@
 """The exports that need fonts and pixels: a step as PNG, and a stage as PDF or GIF."""
 
+import json
 import math
 import subprocess
 import sys
@@ -10,6 +11,7 @@ from tempfile import TemporaryDirectory
 
 from lzdict._errors import Error
 from lzdict.export.figure import figure_size, figure_svg
+from lzdict.export.fonts import font_folders
 from lzdict.export.frame import Frame, choose_steps, frames_of, printable
 from lzdict.export.slide import Slides, slide_svg
 from lzdict.scenes.model import Scene
@@ -21,6 +23,7 @@ _PNG_SCALE = 2.0
 _MAX_PNG_PIXELS = 40_000_000
 _MAX_PNG_SIDE = 30_000
 _GIF_SCALE = 0.75
+_STEP_MS, _LAST_STEP_MS = 1200, 3500
 _RENDERER = Path(__file__).with_name("renderer.py")
 _PATIENCE_SECONDS = 180
 _TURNS = threading.Semaphore(2)  # a class that clicks at once queues up instead of taking all memory
@@ -30,32 +33,36 @@ def figure_png(frame: Frame) -> bytes:
     """Return the drawings at twice their size, or as large as image viewers still open."""
     width, height = figure_size(frame.scene)
     scale = min(_PNG_SCALE, math.sqrt(_MAX_PNG_PIXELS / (width * height)), _MAX_PNG_SIDE / max(width, height))
-    return _render([figure_svg(frame)], "png", scale, frame.scene)
+    return render([figure_svg(frame)], "png", frame.scene.title, scale)
 
 
 def slide_png(frame: Frame) -> bytes:
-    return _render([slide_svg(frame)], "png", _PNG_SCALE, frame.scene)
+    return render([slide_svg(frame)], "png", frame.scene.title, _PNG_SCALE)
 
 
 def stage_pdf(scene: Scene, theme: str = "light") -> bytes:
     """Return one slide a page, for as many steps as MAX_PDF_PAGES allows."""
-    return _render(_slides(scene, choose_steps(scene, MAX_PDF_PAGES), theme), "pdf", 1, scene)
+    return render(_slides(scene, choose_steps(scene, MAX_PDF_PAGES), theme), "pdf", scene.title)
 
 
 def stage_gif(scene: Scene, theme: str = "light", steps: Sequence[int] | None = None) -> bytes:
     """Return the slides of ``steps`` as a loop; by default of as many as MAX_GIF_FRAMES allows."""
-    return _render(_slides(scene, steps or choose_steps(scene, MAX_GIF_FRAMES), theme), "gif", _GIF_SCALE, scene)
+    steps = steps or choose_steps(scene, MAX_GIF_FRAMES)
+    durations = [_STEP_MS] * (len(steps) - 1) + [_LAST_STEP_MS]
+    return render(_slides(scene, steps, theme), "gif", scene.title, _GIF_SCALE, durations)
 
 
 def _slides(scene: Scene, steps: Sequence[int], theme: str) -> Iterable[str]:
     return map(Slides(scene).draw, frames_of(scene, steps, theme))
 
 
-def _render(pages: Iterable[str], kind: str, scale: float, scene: Scene) -> bytes:
+def render(pages: Iterable[str], kind: str, title: str, scale: float = 1, durations: Sequence[int] = ()) -> bytes:
     with _TURNS, TemporaryDirectory(prefix="lzdict-export-") as folder:
         for number, page in enumerate(pages):
             Path(folder, f"{number:05}.svg").write_text(page, encoding="utf-8")
-        command = [sys.executable, "-P", str(_RENDERER), folder, kind, str(scale), printable(scene.title)]
+        job = {"kind": kind, "title": printable(title), "scale": scale, "durations": durations, "fonts": font_folders()}
+        Path(folder, "job.json").write_text(json.dumps(job))
+        command = [sys.executable, "-P", str(_RENDERER), folder]
         try:
             subprocess.run(command, capture_output=True, check=True, timeout=_PATIENCE_SECONDS)
         except subprocess.TimeoutExpired as error:

@@ -1,88 +1,123 @@
 """A program that turns a folder of SVG pages into a PDF, a PNG or a GIF.
 
 It runs as a process of its own, so that a long job neither stalls the server nor leaves it holding memory. Typst does
-the drawing: its wheel needs no system library, shapes every script, and brings DejaVu Sans Mono. Noto Sans CJK comes
-from a wheel too, and the system's fonts fill in the rest.
+the drawing: its wheel needs no system library, shapes every script, and brings DejaVu Sans Mono.
 
-Usage: renderer.py FOLDER pdf|png|gif SCALE TITLE. It reads FOLDER/*.svg in the order of their names, and writes
-FOLDER/out.
+Usage: renderer.py FOLDER. It reads FOLDER/job.json and FOLDER/*.svg, in the order of their names, and writes FOLDER/out.
 """
 
 import io
 import json
+import re
 import sys
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, cast
 from xml.etree import ElementTree
 
 import typst
-from noto_cjk_sans_jp_regular import FONT_PATH
 from PIL import Image
 
 _TEMPLATE = r"""
 #set document(title: sys.inputs.title)
-#set text(font: ("Noto Sans CJK JP", "DejaVu Sans", "DejaVu Sans Mono"), top-edge: "baseline", cjk-latin-spacing: none)
+#let mono = (name: "DejaVu Sans Mono", covers: regex("[^\\p{Arabic}\\p{Emoji_Presentation}]"))
+#set text(top-edge: "baseline", cjk-latin-spacing: none)
 // The CJK font misplaces the accents of other scripts.
 #let letters = "[\\p{Latin}\\p{Greek}\\p{Cyrillic}]*"
 #let accented = regex(letters + "[\u{100}-\u{52f}\u{1e00}-\u{1fff}]+" + letters)
-#show accented: set text(font: ("DejaVu Sans", "DejaVu Sans Mono"))
 #let px = 0.75pt
-#let prose(line) = context {
-  let body = text(size: line.size * px, fill: rgb(line.ink), line.text)
+#let styled(line) = {
+  set text(size: line.size * px, fill: rgb(line.ink).transparentize(100% - line.opacity * 100%), weight: line.weight)
+  if line.mono { text(font: (mono, ..line.fonts, "Noto Sans CJK JP"), line.text) } else {
+    set text(font: ("Noto Sans CJK JP", ..line.fonts, "Noto Sans", "DejaVu Sans Mono"))
+    show accented: set text(font: "Noto Sans")
+    line.text
+  }
+}
+#let typeset(line) = context {
+  let (body, (x, y, w, h)) = (styled(line), line.window)
   let width = measure(body).width
-  place(top + left, dx: line.x * px - line.anchor * width, dy: line.y * px, box(width: width + 9pt, body))
+  let at = (dx: (line.x - x) * px - line.anchor * width, dy: (line.y - y) * px)
+  let placed = place(top + left, ..at, box(width: width + 9pt, body))
+  place(top + left, dx: x * px, dy: y * px, box(width: w * px, height: h * px, clip: true, placed))
 }
 #for sheet in json("sheets.json") {
   page(width: sheet.width * px, height: sheet.height * px, margin: 0pt, {
     place(image(sheet.file, width: 100%, height: 100%))
-    sheet.lines.map(prose).join()
+    sheet.lines.map(typeset).join()
   })
 }
 """
 _SVG = "http://www.w3.org/2000/svg"
+_TEXT, _GROUP = f"{{{_SVG}}}text", f"{{{_SVG}}}g"
+_MONO = "DejaVu Sans Mono"
+_NUMBER = re.compile(r"-?[\d.]+")
 _ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
 _PIXELS_PER_INCH = 96
-_FRAME_MS, _LAST_FRAME_MS = 1200, 3500
 _EXACT_COLOURS, _BLENDED_COLOURS = 40, 64  # for flat areas, and for the edges of letters and lines
 _PALETTE_SAMPLES = 6  # frames
 
 
-def main(folder: Path, kind: str, scale: float, title: str) -> None:
-    (folder / "main.typ").write_text(_TEMPLATE)
+def main(folder: Path) -> None:
+    job = json.loads((folder / "job.json").read_text())
+    (folder / "main.typ").write_text(_TEMPLATE, encoding="utf-8")
     (folder / "sheets.json").write_text(json.dumps([_sheet(file) for file in sorted(folder.glob("*.svg"))]))
-    fonts = [str(Path(str(FONT_PATH)).parent)]
-    compiler = typst.Compiler(str(folder / "main.typ"), font_paths=fonts, sys_inputs={"title": title})
-    result = compiler.compile(format="pdf" if kind == "pdf" else "png", ppi=_PIXELS_PER_INCH * scale)
+    compiler = typst.Compiler(str(folder / "main.typ"), font_paths=job["fonts"], sys_inputs={"title": job["title"]})
+    result = compiler.compile(format="pdf" if job["kind"] == "pdf" else "png", ppi=_PIXELS_PER_INCH * job["scale"])
     pages = result if isinstance(result, list) else [result or b""]
-    (folder / "out").write_bytes(_animation(pages) if kind == "gif" else pages[0])
+    (folder / "out").write_bytes(_animation(pages, job["durations"]) if job["kind"] == "gif" else pages[0])
 
 
 def _sheet(file: Path) -> dict[str, Any]:
-    """Take the prose out of a page, for Typst to set. Its SVG import garbles lines that mix fonts and ligatures."""
     ElementTree.register_namespace("", _SVG)
     tree = ElementTree.parse(file)
-    root, lines = tree.getroot(), []
-    for line in root.findall(f"{{{_SVG}}}text"):
-        root.remove(line)
-        style = line.attrib
-        place = {"x": float(style["x"]), "y": float(style["y"]), "anchor": _ANCHORS[style["text-anchor"]]}
-        lines.append(
-            place | {"text": "".join(line.itertext()), "size": float(style["font-size"]), "ink": style["fill"]}
-        )
+    root = tree.getroot()
+    width, height = float(root.attrib["width"]), float(root.attrib["height"])
+    setting = {"origin": (0, 0, 1), "window": (0, 0, width, height), "opacity": 1, "mono": False}
+    lines = list(_lift_texts(root, root, setting))
     tree.write(file, "utf-8")
-    return {
-        "file": file.name,
-        "width": float(root.attrib["width"]),
-        "height": float(root.attrib["height"]),
-        "lines": lines,
-    }
+    return {"file": file.name, "width": width, "height": height, "lines": lines}
 
 
-def _animation(pages: list[bytes]) -> bytes:
+def _lift_texts(root: ElementTree.Element, group: ElementTree.Element, setting: dict[str, Any]) -> Iterator[Any]:
+    """Take out the prose and all labels beyond ASCII, for Typst to set.
+
+    Its SVG import garbles text that mixes fonts, has ligatures or runs from right to left.
+    """
+    left, top, scale = setting["origin"]
+    for child in list(group):
+        if child.tag == _GROUP:
+            yield from _lift_texts(root, child, _inside(root, child.attrib, setting))
+        elif child.tag == _TEXT and not ((text := "".join(child.itertext())).isascii() and setting["mono"]):
+            group.remove(child)
+            style = child.attrib
+            yield setting | {
+                "text": text,
+                "x": left + scale * float(style["x"]),
+                "y": top + scale * float(style["y"]),
+                "size": scale * float(style["font-size"]),
+                "anchor": _ANCHORS[style["text-anchor"]],
+                "fonts": sorted({span.attrib["font-family"].partition(",")[0] for span in child} - {_MONO}),
+                "ink": style["fill"],
+                "weight": style.get("font-weight", "regular"),
+            }
+
+
+def _inside(root: ElementTree.Element, style: dict[str, str], outer: dict[str, Any]) -> dict[str, Any]:
+    """Return the setting within a group. Only a panel's drawing has a transform, so those do not nest."""
+    inner = outer | {"opacity": outer["opacity"] * float(style.get("opacity", 1))}
+    if "transform" in style:
+        inner |= {"origin": tuple(map(float, _NUMBER.findall(style["transform"]))), "mono": True}
+    if "clip-path" in style:
+        (window,) = root.findall(f".//*[@id='{style['clip-path'].removeprefix('url(#').removesuffix(')')}']/*")
+        inner["window"] = tuple(float(window.attrib[name]) for name in ("x", "y", "width", "height"))
+    return inner
+
+
+def _animation(pages: list[bytes], durations: list[int]) -> bytes:
     """All frames share one palette: colours then do not flicker, and each frame stores only what changed."""
     palette = _palette([*pages[:: max(1, len(pages) // _PALETTE_SAMPLES)], pages[-1]])
     first, *rest = (_picture(page).quantize(palette=palette, dither=Image.Dither.NONE) for page in pages)
-    durations = [_FRAME_MS] * len(rest) + [_LAST_FRAME_MS]
     first.save(gif := io.BytesIO(), "GIF", save_all=True, append_images=rest, duration=durations, loop=0)
     return gif.getvalue()
 
@@ -104,4 +139,4 @@ def _picture(png: bytes) -> Image.Image:
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]), sys.argv[2], float(sys.argv[3]), sys.argv[4])
+    main(Path(sys.argv[1]))

@@ -8,15 +8,22 @@ from operator import itemgetter
 from string import ascii_uppercase
 
 from lzdict.export.frame import Mark, printable
-from lzdict.export.scripts import CJK_FONT, IN_DEJAVU, noto_font, script_of
+from lzdict.export.scripts import CJK_FONT, EMOJI, IN_MONO, noto_font, script_of
 from lzdict.scenes.model import Point, arrow_head, text_width
 from lzdict.scenes.palette import DASH, colour
 
 MONO = "DejaVu Sans Mono, Menlo, Consolas, monospace"
 SANS = f"{CJK_FONT}, Segoe UI, Helvetica, Arial, sans-serif"
 
-_DEJAVU_FONTS = {"Hebrew": "DejaVu Sans, Libertinus Serif, sans-serif"}  # the fixed-width face has no Hebrew
-_WINDOWS_FONTS = {"Thai": "Leelawadee UI, Thonburi", "Khmer": "Leelawadee UI", "Ethiopic": "Ebrima", "CJK": "Yu Gothic"}
+_OTHER_FONTS = {
+    "Arabic": "Geeza Pro, Segoe UI, DejaVu Sans",
+    "Hebrew": "Arial Hebrew, Segoe UI, DejaVu Sans",
+    "Thai": "Thonburi, Leelawadee UI",
+    "Khmer": "Khmer Sangam MN, Leelawadee UI",
+    "Ethiopic": "Kefa, Ebrima",
+    "CJK": "Hiragino Sans, Yu Gothic",
+    EMOJI: "Apple Color Emoji, Segoe UI Emoji, Noto Color Emoji",
+}
 _BASELINE = 0.35  # of the font size, below a text's centre
 _CORNER = 4
 # Widths in the proportional font, as shares of its size.
@@ -65,15 +72,14 @@ def _spans(text: str) -> str:
 
 
 def _span(script: str | None, text: str) -> str:
-    if script is None:
-        return escape(text)
-    fonts = _DEJAVU_FONTS.get(script, MONO) if script in IN_DEJAVU else _system_fonts(script)
-    return element("tspan", escape(text), font_family=fonts)
+    return escape(text) if script is None else element("tspan", escape(text), font_family=_fonts(script))
 
 
-def _system_fonts(script: str) -> str:
+def _fonts(script: str) -> str:
     """The usual families on Linux, macOS and Windows."""
-    return f"{noto_font(script)}, {script} Sangam MN, {_WINDOWS_FONTS.get(script, 'Nirmala UI')}, sans-serif"
+    if script in IN_MONO:
+        return MONO
+    return f"{noto_font(script)}, {_OTHER_FONTS.get(script, f'{script} Sangam MN, Nirmala UI')}, sans-serif"
 
 
 def card(x: float, y: float, width: float, height: float, theme: str) -> str:

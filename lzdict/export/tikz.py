@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from lzdict.export.frame import Frame, Mark, printable
-from lzdict.export.scripts import IN_DEJAVU, noto_font, script_of
+from lzdict.export.scripts import IN_MONO, noto_font, scripts_in
 from lzdict.scenes.model import Point, Scene
 
 _POINTS_PER_PIXEL = 0.7
@@ -37,7 +37,7 @@ def tries_tikz(frame: Frame) -> str:
 
 
 def _unicode_preamble(pictures: str) -> list[str]:
-    scripts = set(filter(None, map(script_of, set(pictures)))) - IN_DEJAVU
+    scripts = scripts_in(pictures) - IN_MONO - {"Arabic", "Hebrew"}  # DejaVu Sans has those two.
     fallbacks = ["DejaVu Sans", *sorted(set(map(noto_font, scripts)))]
     fonts = ", ".join(f'"{font}:"' for font in fallbacks)
     return [
