@@ -8,6 +8,9 @@ from lzdict._text import terminal_text
 from lzdict.scenes.model import Scene, SceneStep, Shape
 from lzdict.scenes.palette import Paint, paint
 
+MAX_PDF_PAGES = 300
+MAX_GIF_STEPS = 120
+
 _BETWEEN_ISOLATES = re.compile("[^\u2066-\u2069]+")
 
 

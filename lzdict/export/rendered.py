@@ -12,12 +12,9 @@ from tempfile import TemporaryDirectory
 from lzdict._errors import Error
 from lzdict.export.figure import figure_size, figure_svg
 from lzdict.export.fonts import font_folders
-from lzdict.export.frame import Frame, choose_steps, frames_of, printable
+from lzdict.export.frame import MAX_GIF_STEPS, MAX_PDF_PAGES, Frame, choose_steps, frames_of, printable
 from lzdict.export.slide import Slides, slide_svg
 from lzdict.scenes.model import Scene
-
-MAX_PDF_PAGES = 300
-MAX_GIF_FRAMES = 120
 
 _PNG_SCALE = 2.0
 _MAX_PNG_PIXELS = 40_000_000
@@ -46,8 +43,8 @@ def stage_pdf(scene: Scene, theme: str = "light") -> bytes:
 
 
 def stage_gif(scene: Scene, theme: str = "light", steps: Sequence[int] | None = None) -> bytes:
-    """Return the slides of ``steps`` as a loop; by default of as many as MAX_GIF_FRAMES allows."""
-    steps = steps or choose_steps(scene, MAX_GIF_FRAMES)
+    """Return the slides of ``steps`` as a loop; by default of as many as MAX_GIF_STEPS allows."""
+    steps = steps or choose_steps(scene, MAX_GIF_STEPS)
     durations = [_STEP_MS] * (len(steps) - 1) + [_LAST_STEP_MS]
     return render(_slides(scene, steps, theme), "gif", scene.title, _GIF_SCALE, durations)
 

@@ -3,7 +3,7 @@
 It runs as a process of its own, so that a long job neither stalls the server nor leaves it holding memory. Typst does
 the drawing: its wheel needs no system library, shapes every script, and brings DejaVu Sans Mono.
 
-Usage: renderer.py FOLDER. It reads FOLDER/job.json and FOLDER/*.svg, in the order of their names, and writes FOLDER/out.
+Usage: renderer.py FOLDER. It reads job.json there, and *.svg in the order of their names, and writes FOLDER/out.
 """
 
 import io
