@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Collection, Iterable, Iterator
+from typing import Protocol
 
 from lzdict._errors import InputError, InputTypeError
 from lzdict.reference import parsing, steps
@@ -18,68 +19,22 @@ ORDERS = ("sorted", "as-typed")
 BUCKET_SIZE = 4
 
 
-class ReferenceDictionary:
-    """Every structure of the paper for one set of words. Queries go through the chosen ``form`` and ``layout``."""
+class PhraseStore(Protocol):
+    """A form of the LZ-trie."""
 
-    def __init__(self, words: list[Text], layout: str, form: str, bucket_size: int, emit: Hook) -> None:
-        self.words, self.layout, self.form = words, layout, form
-        self._empty = words[0][:0] if words else ""
-        self._parse(emit)
-        emit(StageStarted("phrase-trie"))
-        self.phrase_trie = PhraseTrie(self.parses, emit)
-        emit(StageStarted("linearize"))
-        self.linear = LinearTrie(self.parses, len(self.phrases), "plain" if layout == POINTERS else layout, emit)
-        emit(StageStarted("front-coding"))
-        self.front_coded = FrontCodedPhrases(self.phrases, bucket_size, emit)
-        emit(StageStarted("path-decomposition"))
-        self.path_decomposed = PathDecomposedPhrases(self.trie, self.phrase_nodes, emit)
+    def longest_prefix(self, s: Text, start: int, emit: Hook) -> tuple[int, int] | None: ...
+    def spell(self, phrase: int, emit: Hook) -> Text: ...
 
-        forms: dict[str, PointerTrie | FrontCodedPhrases | PathDecomposedPhrases] = {
-            POINTERS: PointerTrie(self.trie, self.phrase_nodes),
-            "front-coded": self.front_coded,
-            "path-decomposed": self.path_decomposed,
-        }
-        self._phrase_store = forms[form]
-        self._parse_store = self.phrase_trie if layout == POINTERS else self.linear
 
-    def _parse(self, emit: Hook) -> None:
-        trie = self.trie = Trie()
-        emit(StageStarted("first-pass"))
-        first = parsing.parse_all(trie, self.words, emit, grow=True)
-        self._nodes_before = len(trie.parent) - 1
-        emit(StageStarted("repair"))
-        parsing.repair(trie, self.words, emit)
-        emit(StageStarted("reparse"))
-        second = parsing.parse_all(trie, self.words, emit, grow=False)
-        used = {node for parse in second for node in parse}
-        emit(StageStarted("prune"))
-        parsing.prune(trie, used, emit)
-        emit(StageStarted("alphabet"))
-        self.phrase_nodes = parsing.name_phrases(trie, used, emit)
+class Queries:
+    """Lookup and access on ``count`` strings of the type of ``empty``, wherever the two tries are kept."""
 
-        self.phrase_at = {node: phrase for phrase, node in enumerate(self.phrase_nodes)}
-        self.phrases = [self.text_of(node) for node in self.phrase_nodes]
-        self.first_parse = [[self.text_of(node) for node in parse] for parse in first]
-        self.reparse = [[self.text_of(node) for node in parse] for parse in second]
-        self.parses: list[Parse] = [tuple(self.phrase_at[node] for node in parse) for parse in second]
-
-    def text_of(self, node: int) -> Text:
-        """Return what a node of the LZ-trie spells, even if it was pruned."""
-        return self._empty.join(self.trie.spell(node))
-
-    def counts(self) -> dict[str, int]:
-        """Return the counts of the paper's table 1. Nodes leave out the root, and "before" is before the repair."""
-        return {
-            "nodes_before": self._nodes_before,
-            "parsing_before": sum(map(len, self.first_parse)),
-            "nodes_after": len(list(self.trie.preorder())) - 1,
-            "phrases_after": len(self.phrases),
-            "parsing_after": sum(map(len, self.reparse)),
-        }
+    def __init__(self, phrases: PhraseStore, parses: PhraseTrie | LinearTrie, count: int, empty: Text) -> None:
+        self._phrase_store, self._parse_store, self._count, self._empty = phrases, parses, count, empty
 
     def lookup(self, s: Text, on_step: Hook | None = None) -> int:
         """Return the ID of ``s``, or -1: parse it greedily, then search for the parse."""
-        if not isinstance(s, type(self._empty) if self.words else (str, bytes)):
+        if not isinstance(s, type(self._empty) if len(self) else (str, bytes)):
             raise InputTypeError(f"This dictionary holds {type(self._empty).__name__}, not {type(s).__name__}.")
         emit = ignore if on_step is None else on_step
         parse = self._parse_query(s, emit)
@@ -115,13 +70,72 @@ class ReferenceDictionary:
         return string
 
     def __len__(self) -> int:
-        return len(self.words)
+        return self._count
 
     def __contains__(self, s: Text) -> bool:
         return self.lookup(s) >= 0
 
     def __iter__(self) -> Iterator[Text]:
         return map(self.access, range(len(self)))
+
+
+class ReferenceDictionary(Queries):
+    """Every structure of the paper for one set of words. Queries go through the chosen ``form`` and ``layout``."""
+
+    def __init__(self, words: list[Text], layout: str, form: str, bucket_size: int, emit: Hook) -> None:
+        self.words, self.layout, self.form = words, layout, form
+        self._empty = words[0][:0] if words else ""
+        self._parse(emit)
+        emit(StageStarted("phrase-trie"))
+        self.phrase_trie = PhraseTrie(self.parses, emit)
+        emit(StageStarted("linearize"))
+        self.linear = LinearTrie(self.parses, len(self.phrases), "plain" if layout == POINTERS else layout, emit)
+        emit(StageStarted("front-coding"))
+        self.front_coded = FrontCodedPhrases(self.phrases, bucket_size, emit)
+        emit(StageStarted("path-decomposition"))
+        self.path_decomposed = PathDecomposedPhrases(self.trie, self.phrase_nodes, emit)
+
+        forms: dict[str, PhraseStore] = {
+            POINTERS: PointerTrie(self.trie, self.phrase_nodes),
+            "front-coded": self.front_coded,
+            "path-decomposed": self.path_decomposed,
+        }
+        super().__init__(forms[form], self.phrase_trie if layout == POINTERS else self.linear, len(words), self._empty)
+
+    def _parse(self, emit: Hook) -> None:
+        trie = self.trie = Trie()
+        emit(StageStarted("first-pass"))
+        first = parsing.parse_all(trie, self.words, emit, grow=True)
+        self._nodes_before = len(trie.parent) - 1
+        emit(StageStarted("repair"))
+        parsing.repair(trie, self.words, emit)
+        emit(StageStarted("reparse"))
+        second = parsing.parse_all(trie, self.words, emit, grow=False)
+        used = {node for parse in second for node in parse}
+        emit(StageStarted("prune"))
+        parsing.prune(trie, used, emit)
+        emit(StageStarted("alphabet"))
+        self.phrase_nodes = parsing.name_phrases(trie, used, emit)
+
+        self.phrase_at = {node: phrase for phrase, node in enumerate(self.phrase_nodes)}
+        self.phrases = [self.text_of(node) for node in self.phrase_nodes]
+        self.first_parse = [[self.text_of(node) for node in parse] for parse in first]
+        self.reparse = [[self.text_of(node) for node in parse] for parse in second]
+        self.parses: list[Parse] = [tuple(self.phrase_at[node] for node in parse) for parse in second]
+
+    def text_of(self, node: int) -> Text:
+        """Return what a node of the LZ-trie spells, even if it was pruned."""
+        return self._empty.join(self.trie.spell(node))
+
+    def counts(self) -> dict[str, int]:
+        """Return the counts of the paper's table 1. Nodes leave out the root, and "before" is before the repair."""
+        return {
+            "nodes_before": self._nodes_before,
+            "parsing_before": sum(map(len, self.first_parse)),
+            "nodes_after": len(list(self.trie.preorder())) - 1,
+            "phrases_after": len(self.phrases),
+            "parsing_after": sum(map(len, self.reparse)),
+        }
 
     def __repr__(self) -> str:
         return f"<reference dictionary: {len(self)} strings, {len(self.phrases)} phrases, {self.layout}, {self.form}>"

@@ -15,7 +15,7 @@ from tests.methods.sets import PAPER, byte_sets, random_set, url_like
 
 def stored_vectors(dictionary):
     """Every B and C in the buffer, in order, without their closing 1."""
-    trie = dictionary._phrase_trie
+    trie = dictionary.tries.phrase_trie
     for index in range(dictionary.raw.field(trie, phrase_trie.CLASS_COUNT)):
         rows = dictionary.raw.child(trie, phrase_trie._CLASSES + index)
         for vector in (phrase_trie._B, phrase_trie._C):

@@ -10,8 +10,9 @@ For a member, the walk always stops on a phrase. So a form may answer -1 wheneve
 """
 
 from abc import abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cached_property
 from typing import ClassVar
 
 import numpy as np
@@ -37,12 +38,13 @@ Search = Callable[[int, int, int], tuple[int, int]]
 
 @dataclass(frozen=True)
 class Form:
-    """What is compiled for one form of the LZ-trie: two routines for ``make_kernels``, and two kernels."""
+    """What is compiled for one form of the LZ-trie: two routines for ``make_kernels``, two of its own, and a kernel."""
 
     lookup: Query
     access: Query
+    longest_phrase: Search
+    write_phrase: Query
     parse_prefix: Callable[[int, int, int, int], tuple[int, int, int]]
-    write_phrases: Callable[[int, int, Array, int, int], None]
 
 
 def make_form(owner: str, longest_phrase: Search, phrases_below: Search, write_phrase: Query) -> Form:
@@ -79,32 +81,39 @@ def make_form(owner: str, longest_phrase: Search, phrases_below: Search, write_p
             string, length = string + taken, length - taken
         return 0, 0, 0
 
-    def write_phrases(lz_trie: int, first: int, lengths: Array, out: int, scratch: int) -> None:
-        """Note the lengths of the phrases from number ``first`` on. The last one is left at ``out``."""
-        for index in range(len(lengths)):
-            lengths[index] = write_phrase(lz_trie, first + index, out, scratch)
-
     return Form(
-        routine(lookup, owner), routine(access, owner), kernel(parse_prefix, owner), kernel(write_phrases, owner)
+        routine(lookup, owner), routine(access, owner), longest_phrase, write_phrase, kernel(parse_prefix, owner)
     )
-
-
-@kernel
-def _row(trie: int, string_id: int, out: int) -> int:
-    first, stored, start, end = phrase_trie.locate_row(trie, string_id)
-    return phrase_trie.read_row(first, stored, start, end, out)
-
-
-@kernel
-def _count_uses(trie: int, strings: int, parse: int, uses: Array) -> None:
-    for string_id in range(strings):
-        first, stored, start, end = phrase_trie.locate_row(trie, string_id)
-        for index in range(phrase_trie.read_row(first, stored, start, end, parse)):
-            uses[field(parse, index)] += 1
 
 
 def _most_phrases(raw: Raw) -> int:
     return max(map(int, raw.description["stats"]["phrases_per_string"]), default=0)
+
+
+class Tries:
+    """The raw layer of LZT: where its two tries lie, and how a prefix leads to IDs."""
+
+    def __init__(self, raw: Raw, form: Form) -> None:
+        self.raw, self.form = raw, form
+        self.lz_trie, self.phrase_trie = (raw.child(raw.structure, index) for index in (LZ_TRIE, PHRASE_TRIE))
+
+    def new_parse(self) -> Array:
+        """Return room for any parse, and two more words."""
+        return np.zeros(self.raw.field(self.phrase_trie, MOST_PHRASES) + 2, np.int64)
+
+    def parse_prefix(self, prefix: bytes) -> tuple[Array, range]:
+        """Members with a prefix share all but the last phrase of its parse, and go on in one range of phrases.
+        Return the two for a prefix that is not empty."""
+        text, parse = np.frombuffer(bytearray(prefix + PAD), np.uint8), self.new_parse()
+        size, low, high = self.form.parse_prefix(self.raw.structure, address(text), len(prefix), address(parse))
+        return parse[:size], range(low, high)
+
+    def ids_of(self, shared: Array, following: range) -> Iterator[range]:
+        """Yield, for each class, the IDs whose parses start with ``shared`` and go on with one of ``following``."""
+        parse = np.concatenate([shared, [0, 0]])
+        for index in range(self.raw.field(self.phrase_trie, CLASS_COUNT) if following else 0):
+            bounds = following[0], following[-1]
+            yield range(*phrase_trie.id_range(self.phrase_trie, index, address(parse), len(shared), *bounds))
 
 
 class Lzt(Dictionary):
@@ -130,44 +139,14 @@ class Lzt(Dictionary):
     def _encode_phrases(cls, parse: lz78.Parse, progress: Progress) -> tuple[Block, dict[str, int]]:
         """Build the LZ-trie. A form that does not number phrases in byte order renumbers the parse."""
 
-    def _phrase_lengths(self, first: int, count: int) -> Array:
-        lengths, workspace = np.empty(count, np.int32), self.raw.workspace
-        self._form.write_phrases(
-            self.raw.child(self.raw.structure, LZ_TRIE), first, lengths, workspace.out, workspace.scratch
-        )
-        return lengths
-
-    def _phrase(self, number: int) -> bytes:
-        return self.raw.workspace.written(self._phrase_lengths(number, 1)[0])
-
-    @property
-    def _phrase_trie(self) -> int:
-        return self.raw.child(self.raw.structure, PHRASE_TRIE)
+    @cached_property
+    def tries(self) -> Tries:
+        """The layer under the public one."""
+        return Tries(self.raw, self._form)
 
     @staticmethod
     def _scratch_bytes(raw: Raw) -> int:
         return FORM_SCRATCH + raw.group * WORD * (_most_phrases(raw) + 1)
 
-    def _new_parse(self) -> Array:
-        return np.zeros(_most_phrases(self.raw) + 2, np.int64)
-
-    def _phrases_of(self, string_id: int) -> list[bytes]:
-        parse = self._new_parse()
-        size = _row(self._phrase_trie, string_id, address(parse))
-        return [self._phrase(number) for number in parse[:size].tolist()]
-
-    def _phrase_uses(self) -> Array:
-        uses, parse = np.zeros(self.raw.description["stats"]["phrases_after"], np.int64), self._new_parse()
-        _count_uses(self._phrase_trie, self.raw.count, address(parse), uses)
-        return uses
-
-    def _prefix_ranges(self, prefix: bytes) -> Iterator[range]:
-        """Members with a prefix share all but the last phrase of its parse, and go on in one range of phrases."""
-        if not prefix:
-            yield range(self.raw.count)
-            return
-        text, parse = np.frombuffer(bytearray(prefix + PAD), np.uint8), self._new_parse()
-        size, low, high = self._form.parse_prefix(self.raw.structure, address(text), len(prefix), address(parse))
-        if low < high:
-            for index in range(self.raw.field(self._phrase_trie, CLASS_COUNT)):
-                yield range(*phrase_trie.id_range(self._phrase_trie, index, address(parse), size, low, high - 1))
+    def _prefix_ranges(self, prefix: bytes) -> Iterable[range]:
+        return self.tries.ids_of(*self.tries.parse_prefix(prefix)) if prefix else [range(self.raw.count)]
