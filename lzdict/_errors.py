@@ -11,3 +11,11 @@ class InputError(Error, ValueError):
 
 class InputTypeError(Error, TypeError):
     """An argument has the wrong type."""
+
+
+class UnsupportedError(Error, AttributeError):
+    """A method lacks a query. It is an AttributeError, so that ``hasattr`` tells which methods have it."""
+
+
+class MissingPartError(Error, ImportError):
+    """An optional library is not installed."""

@@ -7,11 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from lzdict._errors import InputError, InputTypeError
+from lzdict._errors import InputError
+from lzdict.core import columns
 from lzdict.core.entry_points import SEPARATOR
-from lzdict.core.inputs import iterate
+from lzdict.core.ids import checked_ids
+from lzdict.core.inputs import listed
 from lzdict.core.raw import Raw
-from lzdict.succinct.memory import SLACK, Array, address
+from lzdict.succinct.jit import kernel
+from lzdict.succinct.memory import SLACK, Array, address, copy, empty_bytes
 from lzdict.succinct.parallel import map_in_order
 
 _CHUNK = 4096  # queries; their text stays in the cache between the kernel and Python
@@ -20,30 +23,15 @@ _BYTES_SEPARATOR = bytes([SEPARATOR])
 _TEXT_SEPARATOR = chr(SEPARATOR)
 
 
-def checked_id(value: Any, count: int) -> int:
-    """Return ``value`` as an int in [0, count)."""
-    try:
-        index = operator.index(value)
-    except TypeError:
-        raise InputTypeError(f"An ID is an integer, not {type(value).__name__}.") from None
-    if not 0 <= index < count:
-        valid = f"IDs run from 0 to {count - 1:,}" if count else "the dictionary is empty"
-        raise IndexError(f"There is no ID {index}: {valid}.")
-    return int(index)
-
-
 def lookup_many(raw: Raw, strings: Iterable[Any], threads: int | None) -> Array:
     """Implement ``Dictionary.lookup_many``."""
-    queries = strings if isinstance(strings, list) else list(iterate(strings, "strings"))
+    if (column := columns.arrow_column(strings)) is not None:
+        return _lookup_column(raw, column, _checked_threads(threads))
+    queries = listed(strings)
     ids = np.empty(len(queries), np.int64)
 
     def run(first: int) -> None:
-        results = ids[first : first + _CHUNK]
-        text, bounds = _joined(raw, queries[first : first + len(results)])
-        bounds += address(text)
-        root, scratch = raw.root, raw.workspace.scratch
-        count = len(bounds) - 1
-        raw.kernels.lookup_batch(root, address(bounds), count, address(results), raw.group, scratch)
+        _lookup_joined(raw, *_joined(raw, queries[first : first + _CHUNK]), ids[first:])
 
     list(map_in_order(run, range(0, len(ids), _CHUNK), _checked_threads(threads)))
     return ids
@@ -51,7 +39,7 @@ def lookup_many(raw: Raw, strings: Iterable[Any], threads: int | None) -> Array:
 
 def access_many(raw: Raw, ids: Iterable[int], threads: int | None) -> list[Any]:
     """Implement ``Dictionary.access_many``."""
-    checked = _checked_ids(ids, raw.count)
+    checked = checked_ids(ids, raw.count)
     chunks = [checked[first : first + _CHUNK] for first in range(0, len(checked), _CHUNK)]
     strings: list[Any] = []
     for part in map_in_order(lambda chunk: _access_chunk(raw, chunk), chunks, _checked_threads(threads)):
@@ -59,23 +47,18 @@ def access_many(raw: Raw, ids: Iterable[int], threads: int | None) -> list[Any]:
     return strings
 
 
-def _checked_threads(threads: int | None) -> int | None:
-    if threads is not None and (not isinstance(threads, int) or threads < 1):
+def _checked_threads(threads: Any) -> int | None:
+    if threads is None:
+        return None
+    if not isinstance(threads, int | np.integer) or threads < 1:
         raise InputError(f"threads must be a positive integer, or None for all cores, not {threads!r}.")
-    return threads
+    return operator.index(threads)
 
 
-def _checked_ids(ids: Any, count: int) -> Array:
-    """Return a copy that no other thread can change between the check and the kernel."""
-    if not isinstance(ids, list | np.ndarray):
-        ids = list(iterate(ids, "IDs"))
-    try:
-        array = np.array(ids)
-    except ValueError:  # ragged
-        array = np.empty(0)
-    if array.ndim == 1 and array.dtype.kind in "iu" and (not len(array) or 0 <= array.min() <= array.max() < count):
-        return array.astype(np.int64, copy=False)
-    return np.array([checked_id(value, count) for value in iterate(ids, "IDs")], np.int64)
+def _lookup_joined(raw: Raw, text: Array, bounds: Array, ids: Array) -> None:
+    """Look up the queries that start at ``bounds`` in ``text``, each followed by one byte."""
+    bounds += address(text)
+    raw.kernels.lookup_batch(raw.root, address(bounds), len(bounds) - 1, address(ids), raw.group, raw.workspace.scratch)
 
 
 def _joined(raw: Raw, queries: list[Any]) -> tuple[Array, Array]:
@@ -94,8 +77,32 @@ def _joined(raw: Raw, queries: list[Any]) -> tuple[Array, Array]:
     return np.frombuffer(_BYTES_SEPARATOR.join([*encoded, bytes(SLACK)]), np.uint8), bounds
 
 
+@kernel
+def _spread(data: int, bounds: Array, text: int) -> None:
+    """Copy strings that lie back to back to ``bounds``, which leave a byte after each."""
+    for index in range(len(bounds) - 1):
+        copy(text + bounds[index], data + bounds[index] - index, bounds[index + 1] - bounds[index] - 1)
+
+
+def _lookup_column(raw: Raw, column: Any, threads: int | None) -> Array:
+    ids, is_text = np.full(len(column), -1, np.int64), columns.holds_text(column)
+    if is_text is None or column.null_count == len(column):
+        return ids
+    raw.as_bytes("" if is_text else b"")  # refuses the other type
+
+    def run(piece: columns.Piece) -> None:
+        bounds = piece.offsets + np.arange(len(piece.offsets))
+        text = empty_bytes(bounds[-1])
+        _spread(address(piece.data), bounds, address(text))
+        _lookup_joined(raw, text, bounds, ids[piece.first :])
+        ids[piece.missing] = -1
+
+    list(map_in_order(run, columns.pieces(column, _CHUNK), threads))
+    return ids
+
+
 def _access_chunk(raw: Raw, ids: Array) -> list[Any]:
-    out = np.empty(_OUT_BYTES + (raw.group + 1) * (raw.longest + 1) + SLACK, np.uint8)
+    out = empty_bytes(_OUT_BYTES + (raw.group + 1) * (raw.longest + 1))
     ends = np.empty(len(ids), np.int64)
     start, group, scratch = address(out), raw.group, raw.workspace.scratch
     strings: list[Any] = []

@@ -1,25 +1,28 @@
 """What every dictionary offers. A method subclasses this and supplies an encoder, its kernels and prefix ranges."""
 
 import copy
-import os
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Iterator
+from bisect import bisect_left
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
-from pkgutil import resolve_name
-from typing import Any, ClassVar, Self
+from functools import cached_property
+from typing import Any, ClassVar, NoReturn, Self
 
 import numpy as np
 
+from lzdict._errors import UnsupportedError
 from lzdict._progress import Progress
-from lzdict.core import batches, lzd
+from lzdict.core import batches, lzd, single_calls
 from lzdict.core.entry_points import GROUP, Kernels
 from lzdict.core.inputs import BYTES_TYPES
-from lzdict.core.raw import Raw
+from lzdict.core.raw import PAD, Raw
 from lzdict.core.stringset import StringSet
 from lzdict.succinct.block import Block, block
-from lzdict.succinct.memory import SLACK, Array
+from lzdict.succinct.memory import Array
 
-PAD = bytes(SLACK)
+__all__ = ["PAD", "SORTED_METHODS", "Dictionary", "Encoded"]
+
+SORTED_METHODS = ("phrase-fc", "fc", "htfc", "repair")
 _FIRST_CHUNK, _LARGEST_CHUNK = 16, 8192
 
 
@@ -32,10 +35,26 @@ class Encoded:
     stats: dict[str, Any] = field(default_factory=dict)
 
 
+class _NeedsSortedIds:
+    """Stands for a query that a method lacks, and says where to find it."""
+
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
+    def __get__(self, dictionary: "Dictionary | None", owner: type) -> NoReturn:
+        method = dictionary.method if dictionary is not None else owner.__name__
+        raise UnsupportedError(
+            f"{method} has no {self._name}, because its IDs are not in sorted order. "
+            f"Build with one of: {', '.join(SORTED_METHODS)}. Every method has with_prefix and prefixes_of."
+        )
+
+
 class Dictionary(ABC):
     """An immutable set of strings, each with an ID in [0, len(self)). Any number of threads may query it at once."""
 
     _kernels: ClassVar[Kernels]
+    bisect: Any = _NeedsSortedIds()
+    prefix_range: Any = _NeedsSortedIds()
 
     def __init__(self, description: dict[str, Any], body: Array) -> None:
         self.method: str = description["stats"]["method"]
@@ -74,15 +93,15 @@ class Dictionary(ABC):
     def _prefix_ranges(self, prefix: bytes) -> Iterable[range]:
         """Return the IDs of the members that start with ``prefix``, ascending. The dictionary is not empty."""
 
-    def lookup(self, s: str | bytes) -> int:
-        """Return the ID of ``s``, or -1 if it is not a member."""
-        raw = self.raw
-        return raw.kernels.lookup(raw.root, raw.as_bytes(s) + PAD, raw.workspace.scratch)
+    @cached_property
+    def lookup(self) -> Callable[..., int]:
+        """``lookup(s)`` returns the ID of ``s``, or -1 if it is not a member."""
+        return single_calls.bind(self.raw, "lookup")
 
-    def access(self, i: int) -> Any:
-        """Return the string with ID ``i``: str or bytes, as built."""
-        string = self.raw.access(batches.checked_id(i, self.raw.count))
-        return string.decode() if self.text else string
+    @cached_property
+    def access(self) -> Callable[..., Any]:
+        """``access(i)`` returns the string with ID ``i``: str or bytes, as built."""
+        return single_calls.bind(self.raw, "access")
 
     def lookup_many(self, strings: Iterable[str] | Iterable[bytes], threads: int | None = None) -> Array:
         """Return the IDs of ``strings`` as an int64 array. A large batch uses ``threads`` cores, by default all."""
@@ -98,6 +117,12 @@ class Dictionary(ABC):
         possible = self.raw.count and len(prefix) <= self.raw.longest
         return self._strings_in(self._prefix_ranges(prefix) if possible else ())
 
+    def prefixes_of(self, s: str | bytes) -> list[Any]:
+        """Return the members that ``s`` starts with, shortest first."""
+        query = self.raw.as_bytes(s)[: self.raw.longest]
+        found = [prefix for prefix in self._possible_prefixes(query) if self.raw.find(prefix) >= 0]
+        return [prefix.decode() for prefix in found] if self.text else found
+
     @property
     def nbytes(self) -> int:
         """Every byte that queries read, indexes and tables included."""
@@ -107,24 +132,33 @@ class Dictionary(ABC):
         """Return the size, its parts and the method's counts."""
         return copy.deepcopy(dict(self.raw.description["stats"]))
 
-    def save(self, path: str | os.PathLike[str]) -> None:
-        """Write a .lzd file, atomically."""
+    def save(self, path: lzd.Place) -> None:
+        """Write a .lzd file to a path, atomically, or to a binary file object."""
         lzd.save(path, self.raw.description, self._body)
 
     def __len__(self) -> int:
         return self.raw.count
 
     def __contains__(self, s: Any) -> bool:
-        return isinstance(s, (str, *BYTES_TYPES)) and self.lookup(s) >= 0  # type: ignore[arg-type]
+        return isinstance(s, (str, *BYTES_TYPES)) and self.lookup(s) >= 0
 
     def __iter__(self) -> Iterator[Any]:
         return self._strings_in([range(self.raw.count)])
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return resolve_name(lzd.UNPICKLER), (lzd.VERSION, self.raw.description, self._body.tobytes())
+        return self.raw.pickled()
 
     def __repr__(self) -> str:
         return f"<lzdict {self.method}: {self.raw.count:,} strings in {self.nbytes:,} bytes>"
+
+    def _possible_prefixes(self, query: bytes) -> Iterator[bytes]:
+        """Yield the query's prefixes for as long as some member starts with them."""
+
+        def leads_nowhere(length: int) -> bool:
+            return not any(self._prefix_ranges(query[:length]))
+
+        end = bisect_left(range(len(query) + 1), True, key=leads_nowhere) if len(self) else 0
+        return (query[:length] for length in range(end))
 
     def _strings_in(self, ranges: Iterable[range]) -> Iterator[Any]:
         size = _FIRST_CHUNK

@@ -19,8 +19,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from lzdict.succinct.block import child, field, set_field
-from lzdict.succinct.jit import inline, kernel, routine
-from lzdict.succinct.memory import SLACK, WORD, bytes_address, store8
+from lzdict.succinct.jit import CFunction, inline, kernel, routine
+from lzdict.succinct.memory import WORD, store8
 
 LONGEST, STRUCTURE = range(2)
 """The fields of every dictionary's outermost block. The longest string of an empty dictionary has length -1."""
@@ -37,8 +37,8 @@ AccessGroup = Callable[[int, int, int, int, int, int], None]
 class Kernels:
     """A method's entry points."""
 
-    lookup: Callable[[int, bytes, int], int]
-    access: Query
+    lookup: CFunction
+    access: CFunction
     lookup_batch: Callable[[int, int, int, int, int, int], None]
     access_batch: Callable[[int, int, int, int, int, int, int, int], int]
 
@@ -78,11 +78,10 @@ def make_kernels(
     lookup_some = lookup_group or routine(lookup_each, owner=owner)
     access_some = access_group or routine(access_each, owner=owner)
 
-    def lookup_one(root: int, padded: bytes, scratch: int) -> int:
-        length = len(padded) - SLACK
+    def lookup_one(root: int, string: int, length: int, scratch: int) -> int:
         if length > field(root, LONGEST):
             return -1
-        return lookup(child(root, STRUCTURE), bytes_address(padded), length, scratch)
+        return lookup(child(root, STRUCTURE), string, length, scratch)
 
     def access_one(root: int, index: int, out: int, scratch: int) -> int:
         return access(child(root, STRUCTURE), index, out, scratch)
@@ -108,5 +107,8 @@ def make_kernels(
         return done
 
     return Kernels(
-        kernel(lookup_one, owner), kernel(access_one, owner), kernel(lookup_batch, owner), kernel(access_batch, owner)
+        CFunction(lookup_one, owner),
+        CFunction(access_one, owner),
+        kernel(lookup_batch, owner),
+        kernel(access_batch, owner),
     )

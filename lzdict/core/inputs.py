@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from lzdict._errors import InputError, InputTypeError
+from lzdict.core import columns
 from lzdict.core.stringset import StringSet
 
 MAX_INPUT_BYTES = 2**31 - 2**16
@@ -19,9 +20,23 @@ _CHUNK = 1 << 16
 
 def as_string_set(strings: Any) -> StringSet:
     """Return the distinct strings, sorted, or raise an error that says what is wrong with them."""
-    result = strings if isinstance(strings, StringSet) else _collect(iterate(strings, "strings"))
+    if isinstance(strings, StringSet):
+        result = strings
+    elif (column := columns.arrow_column(strings)) is not None:
+        result = _collect_column(column)
+    elif _is_file(strings):
+        result = _collect(filter(None, _lines(strings)))  # blank lines go, as in lzdict.read
+    else:
+        result = _collect(iterate(strings, "strings"))
     _check_size(result.input_bytes)
     return result
+
+
+def listed(strings: Any) -> list[Any]:
+    """Return the strings as a list, which may be the caller's own."""
+    if isinstance(strings, list):
+        return strings
+    return list(_lines(strings) if _is_file(strings) else iterate(strings, "strings"))
 
 
 def iterate(items: Any, what: str) -> Iterator[Any]:
@@ -36,6 +51,19 @@ def iterate(items: Any, what: str) -> Iterator[Any]:
     except TypeError:
         kind = "None" if items is None else type(items).__name__
         raise InputTypeError(f"Expected a collection of {what}, such as a list, not {kind}.") from None
+
+
+def _is_file(items: Any) -> bool:
+    return hasattr(items, "readline") and hasattr(items, "__iter__")
+
+
+def _lines(file: Any) -> Iterator[Any]:
+    """Yield an open file's lines without their ends, and without the byte-order mark that ``open`` lets through."""
+    for number, line in enumerate(file):
+        if isinstance(line, str):
+            yield (line if number else line.removeprefix("\ufeff")).removesuffix("\n").removesuffix("\r")
+        else:
+            yield line.removesuffix(b"\n").removesuffix(b"\r")
 
 
 def _check_size(input_bytes: int) -> None:
@@ -61,6 +89,27 @@ def _collect(items: Iterator[Any]) -> StringSet:
         data += b"".join(encoded)
     offsets = np.cumsum(np.concatenate(lengths))
     return StringSet.from_spans(np.frombuffer(data, np.uint8), offsets[:-1], offsets[1:], text)
+
+
+def _collect_column(column: Any) -> StringSet:
+    text = columns.holds_text(column)
+    if text is None and len(column):
+        raise _missing(0)
+    data, ends = bytearray(), [np.zeros(1, np.int64)]
+    for piece in columns.pieces(column, _CHUNK):
+        if len(piece.missing):
+            raise _missing(piece.missing[0])
+        if text:
+            columns.check_text(piece)
+        ends.append(len(data) + piece.offsets[1:])
+        _check_size(len(data) + len(piece.data) + piece.first + len(ends[-1]))
+        data += piece.data.data
+    offsets = np.concatenate(ends)
+    return StringSet.from_spans(np.frombuffer(data, np.uint8), offsets[:-1], offsets[1:], text is not False)
+
+
+def _missing(index: int) -> InputTypeError:
+    return InputTypeError(f"Item {index:,} is missing, and a dictionary holds only strings. Drop the missing values.")
 
 
 def _encode(item: Any, index: int, text: bool) -> bytes:

@@ -1,16 +1,20 @@
-"""The layer under the public one: a dictionary's buffer, its entry points and their workspaces. It checks nothing."""
+"""The layer under the public one: a dictionary's buffer, its entry points and their workspaces."""
 
 import threading
 from collections.abc import Callable
+from pkgutil import resolve_name
 from typing import Any
 
 import numpy as np
 
 from lzdict._errors import InputTypeError
+from lzdict.core import lzd
 from lzdict.core.entry_points import GROUP, STRUCTURE, Kernels
+from lzdict.core.ids import checked_id
 from lzdict.core.inputs import BYTES_TYPES
-from lzdict.succinct.memory import WORD, Array, address, new_bytes
+from lzdict.succinct.memory import SLACK, WORD, Array, address, new_bytes
 
+PAD = bytes(SLACK)
 _GROUP_BYTES = 1 << 20  # with very long strings a group is made smaller, to keep its buffers to about this
 
 
@@ -51,8 +55,22 @@ class Raw:
         """Return the address of the child that field ``index`` points to."""
         return at + self.field(at, index)
 
-    def access(self, index: int) -> bytes:
-        """Return the bytes of the string with an ID in [0, count)."""
+    def lookup(self, s: str | bytes) -> int:
+        """Return the ID of ``s``, or -1 if it is not a member."""
+        return self.find(self.as_bytes(s))
+
+    def find(self, string: bytes) -> int:
+        """Return the ID of the member with these bytes, or -1."""
+        padded = np.frombuffer(string + PAD, np.uint8)
+        return self.kernels.lookup(self.root, address(padded), len(string), self.workspace.scratch)
+
+    def access(self, i: int) -> Any:
+        """Return the string with ID ``i``: str or bytes, as built."""
+        string = self.bytes_of(checked_id(i, self.count))
+        return string.decode() if self.text else string
+
+    def bytes_of(self, index: int) -> bytes:
+        """Return the bytes of the string with an ID in [0, count). The ID is not checked."""
         workspace = self.workspace
         return workspace.written(self.kernels.access(self.root, index, workspace.out, workspace.scratch))
 
@@ -65,3 +83,11 @@ class Raw:
         held, fix = ("str", "Decode bytes first.") if self.text else ("bytes", "Encode a str first.")
         kind = "None" if s is None else type(s).__name__
         raise InputTypeError(f"This dictionary holds {held}, so a query must be {held}, not {kind}. {fix}")
+
+    def pickled(self) -> tuple[Any, ...]:
+        """Return what ``__reduce__`` needs to make the dictionary anew."""
+        return resolve_name(lzd.UNPICKLER), (lzd.VERSION, self.description, self.body.tobytes())
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        """Addresses cannot be pickled, and the dictionary has the same ``lookup`` and ``access``."""
+        return self.pickled()

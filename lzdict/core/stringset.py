@@ -8,6 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from lzdict._compiler import has_compiler
+
 PADDING = 64
 """Spare bytes after the last string, so that kernels may read whole words past its end."""
 
@@ -41,7 +43,7 @@ class StringSet:
         cls, data: NDArray[np.uint8], starts: NDArray[np.int64], ends: NDArray[np.int64], text: bool
     ) -> "StringSet":
         """Sort the strings ``data[starts[i]:ends[i]]`` and drop repeats. ``data`` needs no padding and is not kept."""
-        if len(starts) < _SORT_IN_PYTHON_BELOW:
+        if len(starts) < _SORT_IN_PYTHON_BELOW or not has_compiler():
             spans = zip(starts.tolist(), ends.tolist(), strict=True)
             return cls.from_bytes((data[start:end].tobytes() for start, end in spans), text)
         from lzdict.succinct.sorting import sorted_distinct
@@ -60,7 +62,10 @@ class StringSet:
     def __len__(self) -> int:
         return len(self.offsets) - 1
 
-    def __getitem__(self, index: int) -> str | bytes:
+    def __getitem__(self, index: int | slice) -> Any:
+        """Return one string, or a list of them for a slice."""
+        if isinstance(index, slice):
+            return [self[at] for at in range(len(self))[index]]
         string = self.raw(range(len(self))[index])
         return string.decode() if self.text else string
 

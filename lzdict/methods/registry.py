@@ -1,12 +1,12 @@
 """The list of methods, and building and loading by name. A method's code is imported when it is first used."""
 
-import os
 import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from lzdict._compiler import require_compiler
 from lzdict._errors import InputError, InputTypeError
 from lzdict._progress import Progress, silent
 from lzdict.core import lzd
@@ -39,6 +39,7 @@ class Method:
         """Import the method."""
         if sys.byteorder != "little" or sys.maxsize < 2**32:
             raise InputError("The compiled methods need a 64-bit little-endian machine. Use lzdict.reference here.")
+        require_compiler()
         module, name = self.home.split(":")
         return getattr(import_module(f"lzdict.methods.{module}"), name)  # type: ignore[no-any-return]
 
@@ -75,7 +76,7 @@ def build(
     layout: str = DEFAULT_LAYOUT,
     progress: Progress | None = None,
 ) -> "Dictionary":
-    """Build a dictionary of the distinct ``strings``: all str, all bytes, or the result of ``lzdict.read``.
+    """Build a dictionary of the distinct ``strings``: all str or all bytes, in a collection, column or open file.
 
     ``layout`` matters to the lzt methods only. ``progress(phase, done)`` is called on this thread, with ``done``
     rising from 0 to 1; an exception that it raises cancels the build.
@@ -84,6 +85,7 @@ def build(
     _check_choice("layout", layout, LAYOUTS)
     if progress is not None and not callable(progress):
         raise InputTypeError(f"progress must be a function of (phase, done) or None, not {type(progress).__name__}.")
+    require_compiler()
     from lzdict.succinct.jit import when_compiling
 
     report, done = progress or silent, 0.0
@@ -100,9 +102,14 @@ def build(
     return dictionary
 
 
-def load(path: str | os.PathLike[str]) -> "Dictionary":
-    """Open a saved dictionary. The file is checked once and stays memory-mapped."""
-    return restore(*lzd.load(path))
+def load(path: lzd.Place, mmap: bool = True) -> "Dictionary":
+    """Open a saved dictionary, from a path or a binary file object. All of it is checked once.
+
+    A file at a path stays memory-mapped, so overwriting it in place, as copying onto it does, gives wrong answers or a
+    crash. With ``mmap=False`` it is read into memory instead. The check finds damage, not forgery, and a forged file
+    can read and write this process's memory: load only files from people you trust.
+    """
+    return restore(*lzd.load(path, mapped=mmap))
 
 
 def restore(description: dict[str, Any], body: lzd.Body) -> "Dictionary":
@@ -115,6 +122,7 @@ def restore(description: dict[str, Any], body: lzd.Body) -> "Dictionary":
 
 def warm_up(method: str, progress: Progress | None = None) -> None:
     """Compile or load every kernel that building and querying ``method`` uses, so that no timing includes it."""
+    require_compiler()
     from lzdict.succinct.jit import when_compiling
     from lzdict.succinct.sorting import sorted_distinct
 

@@ -1,7 +1,8 @@
 """How Python functions become machine code, and where that code is kept between runs.
 
 A ``kernel`` is called from Python, releases the GIL and is cached on disk. A ``routine`` or ``inline`` function is
-called from compiled code only. None of them allocates: Python hands in every buffer, so nothing is reference counted.
+called from compiled code only, and a ``CFunction`` by its address. None of them allocates: Python hands in every
+buffer, so nothing is reference counted.
 All integers are signed 64-bit, because Numba turns a mix of signed and unsigned into floats.
 """
 
@@ -12,7 +13,7 @@ import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from functools import cache
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
@@ -29,19 +30,33 @@ _on_compile: ContextVar[Callable[[], None] | None] = ContextVar("on_compile", de
 
 def kernel(function: F, owner: str | None = None) -> F:
     """Compile ``function`` on its first call. A function made by a factory names the module it is made for."""
-    # Numba notices edits to the function's own file only. Its cache files are named after the function,
-    # so a digest in the name keeps code from outliving a change to anything that it calls.
-    function.__qualname__ = f"{function.__name__}_{_source_digest(owner or function.__module__)}"
-    try:
-        return cast(F, numba.njit(cache=True, nogil=True, **_OPTIONS)(function))
-    except RuntimeError:  # neither the package's folder nor the user's cache folder is writable
-        return cast(F, numba.njit(nogil=True, **_OPTIONS)(function))
+    function = _with_digest(function, owner)
+    return cast(F, _cached_if_possible(lambda cache: numba.njit(cache=cache, nogil=True, **_OPTIONS)(function)))
+
+
+class CFunction:
+    """A function of four integers with C's calling convention. It is compiled on first use, and cached on disk."""
+
+    def __init__(self, function: Callable[[int, int, int, int], int], owner: str | None = None) -> None:
+        self._function = _with_digest(function, owner)
+
+    @cached_property
+    def _compiled(self) -> Any:
+        signature, options = types.int64(*[types.int64] * 4), {"_nrt": False, "error_model": "numpy"}
+        return _cached_if_possible(lambda cache: numba.cfunc(signature, cache=cache, **options)(self._function))
+
+    @property
+    def address(self) -> int:
+        return int(self._compiled.address)
+
+    def __call__(self, *arguments: int) -> int:
+        """Call it from Python, with the GIL released."""
+        return int(self._compiled.ctypes(*arguments))
 
 
 def routine(function: F, owner: str | None = None, forceinline: bool = False) -> F:
     """Make ``function`` callable from compiled code. A function made by a factory names the module it is made for."""
-    # Linked symbols are named after the function, so two methods' copies of it need different names.
-    function.__qualname__ = f"{function.__name__}_{_source_digest(owner or function.__module__)}"
+    function = _with_digest(function, owner)
     options: dict[str, Any] = _OPTIONS | {"no_cpython_wrapper": True, "forceinline": forceinline}
     dispatcher: Any = numba.njit(**options)(function)
     resolve = dispatcher.get_call_template
@@ -65,6 +80,24 @@ def when_compiling(callback: Callable[[], None]) -> Iterator[None]:
         yield
     finally:
         _on_compile.reset(token)
+
+
+def _with_digest(function: F, owner: str | None) -> F:
+    """Put a digest of all the source that a function depends on in its name.
+
+    Numba notices edits to the function's own file only. Its cache files are named after the function, so the digest
+    keeps code from outliving a change to anything that it calls. Linked symbols are named after it too, and two
+    methods' copies of one function need different ones.
+    """
+    function.__qualname__ = f"{function.__name__}_{_source_digest(owner or function.__module__)}"
+    return function
+
+
+def _cached_if_possible(decorate: Callable[[bool], Any]) -> Any:
+    try:
+        return decorate(True)
+    except RuntimeError:  # neither the package's folder nor the user's cache folder is writable
+        return decorate(False)
 
 
 def _widened(argument: Any) -> Any:

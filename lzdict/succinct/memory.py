@@ -35,6 +35,11 @@ def new_bytes(size: int) -> NDArray[np.uint8]:
     return np.zeros(size + SLACK, np.uint8)
 
 
+def empty_bytes(size: int) -> NDArray[np.uint8]:
+    """Return room for ``size`` bytes, followed by slack."""
+    return np.empty(size + SLACK, np.uint8)
+
+
 def _instruction(arity: int, emit: Callable[..., Any]) -> Callable[..., int]:
     """Wrap ``emit(builder, *words)`` as a function of ``arity`` integers. If it has no value, the result is 0."""
 
@@ -43,8 +48,15 @@ def _instruction(arity: int, emit: Callable[..., Any]) -> Callable[..., int]:
         return value if value.type == _I64 else _I64(0)
 
     typed = types.int64(*[types.int64] * arity), generate
-    typers = (lambda context, a: typed, lambda context, a, b: typed, lambda context, a, b, c: typed)
-    return intrinsic(typers[arity - 1])  # type: ignore[no-any-return]
+    typers = (
+        lambda context: typed,
+        lambda context, a: typed,
+        lambda context, a, b: typed,
+        lambda context, a, b, c: typed,
+        lambda context, a, b, c, d: typed,
+        lambda context, a, b, c, d, e: typed,
+    )
+    return intrinsic(typers[arity])  # type: ignore[no-any-return]
 
 
 def _pointer(builder: Any, at: Any, kind: Any) -> Any:
@@ -93,12 +105,18 @@ leading_zeros = _instruction(1, lambda builder, word: builder.ctlz(word, _I1(0))
 swap_bytes = _instruction(1, lambda builder, word: builder.bswap(word))
 
 
-def _type_bytes_address(context: Any, value: Any) -> Any:
-    def generate(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.ptrtoint(context.make_array(value)(context, builder, args[0]).data, _I64)
-
-    return types.int64(value), generate
+def _word_function(arity: int) -> Any:
+    return ir.FunctionType(_I64, [_I64] * arity)
 
 
-bytes_address: Callable[..., int] = intrinsic(_type_bytes_address)
-"""Return where the content of a Python bytes object starts."""
+def external(name: str, arity: int) -> Callable[..., int]:
+    """Declare a C function of this process that takes words. Only the bits of the result that it defines hold."""
+
+    def emit(builder: Any, *words: Any) -> Any:
+        return builder.call(cgutils.get_or_insert_function(builder.module, _word_function(arity), name), words)
+
+    return _instruction(arity, emit)
+
+
+call = _instruction(5, lambda builder, at, *words: builder.call(_pointer(builder, at, _word_function(4)), words))
+"""call(address, a, b, c, d) calls a ``CFunction``."""

@@ -1,9 +1,9 @@
 """Spreading a kernel over the cores. Kernels release the GIL, so plain threads do."""
 
 from collections import deque
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
-from itertools import pairwise
+from itertools import chain, islice, pairwise
 from typing import TypeVar
 
 import numpy as np
@@ -15,9 +15,11 @@ T = TypeVar("T")
 R = TypeVar("R")
 
 
-def map_in_order(work: Callable[[T], R], items: Sequence[T], threads: int | None = None) -> Iterator[R]:
+def map_in_order(work: Callable[[T], R], items: Iterable[T], threads: int | None = None) -> Iterator[R]:
     """Yield ``work(item)`` for each item. Few results are held at a time, however many items there are."""
-    threads = min(threads or cores(), len(items))
+    items = iter(items)
+    firsts = list(islice(items, threads or cores()))
+    threads, items = len(firsts), chain(firsts, items)
     if threads <= 1:
         yield from map(work, items)
         return

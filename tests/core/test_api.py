@@ -106,7 +106,7 @@ def test_importing_is_light():
 
 def test_first_use_compiles_one_method_and_is_cached_outside_a_read_only_package(tmp_path):
     shutil.copytree(Path(lzdict.__file__).parent, tmp_path / "lzdict", ignore=shutil.ignore_patterns("__pycache__"))
-    for package in ("methods", "succinct"):
+    for package in ("core", "methods", "succinct"):
         (tmp_path / "lzdict" / package / "__pycache__").touch()  # stops even root from making the cache folder
     home = tmp_path / "home"
     env = os.environ | {"HOME": str(home), "XDG_CACHE_HOME": str(home), "NUMBA_CACHE_DIR": ""}

@@ -1,0 +1,123 @@
+"""Arrow columns, from pyarrow, pandas or Polars, read as they lie in memory and without making Python strings."""
+
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from lzdict._errors import InputError, InputTypeError
+
+
+@dataclass(frozen=True)
+class Piece:
+    """A column's rows from ``first`` on: the i-th is ``data[offsets[i]:offsets[i + 1]]``, unless it is ``missing``.
+
+    ``missing`` has row numbers of the whole column.
+    """
+
+    first: int
+    data: NDArray[np.uint8]
+    offsets: NDArray[np.int64]
+    missing: NDArray[np.int64]
+
+
+def arrow_column(items: Any) -> Any:
+    """Return ``items`` as a pyarrow ChunkedArray, or None if they are not held in Arrow's format."""
+    _refuse_table(items)
+    if not (hasattr(items, "__arrow_c_stream__") or hasattr(items, "__arrow_c_array__") or _is_pandas(items)):
+        return None
+    import pyarrow as pa
+
+    if _is_pandas(items):
+        try:
+            column = pa.array(items, from_pandas=True)
+        except (pa.ArrowException, UnicodeEncodeError):  # mixed objects, which are reported one by one
+            return None
+        if items.dtype == object and _mixes_str_in(items, column.type):
+            return None
+    else:
+        column = items if hasattr(items, "__arrow_c_stream__") else pa.array(items)
+    if isinstance(column, pa.ChunkedArray):
+        return column
+    return pa.chunked_array([column] if isinstance(column, pa.Array) else column)
+
+
+def _refuse_table(items: Any) -> None:
+    """Iterating over a table gives its columns or their names, which nobody means."""
+    if len(getattr(items, "shape", ())) == 2 and hasattr(items, "columns"):
+        example = next(iter(getattr(items, "column_names", items.columns)), "name")
+        raise InputTypeError(f"This is a table, not a column. Pass one of its columns, as in table[{example!r}].")
+
+
+def holds_text(column: Any) -> bool | None:
+    """Return whether a column holds str or bytes, or None if it has no type, as when all of it is missing."""
+    import pyarrow.types as kinds
+
+    kind = column.type.value_type if kinds.is_dictionary(column.type) else column.type
+    if kinds.is_string(kind) or kinds.is_large_string(kind) or kinds.is_string_view(kind):
+        return True
+    binary = kinds.is_binary, kinds.is_large_binary, kinds.is_binary_view, kinds.is_fixed_size_binary
+    if any(is_kind(kind) for is_kind in binary):
+        return False
+    if column.null_count == len(column):
+        return None
+    raise InputTypeError(f"The column holds {kind}, not strings or bytes. Convert it, or pass another column.")
+
+
+def pieces(column: Any, rows: int) -> Iterator[Piece]:
+    """Yield a column of strings or bytes in pieces of about ``rows`` rows."""
+    import pyarrow as pa
+
+    waiting: list[Any] = []
+    first = size = 0
+    for chunk in _plain_chunks(column, rows):
+        waiting.append(chunk)
+        size += len(chunk)
+        if 2 * size > rows:
+            yield _piece(first, pa.concat_arrays(waiting) if len(waiting) > 1 else chunk)
+            waiting, first, size = [], first + size, 0
+    if waiting:
+        yield _piece(first, pa.concat_arrays(waiting))
+
+
+def check_text(piece: Piece) -> None:
+    """Arrow's producers promise UTF-8, but few check it."""
+    import pyarrow as pa
+
+    buffers = [None, pa.py_buffer(piece.offsets), pa.py_buffer(piece.data)]
+    try:
+        pa.Array.from_buffers(pa.large_string(), len(piece.offsets) - 1, buffers).validate(full=True)
+    except pa.ArrowInvalid:
+        raise InputError("The column has strings that are not UTF-8. Cast it to binary to keep them.") from None
+
+
+def _is_pandas(items: Any) -> bool:
+    pandas = sys.modules.get("pandas")
+    return pandas is not None and isinstance(items, pandas.Series | pandas.Index | pandas.api.extensions.ExtensionArray)
+
+
+def _mixes_str_in(items: Any, kind: Any) -> bool:
+    """pyarrow silently encodes the str among bytes."""
+    import pyarrow as pa
+
+    return bool(pa.types.is_binary(kind)) and any(isinstance(item, str) for item in items)
+
+
+def _plain_chunks(column: Any, rows: int) -> Iterator[Any]:
+    import pyarrow as pa
+
+    for chunk in column.chunks:
+        values = chunk.dictionary.cast(pa.large_binary()) if pa.types.is_dictionary(chunk.type) else None
+        for first in range(0, len(chunk), rows):
+            part = chunk.slice(first, rows)
+            yield part.cast(pa.large_binary()) if values is None else values.take(part.indices)
+
+
+def _piece(first: int, array: Any) -> Piece:
+    _, offsets, data = array.buffers()
+    bounds = np.frombuffer(offsets, np.int64, len(array) + 1, 8 * array.offset)
+    missing = first + np.flatnonzero(array.is_null()) if array.null_count else np.empty(0, np.int64)
+    return Piece(first, np.frombuffer(data or b"", np.uint8)[bounds[0] : bounds[-1]], bounds - bounds[0], missing)
