@@ -12,7 +12,8 @@ that gains from overlapping cache misses also supplies group versions, which tak
     access_group(structure, ids, count, out, ends, scratch)
 
 Query i runs from the address bounds[i] to one byte before bounds[i + 1]. Results are written likewise, each followed
-by SEPARATOR, and ends[i] is the address after that.
+by SEPARATOR, and ends[i] is the address after that. Groups can pass on what they found in a memo at the start of the
+scratch space. It is cleared before each batch, so it is working memory and no hidden index.
 """
 
 from collections.abc import Callable
@@ -57,12 +58,19 @@ def end_result(at: int, ends: int, index: int) -> int:
     return at + 1
 
 
+@inline
+def _clear(at: int, size: int) -> None:
+    for index in range(size // WORD):
+        set_field(at, index, 0)
+
+
 def make_kernels(
     owner: str,
     lookup: Query,
     access: Query,
     lookup_group: LookupGroup | None = None,
     access_group: AccessGroup | None = None,
+    memo_bytes: int = 0,
 ) -> Kernels:
     """Make the entry points for the method in module ``owner``."""
 
@@ -87,6 +95,7 @@ def make_kernels(
         return access(child(root, STRUCTURE), index, out, scratch)
 
     def lookup_batch(root: int, bounds: int, count: int, ids: int, group: int, scratch: int) -> None:
+        _clear(scratch, memo_bytes)
         first = 0
         while first < count:
             size = 0
@@ -98,6 +107,7 @@ def make_kernels(
 
     def access_batch(root: int, ids: int, count: int, out: int, full: int, ends: int, group: int, scratch: int) -> int:
         """Stop after the group that passes the address ``full``, and return the number of results."""
+        _clear(scratch, memo_bytes)
         done = 0
         while done < count and out <= full:
             size = min(group, count - done)

@@ -100,7 +100,8 @@ def _checked_file(file: Any, verb: str) -> BinaryIO:
 
 
 def _write(file: BinaryIO, parts: Iterable[bytes | memoryview]) -> None:
-    for rest in map(memoryview, parts):
+    for part in parts:
+        rest = memoryview(part)
         while rest:  # an unbuffered file may take less than it is given
             piece = rest[:_PIECE_BYTES].tobytes()
             written = file.write(piece)

@@ -22,7 +22,8 @@ from numba.core import event, types
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-_OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy", "no_cfunc_wrapper": True}
+_C_OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}
+_OPTIONS = _C_OPTIONS | {"no_cfunc_wrapper": True}
 _KERNEL_IMPORT = re.compile(r"^from (lzdict\.(?:succinct|core|methods)[\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
 
 _on_compile: ContextVar[Callable[[], None] | None] = ContextVar("on_compile", default=None)
@@ -42,8 +43,8 @@ class CFunction:
 
     @cached_property
     def _compiled(self) -> Any:
-        signature, options = types.int64(*[types.int64] * 4), {"_nrt": False, "error_model": "numpy"}
-        return _cached_if_possible(lambda cache: numba.cfunc(signature, cache=cache, **options)(self._function))
+        signature = types.int64(*[types.int64] * 4)
+        return _cached_if_possible(lambda cache: numba.cfunc(signature, cache=cache, **_C_OPTIONS)(self._function))
 
     @property
     def address(self) -> int:
