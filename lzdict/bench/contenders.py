@@ -1,4 +1,4 @@
-"""Everything that can have a row: the registered methods, then the peers."""
+"""Everything that can have a row: the registered methods, the peers, and the yardsticks for size."""
 
 from collections.abc import Iterable
 from functools import partial
@@ -6,6 +6,7 @@ from typing import Any
 
 from lzdict._errors import InputError
 from lzdict._progress import Progress
+from lzdict.bench.packers import PACKERS
 from lzdict.bench.peers import PEERS
 from lzdict.bench.results import OURS, PAPER
 from lzdict.bench.settings import BATCH, PARALLEL, SINGLE
@@ -13,12 +14,15 @@ from lzdict.bench.subject import Answerer, Contender, Subject, WrongAnswer, one_
 from lzdict.core.stringset import StringSet
 from lzdict.methods import registry
 
-NAMES = (*registry.METHODS, *PEERS)
+_OTHERS = PEERS | PACKERS
+NAMES = (*registry.METHODS, *_OTHERS)
 MAIN_LAYOUT = registry.DEFAULT_LAYOUT  # the one in the paper's tables
 
 
 class Registered(Contender):
     """One of lzdict's own methods."""
+
+    package, takes_any_order = "numba", True
 
     def __init__(self, name: str, layout: str) -> None:
         self.method = registry.REGISTRY[name]
@@ -39,10 +43,13 @@ class Registered(Contender):
         return registry.build(prepared, self.name, self.layout or MAIN_LAYOUT, progress)
 
     def subject(self, built: Any, strings: StringSet) -> Subject:
+        from lzdict.core.ordered import OrderedDictionary
+
         if len(built) != len(strings):
             raise WrongAnswer(f"it holds {len(built):,} strings, not {len(strings):,}")
         lookups, accesses = _modes(built.lookup, built.lookup_many), _modes(built.access, built.access_many)
-        return Subject(built.nbytes, lookups, accesses, strings.text, absent=-1, dictionary=built)
+        ordered = isinstance(built, OrderedDictionary)
+        return Subject(built.nbytes, lookups, accesses, sorted_ids=ordered, prefix_search=True)
 
 
 def _modes(single: Any, many: Any) -> dict[str, Answerer]:
@@ -51,7 +58,7 @@ def _modes(single: Any, many: Any) -> dict[str, Answerer]:
 
 def contender(name: str, layout: str = MAIN_LAYOUT) -> Contender:
     """Return the contender called ``name``, one of NAMES."""
-    return PEERS[name]() if name in PEERS else Registered(name, layout)
+    return _OTHERS[name]() if name in _OTHERS else Registered(name, layout)
 
 
 def checked_names(names: Iterable[str]) -> tuple[str, ...]:

@@ -3,31 +3,39 @@
 import atexit
 import secrets
 import shutil
-import tempfile
 import threading
 import time
-from collections.abc import Callable
+from collections import Counter
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from lzdict._errors import InputError
-from lzdict.bench.run import Plan, Run, refuse_what_cannot_fit
+from lzdict.bench.precompile import Precompiler
+from lzdict.bench.run import Plan, Run
 from lzdict.bench.sources import Source
+from lzdict.bench.temporary import TemporaryFolder
+from lzdict.bench.work import Task, Work
 
 KEEP_SECONDS = 2 * 60 * 60
+TIME_LIMIT_SECONDS = 6 * 60 * 60  # leaves room for the full setting on the largest input
 MOST_UNFINISHED = 3  # per visitor
+MOST_QUEUED = 30  # unfinished jobs of all visitors
 MOST_KEPT = 10  # per visitor; a new job pushes out the oldest finished one
 _SWEEP_SECONDS = 60
 
+W = TypeVar("W", bound=Work[Any])
+
 
 @dataclass(eq=False)
-class Job:
-    """A run with its owner. ``topic`` names the page that it belongs to."""
+class Job(Generic[W]):
+    """A benchmark or a task, with its owner. ``topic`` names the page that it belongs to."""
 
     visitor: str
     topic: str
-    run: Run
+    run: W
     folder: Path
     id: str = field(default_factory=lambda: secrets.token_hex(8))
     phase: str = ""
@@ -55,12 +63,22 @@ class Job:
 
 
 class JobQueue:
-    """Runs jobs in order of arrival on one background thread. All methods may be called from any thread."""
+    """Runs jobs in order of arrival on one background thread. All methods may be called from any thread.
 
-    def __init__(self, keep_seconds: float = KEEP_SECONDS) -> None:
-        self.root = Path(tempfile.mkdtemp(prefix="lzdict-"))
-        self._keep_seconds = keep_seconds
+    The same thread runs the ``precompiler`` while no job waits, so the two are never at work together.
+    """
+
+    def __init__(
+        self,
+        keep_seconds: float = KEEP_SECONDS,
+        time_limit: float = TIME_LIMIT_SECONDS,
+        precompiler: Precompiler | None = None,
+    ) -> None:
+        self._folder = TemporaryFolder()
+        self.root, self.time_limit = self._folder.path, time_limit
+        self._keep_seconds, self._precompiler = keep_seconds, precompiler or Precompiler(())
         self._jobs: list[Job] = []
+        self._arriving: Counter[str] = Counter()  # by visitor: jobs whose upload is still being copied
         self._changed = threading.Condition()
         self._closed = threading.Event()
         self._threads = [threading.Thread(target=work, daemon=True) for work in (self._serve, self._sweep)]
@@ -68,26 +86,20 @@ class JobQueue:
             thread.start()
         atexit.register(self.close)
 
-    def submit(self, visitor: str, topic: str, plan: Plan, place: Callable[[Path], Source]) -> Job:
-        """Queue a job. ``place`` gets a temporary folder for an upload, and returns the source."""
-        if sum(not job.finished.is_set() for job in self.jobs_of(visitor)) >= MOST_UNFINISHED:
-            raise InputError(f"You have {MOST_UNFINISHED} benchmarks waiting. Cancel one, or let one finish.")
-        folder = self.root / secrets.token_hex(8)
-        try:
-            (folder / "scratch").mkdir(0o700, parents=True)
-            source = place(folder / "scratch")
-            if not self._unfinished():  # otherwise the running job holds memory that this one will have
-                refuse_what_cannot_fit(source.peak_bytes(), plan.memory_limit)
-        except BaseException:
-            shutil.rmtree(folder, ignore_errors=True)
-            raise
-        job = Job(visitor, topic, Run(source, plan, folder / "scratch", keep=folder), folder)
-        with self._changed:
-            self._jobs.append(job)
-            self._changed.notify()
-        for old in self.jobs_of(visitor)[MOST_KEPT:]:
-            self.delete(old)
-        return job
+    def submit(self, visitor: str, topic: str, plan: Plan, place: Callable[[Path], Source]) -> Job[Run]:
+        """Queue a benchmark. ``place`` gets a temporary folder for an upload, and returns the source."""
+
+        def make(folder: Path) -> Run:
+            (scratch := folder / "scratch").mkdir()
+            return Run(place(scratch), plan, scratch, keep=folder)
+
+        return self._add(visitor, topic, make)
+
+    def submit_task(
+        self, visitor: str, topic: str, name: str, peak_bytes: int, function: Callable[..., Any], *arguments: Any
+    ) -> Job[Task]:
+        """Queue the call ``function(*arguments, progress)``, which needs about ``peak_bytes`` of memory."""
+        return self._add(visitor, topic, lambda folder: Task(name, peak_bytes, function, *arguments))
 
     def jobs_of(self, visitor: str) -> list[Job]:
         """Return a visitor's jobs, newest first."""
@@ -119,11 +131,52 @@ class JobQueue:
         self._closed.set()
         for job in reversed(self._unfinished()):
             self.cancel(job)
-        with self._changed:
-            self._changed.notify()
+        self._wake()
         for thread in self._threads:
             thread.join()
-        shutil.rmtree(self.root, ignore_errors=True)
+        self._folder.remove()
+
+    def _add(self, visitor: str, topic: str, make: Callable[[Path], W]) -> Job[W]:
+        folder = self.root / secrets.token_hex(8)
+        with self._place_for(visitor):
+            try:
+                folder.mkdir(0o700, parents=True)
+                job = Job(visitor, topic, make(folder), folder)
+                if not self._unfinished():  # otherwise the running job holds memory that this one will have
+                    job.run.refuse_if_too_large()
+            except BaseException:
+                shutil.rmtree(folder, ignore_errors=True)
+                raise
+            with self._changed:
+                self._jobs.append(job)
+        self._wake()
+        for old in self.jobs_of(visitor)[MOST_KEPT:]:
+            self.delete(old)
+        return job
+
+    @contextmanager
+    def _place_for(self, visitor: str) -> Iterator[None]:
+        """Hold a place in the queue while a job is made, so that two at once cannot both take the last one."""
+        with self._changed:
+            taken = self._arriving + Counter(job.visitor for job in self._unfinished())
+            if taken[visitor] >= MOST_UNFINISHED:
+                raise InputError(f"You have {MOST_UNFINISHED} jobs waiting. Cancel one, or let one finish.")
+            if taken.total() >= MOST_QUEUED:
+                raise InputError(
+                    f"The server's queue is full, with {MOST_QUEUED} jobs. "
+                    "Try again in a few minutes, or install lzdict on your own machine."
+                )
+            self._arriving += Counter([visitor])
+        try:
+            yield
+        finally:
+            with self._changed:
+                self._arriving -= Counter([visitor])
+
+    def _wake(self) -> None:
+        with self._changed:
+            self._precompiler.interrupted.set()
+            self._changed.notify()
 
     def _unfinished(self) -> list[Job]:
         with self._changed:
@@ -139,9 +192,9 @@ class JobQueue:
 
     def _execute(self, job: Job) -> None:
         try:
-            job.run.execute(job.report)
+            job.run.execute(job.report, self.time_limit)
         except Exception as error:  # the queue must go on for everyone else
-            job.run.result.error = f"The benchmark failed with {type(error).__name__}: {error}"
+            job.run.result.error = f"The job failed with {type(error).__name__}: {error}"
         finally:
             job.expires_at = time.monotonic() + self._keep_seconds
             job.finished.set()
@@ -149,11 +202,17 @@ class JobQueue:
     def _serve(self) -> None:
         while True:
             with self._changed:
-                while not (job := next(filter(self._claim, self._jobs), None)):
-                    if self._closed.is_set():
-                        return
+                self._precompiler.interrupted.clear()
+                job = next(filter(self._claim, self._jobs), None)
+                if not job and self._closed.is_set():
+                    return
+                if not job and self._precompiler.done:
                     self._changed.wait()
-            self._execute(job)
+                    continue
+            if job:
+                self._execute(job)
+            else:
+                self._precompiler.work()
 
     def _sweep(self) -> None:
         while not self._closed.wait(_SWEEP_SECONDS):

@@ -14,7 +14,7 @@ from lzdict import __version__
 from lzdict._cores import cores
 from lzdict.bench.formats import size
 
-_PACKAGES = ("numba", "numpy", "marisa-trie", "ducer", "zstandard")
+_PACKAGES = ("numba", "numpy", "marisa-trie", "lexindex", "ducer", "zstandard")
 
 
 @cache

@@ -1,21 +1,19 @@
-"""Build one contender and time its queries, in this process. Every timed answer is checked afterwards."""
+"""Build one contender and time its queries, alone and in this process."""
 
-import gc
 import time
+from dataclasses import replace
 from typing import Any
-
-import numpy as np
 
 from lzdict._progress import Progress, silent, within
 from lzdict.bench import memory
 from lzdict.bench.results import Row, Timing
-from lzdict.bench.settings import ACCESS, LOOKUP, MISS, MODES, Setting
-from lzdict.bench.subject import Answerer, Contender, Subject, WrongAnswer
-from lzdict.bench.workload import Queries, Workload
+from lzdict.bench.settings import MODES, Setting
+from lzdict.bench.subject import Contender, Subject
+from lzdict.bench.turns import timed_turns, timings_of
+from lzdict.bench.workload import Workload, in_random_order
 from lzdict.core.stringset import StringSet
 from lzdict.methods.registry import COMPILING
 
-_WARM_UP_SHARE = 20  # the untimed run has this many times fewer queries
 _WARMED, _BUILT = 0.05, 0.5  # shares of a row's progress
 
 
@@ -32,12 +30,14 @@ def measure(
     return row, subject
 
 
-def measure_build(contender: Contender, strings: StringSet, progress: Progress = silent) -> tuple[Row, Subject]:
-    """Build once from the sorted strings in memory, with the code warm. The row has no query times yet."""
+def measure_build(
+    contender: Contender, strings: StringSet, progress: Progress = silent, shuffled: bool = False
+) -> tuple[Row, Subject]:
+    """Build once, with the code warm, from the sorted strings or a ``shuffled`` list. No query is timed yet."""
     progress("Loading its code", 0)
     contender.warm_up(within(progress, 0, _WARMED))
     progress("Building", _WARMED)
-    prepared = contender.prepare(strings)
+    prepared = in_random_order(strings) if shuffled else contender.prepare(strings)
     phases = set()
 
     def report(phase: str, done: float) -> None:
@@ -49,9 +49,16 @@ def measure_build(contender: Contender, strings: StringSet, progress: Progress =
         del built
         row, built = _timed_build(contender, prepared, report)
     del prepared
-    subject = contender.subject(built, strings)
+    subject = replace(contender.subject(built, strings), built=built)
+    row.sorted_ids, row.prefix_search = subject.sorted_ids, subject.prefix_search
     row.bytes, row.ratio = subject.nbytes, subject.nbytes / strings.input_bytes
     return row, subject
+
+
+def not_installed(contender: Contender, error: ImportError) -> Row:
+    """Return the row of a contender whose library is missing, as some are on some platforms."""
+    remedy = f" Try: pip install {contender.package}" if contender.package else ""
+    return Row(contender.name, contender.kind, contender.layout, f"Not installed ({error}).{remedy}", installed=False)
 
 
 def _timed_build(contender: Contender, prepared: Any, progress: Progress) -> tuple[Row, Any]:
@@ -66,47 +73,9 @@ def _timed_build(contender: Contender, prepared: Any, progress: Progress) -> tup
 def time_queries(
     subject: Subject, mode: str, workload: Workload, count: int, runs: int, progress: Progress = silent
 ) -> dict[str, Timing]:
-    """Time each operation in one mode, after a short untimed run.
-
-    Every run and mode draws its own queries, so that none finds its answers in the processor's cache. Every subject
-    gets the same ones.
-    """
-    seed = list(MODES).index(mode)
-    _checked_run(subject, mode, workload.draw(count // _WARM_UP_SHARE + 1, [seed, runs], subject.text), workload)
-    times = []
+    """Time each operation in one mode, in ``runs`` runs of one round."""
+    turns, times = timed_turns(subject, mode, workload, count), []
     for run in range(runs):
         progress(f"Timing and checking: {MODES[mode].lower()}, run {run + 1} of {runs}", run / runs)
-        times.append(_checked_run(subject, mode, workload.draw(count, [seed, run], subject.text), workload))
-    return {operation: Timing.of([run[operation] for run in times]) for operation in times[0]}
-
-
-def _checked_run(subject: Subject, mode: str, queries: Queries, workload: Workload) -> dict[str, float]:
-    """Look up members and non-members, then access the members' IDs, which are thus uniformly random too."""
-    times = {}
-    ids, times[LOOKUP] = _timed(subject.lookups[mode], queries.members)
-    numbers = np.array(ids, float)  # None becomes NaN, which is in no range
-    _require(np.all((numbers >= 0) & (numbers < len(workload.strings))), "lookup missed a member")
-    answers, times[MISS] = _timed(subject.lookups[mode], queries.strangers)
-    _require(np.array_equal(answers, np.full(len(queries.strangers), subject.absent)), "lookup found a non-member")
-    if subject.accesses:
-        strings, times[ACCESS] = _timed(subject.accesses[mode], ids)
-        _require(list(strings) == queries.members, "access did not return the string that has the ID")
-    else:
-        _require(np.array_equal(numbers, queries.ranks), "lookup gave a member another's ID")
-    return times
-
-
-def _timed(answer: Answerer, queries: Any) -> tuple[Any, float]:
-    """Return the answers and the microseconds per query. As in timeit, the garbage collector is off."""
-    gc.disable()
-    try:
-        start = time.perf_counter()
-        answers = answer(queries)
-        return answers, (time.perf_counter() - start) * 1e6 / len(queries)
-    finally:
-        gc.enable()
-
-
-def _require(holds: Any, problem: str) -> None:
-    if not holds:
-        raise WrongAnswer(problem)
+        times.append(next(turns))
+    return timings_of(times, rounds=1)

@@ -10,23 +10,21 @@ from pathlib import Path
 
 import psutil
 
+from lzdict.bench import cgroups
+
 _CLEAR_REFS = Path("/proc/self/clear_refs")
 _RESET_HIGH_WATER_MARK = "5"
-_CGROUP = Path("/sys/fs/cgroup")
-_CGROUP_FILES = (  # the limit, the statistics and the line in them that counts what cannot be reclaimed; v2, then v1
-    ("memory.max", "memory.stat", "anon"),
-    ("memory/memory.limit_in_bytes", "memory/memory.stat", "total_rss"),
-)
+_USABLE_SHARE = 0.9
 
 
 def available_bytes() -> int:
-    """Return the memory that a new process can have, within a container's limit if there is one."""
-    available = psutil.virtual_memory().available
-    for limit, statistics, held in _CGROUP_FILES:
-        with suppress(OSError, ValueError, KeyError):
-            counts = dict(line.split() for line in (_CGROUP / statistics).read_text().splitlines())
-            available = min(available, int((_CGROUP / limit).read_text()) - int(counts[held]))
-    return max(0, available)
+    """Return the memory that a new process can have, within the limits of a container, a service or a batch job."""
+    return max(0, min([psutil.virtual_memory().available, *cgroups.headrooms()]))
+
+
+def usable_bytes() -> int:
+    """Return the memory that a job may take if it starts now."""
+    return int(_USABLE_SHARE * available_bytes())
 
 
 def can_reset_peak() -> bool:

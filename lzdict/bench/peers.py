@@ -1,8 +1,14 @@
-"""What a Python user would pick instead, each with its default options and its quickest ordinary calls."""
+"""What a Python user would pick instead, each with its quickest ordinary calls.
 
+All get the strings as the input has them. Where a library takes only bytes or only text, converting a query is on the
+clock, as it would be for its user.
+"""
+
+from collections.abc import Callable
 from dataclasses import replace
 from importlib import import_module
 from itertools import count
+from math import isqrt
 from sys import getsizeof
 from typing import Any
 
@@ -10,13 +16,15 @@ import numpy as np
 
 from lzdict._progress import Progress
 from lzdict.bench.results import PEER, REFERENCE
-from lzdict.bench.subject import Contender, Subject, WrongAnswer, without_batches
+from lzdict.bench.settings import BATCH, SINGLE
+from lzdict.bench.subject import Answerer, Contender, Subject, one_by_one, without_batches
 from lzdict.core.stringset import StringSet
 
-_ZSTD_LEVEL = 9
+_FEWEST_TRIES, _MOST_TRIES = 4, 127  # the latter is marisa-trie's limit
+_BYTES_AS_TEXT = "latin-1"  # keeps the order
 
 
-class _Library(Contender):
+class Library(Contender):
     """A library that is imported when it is first needed, and builds from a list of strings."""
 
     module = "builtins"
@@ -34,21 +42,80 @@ class _Library(Contender):
         return list(strings)
 
 
-class Marisa(_Library):
-    name, kind, module = "marisa-trie", PEER, "marisa_trie"
+class Marisa(Library):
+    name, kind, module, package = "marisa-trie", PEER, "marisa_trie", "marisa-trie"
     summary = "a nest of succinct Patricia tries, in C++"
-    bytes_per_string = 220
+    bytes_per_string, takes_any_order = 220, True
 
     def build(self, prepared: Any, progress: Progress) -> Any:
-        return (self.library.Trie if isinstance(prepared[0], str) else self.library.BinaryTrie)(prepared)
+        trie = self.library.Trie if isinstance(prepared[0], str) else self.library.BinaryTrie
+        return trie(prepared, **self.options(prepared))
+
+    def options(self, prepared: Any) -> dict[str, int]:
+        return {}
 
     def subject(self, built: Any, strings: StringSet) -> Subject:
         lookups, accesses = without_batches(built.get), without_batches(built.restore_key)
-        return Subject(len(built.tobytes()), lookups, accesses, strings.text)
+        return Subject(len(built.tobytes()), lookups, accesses, prefix_search=True)
 
 
-class Ducer(_Library):
-    name, kind, module = "ducer", PEER, "ducer"
+class SmallMarisa(Marisa):
+    name = "marisa-small"
+    summary = "marisa-trie with its smallest cache and a deep nest of tries"
+
+    def options(self, prepared: Any) -> dict[str, int]:
+        """Each trie costs some 400 bytes, so the best depth grows with the input; around it the size is flat."""
+        tries = isqrt(sum(map(len, prepared))) // 100
+        return {"cache_size": self.library.TINY_CACHE, "num_tries": min(max(tries, _FEWEST_TRIES), _MOST_TRIES)}
+
+
+class LexindexDict(Library):
+    name, kind, module, package = "lexindex-dict", PEER, "lexindex", "lexindex"
+    summary = "lexindex's DictIndex: front coding under a learned symbol table, in Rust"
+    bytes_per_string, takes_any_order = 160, True
+
+    def prepare(self, strings: StringSet) -> Any:
+        return list(strings) if strings.text else [string.decode(_BYTES_AS_TEXT) for string in strings]
+
+    def build(self, prepared: Any, progress: Progress) -> Any:
+        return self.library.DictIndex(prepared)
+
+    def subject(self, built: Any, strings: StringSet) -> Subject:
+        # ids_of_bytes is its quickest batch: like lookup_many, it makes no Python ints. A miss has all bits set.
+        lookups = {SINGLE: one_by_one(built.id), BATCH: lambda keys: np.frombuffer(built.ids_of_bytes(keys), np.int64)}
+        accesses = {SINGLE: one_by_one(built.key), BATCH: built.keys_of}
+        if not strings.text:
+            lookups = {mode: _decoding_queries(answer) for mode, answer in lookups.items()}
+            accesses = {mode: _encoding_answers(answer) for mode, answer in accesses.items()}
+        return Subject(built.serialized_len(), lookups, accesses, sorted_ids=True, prefix_search=True)
+
+
+def _decoding_queries(answer: Answerer) -> Answerer:
+    return lambda queries: answer([query.decode(_BYTES_AS_TEXT) for query in queries])
+
+
+def _encoding_answers(answer: Answerer) -> Answerer:
+    return lambda ids: [string.encode(_BYTES_AS_TEXT) for string in answer(ids)]
+
+
+class SmallLexindex(LexindexDict):
+    name = "lexindex-small"
+    summary = "lexindex's DictIndex with its largest blocks, of 1,024 strings"
+
+    def build(self, prepared: Any, progress: Progress) -> Any:
+        return self.library.DictIndex(prepared, block=1024)
+
+
+class LexindexString(LexindexDict):
+    name = "lexindex-string"
+    summary = "lexindex's StringIndex: a finite-state transducer that also gives access by ID, in Rust"
+
+    def build(self, prepared: Any, progress: Progress) -> Any:
+        return self.library.StringIndex(prepared)
+
+
+class Ducer(Library):
+    name, kind, module, package = "ducer", PEER, "ducer", "ducer"
     summary = "a finite-state transducer from strings to their ranks, in Rust, with no access by ID"
     bytes_per_string = 60
 
@@ -56,13 +123,22 @@ class Ducer(_Library):
         return list(replace(strings, text=False))
 
     def build(self, prepared: Any, progress: Progress) -> Any:
-        return self.library.Map.build(":memory:", zip(prepared, count()))
+        return bytes(self.library.Map.build(":memory:", zip(prepared, count())))
 
     def subject(self, built: Any, strings: StringSet) -> Subject:
-        return Subject(memoryview(built).nbytes, without_batches(self.library.Map(built).get))
+        get = self.library.Map(built).get
+        lookups = _encoding_queries(get) if strings.text else without_batches(get)
+        return Subject(len(built), lookups, sorted_ids=True, prefix_search=True)
 
 
-class DictAndList(_Library):
+def _encoding_queries(get: Callable[[bytes], Any]) -> dict[str, Answerer]:
+    return {
+        SINGLE: lambda queries: [get(query.encode()) for query in queries],
+        BATCH: lambda queries: list(map(get, map(str.encode, queries))),
+    }
+
+
+class DictAndList(Library):
     name, kind = "dict+list", REFERENCE
     summary = "a Python dict for lookup and a list for access, with no compression"
     bytes_per_string = 200
@@ -75,25 +151,10 @@ class DictAndList(_Library):
         ids, members = built
         objects = sum(map(getsizeof, members)) + len(ids) * getsizeof(len(ids))
         nbytes = getsizeof(ids) + getsizeof(members) + objects
-        return Subject(nbytes, without_batches(ids.get), without_batches(members.__getitem__), strings.text)
+        lookups, accesses = without_batches(ids.get), without_batches(members.__getitem__)
+        return Subject(nbytes, lookups, accesses, sorted_ids=True, prefix_search=True)  # by bisecting the list
 
 
-class Zstd(_Library):
-    name, kind, module = "zstd", REFERENCE, "zstandard"
-    summary = f"the sorted lines as one Zstandard frame at level {_ZSTD_LEVEL}, with no queries"
-    bytes_per_string = 24
-    copies_of_input = 6
-
-    def prepare(self, strings: StringSet) -> Any:
-        return np.insert(strings.data[: strings.offsets[-1]], strings.offsets[1:], ord("\n"))
-
-    def build(self, prepared: Any, progress: Progress) -> Any:
-        return self.library.ZstdCompressor(level=_ZSTD_LEVEL).compress(prepared)
-
-    def subject(self, built: Any, strings: StringSet) -> Subject:
-        if not np.array_equal(np.frombuffer(self.library.decompress(built), np.uint8), self.prepare(strings)):
-            raise WrongAnswer("it does not decompress to its input")
-        return Subject(len(built))
-
-
-PEERS: dict[str, type[Contender]] = {peer.name: peer for peer in (Marisa, Ducer, DictAndList, Zstd)}
+PEERS: dict[str, type[Contender]] = {
+    peer.name: peer for peer in (Marisa, SmallMarisa, LexindexDict, SmallLexindex, LexindexString, Ducer, DictAndList)
+}

@@ -63,11 +63,12 @@ def _mean_shared_prefix(strings: StringSet) -> float:
     ranks = (
         np.random.default_rng(0).integers(pairs, size=_PREFIX_SAMPLE) if pairs > _PREFIX_SAMPLE else np.arange(pairs)
     )
-    shared = sum(map(_shared_prefix, pick(strings, ranks, text=False), pick(strings, ranks + 1, text=False)))
+    shared = sum(map(shared_prefix, pick(strings, ranks, text=False), pick(strings, ranks + 1, text=False)))
     return shared / len(ranks) * pairs / len(strings)
 
 
-def _shared_prefix(left: bytes, right: bytes) -> int:
+def shared_prefix(left: bytes, right: bytes) -> int:
+    """Return how many bytes two strings have in common at their start."""
     length = min(len(left), len(right))
     differing_bits = (int.from_bytes(left[:length]) ^ int.from_bytes(right[:length])).bit_length()
     return length - (differing_bits + 7) // 8

@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from statistics import median
 from typing import Any
 
-from lzdict.bench.settings import ACCESS, LOOKUP, Setting
+from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, Setting
 
 PAPER, OURS, PEER, REFERENCE = "paper", "lzdict", "peer", "reference"
 KINDS = {
@@ -30,6 +30,10 @@ class Timing:
         return cls(tuple(runs), middle, (max(runs) - min(runs)) / 2 / middle if middle else 0.0)
 
 
+Times = dict[str, dict[str, Timing]]
+"""By mode, then by operation."""
+
+
 @dataclass
 class Row:
     """One contender's figures, or the ``error`` that explains why it has none."""
@@ -38,12 +42,15 @@ class Row:
     kind: str
     layout: str | None = None
     error: str | None = None
+    installed: bool = True
+    sorted_ids: bool = False
+    prefix_search: bool = False
     bytes: int = 0
     ratio: float = 0.0
     build_seconds: float = 0.0
     build_cpu_seconds: float = 0.0
     peak_bytes: int = 0
-    times: dict[str, dict[str, Timing]] = field(default_factory=dict)  # by mode, then by operation
+    times: Times = field(default_factory=dict)
     stats: dict[str, Any] = field(default_factory=dict)  # the dictionary's stats(); empty for other libraries
     phrases: dict[str, list[tuple[str, int, int]]] = field(default_factory=dict)  # as shown, its bytes, its uses
     wall_seconds: float = 0.0
@@ -54,10 +61,16 @@ class Row:
     def timing(self, mode: str, operation: str) -> Timing | None:
         return self.times.get(mode, {}).get(operation)
 
-    def query_time(self, mode: str) -> float | None:
-        """Return the mean of access and lookup in microseconds, or None unless it has both."""
-        access, lookup = self.timing(mode, ACCESS), self.timing(mode, LOOKUP)
-        return (access.median + lookup.median) / 2 if access and lookup else None
+    @property
+    def has_access(self) -> bool:
+        return any(ACCESS in timings for timings in self.times.values())
+
+    def timings(self, mode: str, with_access: bool) -> list[Timing]:
+        """Return those of lookup and, if it has it, access. A library without a call for all cores uses one."""
+        timings = self.times.get(mode) or self.times.get(BATCH, {})
+        return [
+            timings[operation] for operation in ((ACCESS, LOOKUP) if with_access else (LOOKUP,)) if operation in timings
+        ]
 
 
 @dataclass(frozen=True)
@@ -86,19 +99,31 @@ class Profile:
         return min(1.0, self.shared_prefix / self.mean_length) if self.mean_length else 0.0
 
 
+@dataclass(kw_only=True)
+class Outcome:
+    """How a job ended. One that ran ``out_of_time`` counts as cancelled too."""
+
+    error: str | None = None
+    cancelled: bool = False
+    out_of_time: bool = False
+    wall_seconds: float = 0.0
+
+
 @dataclass
-class Result:
-    """A benchmark of one input. ``layouts`` has one lzt method in its other layouts."""
+class Result(Outcome):
+    """A benchmark of one input. ``layouts`` has one lzt method in its other layouts.
+
+    Until the rows ``took_turns``, their query times are first figures: each row's was taken alone, after its build.
+    """
 
     source: str
     setting: Setting
     started: str = ""
-    error: str | None = None
-    cancelled: bool = False
     profile: Profile | None = None
     rows: list[Row] = field(default_factory=list)
     layouts: list[Row] = field(default_factory=list)
-    wall_seconds: float = 0.0
+    took_turns: bool = False
+    turns_error: str | None = None
 
     @property
     def measured(self) -> list[Row]:

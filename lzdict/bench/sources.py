@@ -33,6 +33,8 @@ class FileSource:
     def load(self, progress: Progress) -> StringSet:
         from lzdict.reader.pipeline import read_with
 
+        if self.path.name == self.name:  # by its path, the reader finds what lies beside it, such as an .aff file
+            return read_with(self.path, self.options, progress)
         with io.FileIO(self.path) as file:
             file.name = self.name  # an upload's copy has another, and the name's ending hints at the format
             return read_with(io.BufferedReader(file), self.options, progress)

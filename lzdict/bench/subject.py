@@ -5,16 +5,20 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any
 
+from lzdict._errors import Error
 from lzdict._progress import Progress
 from lzdict.bench.settings import BATCH, SINGLE
 from lzdict.core.stringset import StringSet
 
 Answerer = Callable[[Any], Any]
-"""Takes a sequence of queries and returns the sequence of their answers."""
+"""Takes a list of strings, of the input's type, or of ints, and returns their answers. A miss is None or -1."""
 
 
-class WrongAnswer(Exception):
+class WrongAnswer(Error):
     """A contender's answer differs from the string set."""
+
+    def __str__(self) -> str:
+        return f"Its answers are wrong, so its figures are withheld: {self.args[0]}."
 
 
 @dataclass(frozen=True)
@@ -24,9 +28,9 @@ class Subject:
     nbytes: int
     lookups: dict[str, Answerer] = field(default_factory=dict)
     accesses: dict[str, Answerer] = field(default_factory=dict)
-    text: bool = False  # whether its strings are str
-    absent: int | None = None  # its answer to a non-member
-    dictionary: Any = None  # the lzdict dictionary, if it is one
+    sorted_ids: bool = False
+    prefix_search: bool = False
+    built: Any = None  # what ``build`` returned, once it is measured
 
 
 def one_by_one(call: Callable[[Any], Any]) -> Answerer:
@@ -46,6 +50,8 @@ class Contender(ABC):
     kind: str
     summary: str
     layout: str | None = None
+    package: str | None = None  # what to install if ``warm_up`` raises ImportError
+    takes_any_order = False  # whether ``build`` also takes a plain list of text in any order
 
     @abstractmethod
     def peak_bytes(self, input_bytes: int, strings: int) -> int:
@@ -61,7 +67,7 @@ class Contender(ABC):
 
     @abstractmethod
     def build(self, prepared: Any, progress: Progress) -> Any:
-        """Build the structure in memory."""
+        """Build the structure in memory. It can be pickled."""
 
     @abstractmethod
     def subject(self, built: Any, strings: StringSet) -> Subject:

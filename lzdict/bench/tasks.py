@@ -1,26 +1,52 @@
-"""The steps of a benchmark, as they run inside a worker. They hand the strings on through files in ``scratch``."""
+"""The steps of a benchmark, as they run inside a worker. They hand their data on through files in ``scratch``."""
 
+import pickle
 import time
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from lzdict._progress import Progress, within
+from lzdict._progress import Progress, silent, within
 from lzdict._text import visible
-from lzdict.bench.contenders import MAIN_LAYOUT, contender
-from lzdict.bench.measure import measure
+from lzdict.bench.contenders import MAIN_LAYOUT, Registered, contender
+from lzdict.bench.measure import measure, not_installed
 from lzdict.bench.profile import profile_of
-from lzdict.bench.results import Profile, Row
-from lzdict.bench.settings import Setting
+from lzdict.bench.results import Profile, Row, Times
+from lzdict.bench.settings import BATCH, Setting
 from lzdict.bench.sources import Source
+from lzdict.bench.subject import WrongAnswer
+from lzdict.bench.turns import take_turns, turns_by_mode
 from lzdict.bench.workload import Workload
 from lzdict.core.stringset import StringSet
 
 _READ = 0.7  # reading's share of the first step
 _TOP_PHRASES = 15
 _SHOWN_BYTES = 200  # of a phrase
+
+
+class Step(NamedTuple):
+    """A row to make. ``number`` counts from 0."""
+
+    number: int
+    name: str
+    layout: str
+
+    @property
+    def main(self) -> bool:
+        """Whether it belongs in the main table, and not in that of the other layouts."""
+        return self.layout == MAIN_LAYOUT
+
+    @property
+    def title(self) -> str:
+        return self.name if self.main else f"{self.name}, {self.layout} layout"
+
+    def fit(self, setting: Setting) -> Setting:
+        return setting if self.main else setting.only(BATCH)
+
+    def stored(self, scratch: Path) -> Path:
+        return scratch / f"{self.number}.pickle"
 
 
 def read_input(source: Source, setting: Setting, scratch: Path, progress: Progress) -> Profile:
@@ -36,19 +62,46 @@ def read_input(source: Source, setting: Setting, scratch: Path, progress: Progre
     return profile
 
 
-def make_row(name: str, layout: str, setting: Setting, scratch: Path, keep: Path | None, progress: Progress) -> Row:
-    """Measure one contender. A dictionary of ours is described as well, and saved as ``keep`` if that is given."""
-    row, subject = measure(contender(name, layout), _workload(scratch), setting, progress)
-    if subject.dictionary is None:
-        return row
-    progress("Collecting its statistics", 1)
-    row.stats = subject.dictionary.stats()
-    if row.layout == MAIN_LAYOUT:
-        row.phrases = _notable_phrases(subject.dictionary)
-    if keep:
-        subject.dictionary.save(scratch / keep.name)  # so that a killed worker leaves no half file among the results
-        (scratch / keep.name).replace(keep)
+def make_row(step: Step, setting: Setting, scratch: Path, keep: Path | None, progress: Progress) -> Row:
+    """Build one contender, take its first figures, and store it for the turns.
+
+    A dictionary of ours is described as well, and saved as ``keep`` if that is given.
+    """
+    entrant = contender(step.name, step.layout)
+    try:
+        row, subject = measure(entrant, _workload(scratch), step.fit(setting).first_look(), progress)
+    except ImportError as error:
+        return not_installed(entrant, error)
+    if row.times:
+        with step.stored(scratch).open("wb") as file:
+            pickle.dump(subject.built, file, pickle.HIGHEST_PROTOCOL)
+    if isinstance(entrant, Registered):
+        progress("Collecting its statistics", 1)
+        describe(subject.built, row)
+        if keep:
+            subject.built.save(scratch / keep.name)  # so that a killed worker leaves no half file among the results
+            (scratch / keep.name).replace(keep)
     return row
+
+
+def time_in_turns(steps: list[Step], setting: Setting, scratch: Path, progress: Progress) -> list[Times | WrongAnswer]:
+    """Load what the rows built, and let them take turns."""
+    workload, players = _workload(scratch), []
+    for step in steps:
+        progress(f"loading {step.title}", 0)
+        entrant = contender(step.name, step.layout)
+        entrant.warm_up(silent)
+        with step.stored(scratch).open("rb") as file:
+            subject = entrant.subject(pickle.load(file), workload.strings)
+        players.append(turns_by_mode(subject, workload, step.fit(setting)))
+    return take_turns(players, setting, progress)
+
+
+def describe(dictionary: Any, row: Row) -> None:
+    """Add the statistics of one of our dictionaries to its row."""
+    row.stats = dictionary.stats()
+    if row.layout == MAIN_LAYOUT:
+        row.phrases = _notable_phrases(dictionary)
 
 
 def _notable_phrases(dictionary: Any) -> dict[str, list[tuple[str, int, int]]]:

@@ -11,7 +11,7 @@ from lzdict.core.stringset import StringSet
 
 @dataclass(frozen=True)
 class Queries:
-    """One run's members with their sorted ranks, and as many non-members."""
+    """One turn's members with their sorted ranks, and as many non-members."""
 
     ranks: NDArray[np.int64]
     members: list[Any]
@@ -50,6 +50,11 @@ def pick(strings: StringSet, ranks: NDArray[np.int64], text: bool) -> list[Any]:
     if text:
         return [str(view[start:end], "utf-8") for start, end in spans]
     return [view[start:end].tobytes() for start, end in spans]
+
+
+def in_random_order(strings: StringSet) -> list[Any]:
+    """Return all the strings as a shuffled list of new objects."""
+    return pick(strings, np.random.default_rng(0).permutation(len(strings)), strings.text)
 
 
 def _near_misses(strings: StringSet, count: int) -> list[Any]:

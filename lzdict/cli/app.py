@@ -6,6 +6,7 @@ from pathlib import Path
 import click
 
 from lzdict._paths import APP_DIR
+from lzdict.bench import hosting
 
 _LOOPBACK = "127.0.0.1"
 _EVERY_INTERFACE = ("0.0.0.0", "::")
@@ -22,16 +23,35 @@ _EVERY_INTERFACE = ("0.0.0.0", "::")
 )
 @click.option("--no-benchmark", is_flag=True, help="Turn off benchmarks and large builds, as for a class.")
 @click.option("--max-upload", type=click.IntRange(1), metavar="MB", help="The largest upload; by default 2048.")
+@click.option(
+    "--time-limit",
+    type=click.IntRange(0),
+    envvar=hosting.TIME_LIMIT,
+    metavar="MINUTES",
+    help="Stop a job after this long; by default 360, and 0 for no limit.",
+)
+@click.option("--no-precompile", is_flag=True, help="Do not compile the methods in the background after the start.")
 def app(
-    port: int | None, address: str, no_browser: bool, data_dir: Path | None, no_benchmark: bool, max_upload: int | None
+    port: int | None,
+    address: str,
+    no_browser: bool,
+    data_dir: Path | None,
+    no_benchmark: bool,
+    max_upload: int | None,
+    time_limit: int | None,
+    no_precompile: bool,
 ) -> None:
     """Open the app."""
     from streamlit.web.cli import main_run
 
-    if data_dir:
-        os.environ["LZDICT_DATA_DIR"] = str(data_dir)
-    if no_benchmark:
-        os.environ["LZDICT_NO_BENCHMARK"] = "1"
+    variables = {
+        hosting.DATA_DIR: data_dir,
+        hosting.TIME_LIMIT: time_limit,
+        hosting.NO_BENCHMARK: 1 if no_benchmark else None,
+        hosting.NO_PRECOMPILE: 1 if no_precompile else None,
+    }
+    os.environ.update({name: str(value) for name, value in variables.items() if value is not None})
+    hosting.start_soon()
     # The other settings are in .streamlit/config.toml beside app.py, where "streamlit run" finds them too.
     settings = {
         "server.port": port,

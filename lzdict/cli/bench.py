@@ -11,17 +11,19 @@ import click
 from lzdict._errors import InputError
 from lzdict._text import quoted, terminal_text
 from lzdict.bench.contenders import NAMES, checked_names
+from lzdict.bench.needs import WORDS, Needs
 from lzdict.bench.report import exports
 from lzdict.bench.report.sections import html_report
-from lzdict.bench.results import Result
+from lzdict.bench.results import Result, Row
 from lzdict.bench.run import Plan, Run
 from lzdict.bench.settings import QUICK, SETTINGS
 from lzdict.bench.sources import FileSource, Source, SyntheticSource, spool
+from lzdict.bench.temporary import TemporaryFolder
 from lzdict.cli.reading import read_options
 from lzdict.cli.terminal import progress_bar
 from lzdict.reader.options import ReadOptions
 
-_WRITERS = {"json": exports.as_json, "csv": exports.as_csv, "markdown": exports.as_markdown, "html": html_report}
+_PLAINER_SIGNS = {"µ": "u", "±": "~", "–": "-"}  # each as wide as the sign, so that columns stay aligned
 _WIDEST_TEXT = 140  # columns
 _ROW_FAILED, _INPUT_FAILED = 1, 2  # exit codes
 
@@ -36,6 +38,13 @@ _ROW_FAILED, _INPUT_FAILED = 1, 2  # exit codes
     show_default=True,
     help="The full setting is the paper's protocol: 1,000,000 queries, 3 runs.",
 )
+@click.option(
+    "--needs",
+    metavar="A,B",
+    default="access",
+    show_default=True,
+    help=f"What the recommendation must offer, from: {', '.join(WORDS)}.",
+)
 @click.option("--no-layouts", is_flag=True, help="Do not compare the four layouts of the phrase trie.")
 @click.option("--max-memory", type=click.IntRange(min=1), metavar="MB", help="Give up on a row that needs more.")
 @click.option("--json", "output", flag_value="json", help="Print every figure, the machine and the versions as JSON.")
@@ -47,6 +56,7 @@ def bench(
     files: tuple[str, ...],
     methods: str | None,
     setting: str,
+    needs: str,
     no_layouts: bool,
     max_memory: int | None,
     output: str | None,
@@ -56,24 +66,48 @@ def bench(
 
     FILE may be - for standard input, synth for the paper's synthetic set, or synth:0.1 for a tenth of it.
     """
-    names = NAMES if methods is None else checked_names(filter(None, map(str.strip, methods.split(","))))
+    names = NAMES if methods is None else checked_names(_items(methods))
+    needed = Needs.of(_items(needs))
     compare_layouts = not no_layouts and output != "markdown"
     plan = Plan(names, SETTINGS[setting], compare_layouts, max_memory * 10**6 if max_memory else None)
     results = []
-    with tempfile.TemporaryDirectory(prefix="lzdict-") as root:
+    with TemporaryFolder() as root:
         folders = [Path(tempfile.mkdtemp(dir=root)) for _ in files]
         sources = [_source(name, options, folder) for name, folder in zip(files, folders, strict=True)]
         for source, folder in zip(sources, folders, strict=True):
             results.append(_run(Run(source, plan, folder)))
             if not output and results[-1].profile:
                 width = min(shutil.get_terminal_size((_WIDEST_TEXT, 0)).columns, _WIDEST_TEXT)
-                click.echo(exports.as_terminal_text(results[-1], width))
+                click.echo(_printable(exports.as_terminal_text(results[-1], width, needed)))
     if output and any(result.profile for result in results):
-        click.echo(_WRITERS[output](results).encode(errors="backslashreplace"), nl=False)
+        click.echo(_report(output, results, needed).encode(errors="backslashreplace"), nl=False)
     if any(result.error for result in results):
         sys.exit(_INPUT_FAILED)
-    if any(row.error for result in results for row in [*result.rows, *result.layouts]):
-        sys.exit(_ROW_FAILED)
+    if any(row.installed or methods for result in results for row in _failed_rows(result)):
+        sys.exit(_ROW_FAILED)  # a library that is missing counts only if it was asked for by name
+
+
+def _items(listing: str) -> list[str]:
+    return list(filter(None, map(str.strip, listing.split(","))))
+
+
+def _failed_rows(result: Result) -> list[Row]:
+    return [row for row in [*result.rows, *result.layouts] if row.error]
+
+
+def _report(output: str, results: list[Result], needs: Needs) -> str:
+    if output in ("json", "html"):
+        return (exports.as_json if output == "json" else html_report)(results, needs)
+    return (exports.as_csv if output == "csv" else exports.as_markdown)(results)
+
+
+def _printable(text: str) -> str:
+    """Keep to what standard output can encode: on Windows, a redirected one has a code page such as GBK."""
+    encoding = sys.stdout.encoding or "utf-8"
+    for sign, plainer in _PLAINER_SIGNS.items():
+        if not sign.encode(encoding, "ignore"):
+            text = text.replace(sign, plainer)
+    return text.encode(encoding, "backslashreplace").decode(encoding)
 
 
 def _source(name: str, options: ReadOptions, folder: Path) -> Source:
@@ -104,8 +138,9 @@ def _run(run: Run) -> Result:
     with progress_bar() as progress:
         result = run.execute(progress)
     problems = [result.error] if result.error else []
-    problems += [f"{row.name}: {row.error}" for row in [*result.rows, *result.layouts] if row.error]
+    problems += [f"{row.name}: {row.error}" for row in _failed_rows(result) if row.installed]
+    missing = [f"{row.name}: {row.error}" for row in _failed_rows(result) if not row.installed]
     reading = result.profile.reading if result.profile else []
-    for line in [*reading, *(f"Error: {result.source}: {problem}" for problem in problems)]:
+    for line in [*reading, *missing, *(f"Error: {result.source}: {problem}" for problem in problems)]:
         click.echo(terminal_text(line), err=True)
     return result

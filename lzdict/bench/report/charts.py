@@ -6,6 +6,7 @@ from html import escape
 from itertools import pairwise
 
 from lzdict.bench.formats import figure, percent, size
+from lzdict.bench.needs import Needs
 from lzdict.bench.report.findings import pareto_front
 from lzdict.bench.report.table import html_figure
 from lzdict.bench.results import KINDS, LZ_TRIE, PHRASE_TRIE, Profile, Result, Row
@@ -14,7 +15,7 @@ from lzdict.bench.settings import MODES
 _MARGIN = 0.07  # of an axis, at each end
 _MOST_TICKS = 9
 _TICK_DIGITS = ((1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,))
-_PLOT_WIDTH, _PLOT_HEIGHT = 640, 340  # the plot's least size in style.css, in pixels
+_PLOT_WIDTH, _PLOT_HEIGHT = 640, 400  # the plot's least size in style.css, in pixels
 _LETTER_WIDTH, _LINE_HEIGHT, _MARK = 7.5, 15, 9
 _LABEL_PLACES = [(side, lines) for lines in (0.0, -0.7, 0.7, -1.5, 1.5) for side in ("right", "left")]
 _MOST_PHRASE_COLUMNS = 12
@@ -46,30 +47,39 @@ class _LogAxis:
         return ticks
 
 
-def space_against_time(result: Result, mode: str) -> str:
-    """Plot every row that has both operations, and join the Pareto front."""
-    points = [(row, time) for row in result.measured if (time := row.query_time(mode))]
-    if len(points) < 2:
+def space_against_time(result: Result, needs: Needs) -> str:
+    """Plot every row that answers queries, and join the Pareto front of those that meet the needs."""
+    rows = [row for row in result.measured if row.times]
+    if len(rows) < 2:
         return ""
-    across, up = _LogAxis.around([row.ratio for row, _ in points]), _LogAxis.around([time for _, time in points])
-    places = {row.name: (across.share(row.ratio), 1 - up.share(time)) for row, time in points}
-    front = [row.name for row in pareto_front(result.measured, mode)]
+    across, up = _LogAxis.around([row.ratio for row in rows]), _LogAxis.around(list(map(needs.time, rows)))
+    places = {row.name: (across.share(row.ratio), 1 - up.share(needs.time(row))) for row in rows}
+    front = [row.name for row in pareto_front(rows, needs.mode, needs)]
     labels = _label_places(places, front)
     drawn = [
         *(f'<i class="upright" style="left:{across.share(t):.2%}"><b>{100 * t:,g}%</b></i>' for t in across.ticks()),
         *(f'<i class="level" style="top:{1 - up.share(t):.2%}"><b>{t:,g}</b></i>' for t in up.ticks()),
         *(_stair(places[left], places[right]) for left, right in pairwise(front)),
-        *(_point(row, time, places[row.name], labels[row.name], row.name in front) for row, time in points),
+        *(_point(row, needs, places[row.name], labels[row.name], row.name in front) for row in rows),
     ]
-    summary = f"On the Pareto front, smallest first: {', '.join(front)}."
-    kinds = [kind for kind in KINDS if any(row.kind == kind for row, _ in points)]
-    legend = _legend({f"mark {kind}": KINDS[kind] for kind in kinds} | {"stair": "Pareto front"})
+    summary = f"On the Pareto front, smallest first: {', '.join(front)}." if front else "None has all that you need."
     plot = (
-        f'<div class="scatter" role="img" aria-label="{summary}"><p>µs a query, mean of access and lookup</p>'
+        f'<div class="scatter" role="img" aria-label="{summary}"><p>µs a query, {needs.timed}</p>'
         f'<div class="plot">{"".join(drawn)}</div><p class="across">Size, as a share of the input</p></div>'
     )
-    note = f"{summary} No other method is both smaller and faster than one of these. Both axes are logarithmic."
-    return html_figure(f"Space against time: {MODES[mode].lower()}", legend + plot, note)
+    note = f"{summary} The front has what you need, and nothing else that has is both smaller and faster."
+    if needs.access and (lookups_only := [row.name for row in rows if not row.has_access]):
+        note += f" Drawn by its lookups alone: {', '.join(lookups_only)}."
+    title = f"Space against time: {MODES[needs.mode].lower()}"
+    return html_figure(title, _plot_legend(rows, needs) + plot, f"{note} Both axes are logarithmic.")
+
+
+def _plot_legend(rows: list[Row], needs: Needs) -> str:
+    entries = {f"mark {kind}": KINDS[kind] for kind in KINDS if any(row.kind == kind for row in rows)}
+    if any(map(needs.lacking, rows)):
+        entries["mark lacking"] = "Lacks something that you need"
+    keys = "".join(f'<span><i class="{style}"></i>{label}</span>' for style, label in entries.items())
+    return f'<p class="legend">{keys}<span><i class="stair"></i>Pareto front</span></p>'
 
 
 def _stair(left: tuple[float, float], right: tuple[float, float]) -> str:
@@ -77,12 +87,13 @@ def _stair(left: tuple[float, float], right: tuple[float, float]) -> str:
     return f'<i class="stair" style="{box}"></i>'
 
 
-def _point(row: Row, time: float, place: tuple[float, float], label: tuple[str, float], on_front: bool) -> str:
+def _point(row: Row, needs: Needs, place: tuple[float, float], label: tuple[str, float], on_front: bool) -> str:
     side, lines = label
-    hint = f"{row.name}: {percent(row.ratio)}, {size(row.bytes)}, {figure(time)} µs"
+    hint = f"{row.name}: {percent(row.ratio)}, {size(row.bytes)}, {figure(needs.time(row))} µs"
+    hint += "".join(f", no {words}" for words in needs.lacking(row))
     return (
         f'<span class="point{" front" if on_front else ""}" style="left:{place[0]:.2%};top:{place[1]:.2%}" '
-        f'title="{hint}"><i class="mark {row.kind}"></i>'
+        f'title="{hint}"><i class="mark {row.kind if needs.met_by(row) else "lacking"}"></i>'
         f'<b class="{side}" style="top:{lines * _LINE_HEIGHT:.0f}px">{row.name}</b></span>'
     )
 
@@ -113,11 +124,6 @@ def _label_box(name: str, x: float, y: float, side: str, lines: float) -> Box:
 
 def _overlap(one: Box, other: Box) -> bool:
     return one[0] < other[2] and other[0] < one[2] and one[1] < other[3] and other[1] < one[3]
-
-
-def _legend(entries: dict[str, str]) -> str:
-    keys = "".join(f'<span><i class="{style}"></i>{label}</span>' for style, label in entries.items())
-    return f'<p class="legend">{keys}</p>'
 
 
 def size_by_component(result: Result) -> str:

@@ -9,6 +9,7 @@ from dataclasses import asdict
 from lzdict._text import csv_cell, markdown_text, terminal_text
 from lzdict.bench.formats import duration, size
 from lzdict.bench.machine import machine, machine_sentence
+from lzdict.bench.needs import USUAL, Needs
 from lzdict.bench.report import tables
 from lzdict.bench.report.findings import findings
 from lzdict.bench.report.table import as_text
@@ -28,9 +29,9 @@ _OVERVIEW = {
 }
 
 
-def as_json(results: list[Result]) -> str:
-    described = [asdict(result) | {"findings": {f.label: f.text for f in findings(result)}} for result in results]
-    return json.dumps({"machine": machine(), "results": described}, indent=2) + "\n"
+def as_json(results: list[Result], needs: Needs = USUAL) -> str:
+    described = [asdict(r) | {"findings": {f.label: f.text for f in findings(r, needs)}} for r in results]
+    return json.dumps({"machine": machine(), "needs": asdict(needs), "results": described}, indent=2) + "\n"
 
 
 def as_csv(results: list[Result]) -> str:
@@ -75,13 +76,15 @@ def as_markdown(results: list[Result]) -> str:
 
 def _markdown_cell(measure: tables.Measure, name: str, result: Result) -> str:
     row = next((row for row in result.rows if row.name == name), None)
-    if row is None or row.error:
-        return "failed" if row else tables.NOTHING
+    if row is None:
+        return tables.NOTHING
+    if row.error:
+        return "failed" if row.installed else "not installed"
     cell = measure.cell(row, result.measured)
     return f"**{cell.text}**" if cell.best else cell.text
 
 
-def as_terminal_text(result: Result, width: int) -> str:
+def as_terminal_text(result: Result, width: int, needs: Needs = USUAL) -> str:
     """The profile, the tables and the findings of one input that could be read."""
     assert result.profile
     facts = [f"{label + ':':17}{value} ({remark})" for label, value, remark in tables.profile_facts(result.profile)]
@@ -90,7 +93,7 @@ def as_terminal_text(result: Result, width: int) -> str:
     for make in (tables.reparsing, tables.components, tables.layouts, tables.comparison):
         if table := make(result):
             blocks.append(f"{as_text(table, width)}\n{textwrap.fill(table.note, width)}")
-    sentences = [f"{finding.label}: {finding.text}" for finding in findings(result)]
+    sentences = [needs.sentence, *(f"{finding.label}: {finding.text}" for finding in findings(result, needs))]
     for paragraphs in (sentences, [tables.protocol(result)[0], machine_sentence()]):
         blocks.append("\n".join(textwrap.fill(paragraph, width, subsequent_indent="  ") for paragraph in paragraphs))
     return "\n\n".join(filter(None, blocks)) + "\n"

@@ -1,17 +1,20 @@
 """The sentences that a result's figures support, and the Pareto front."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 from statistics import median
 
 from lzdict.bench.contenders import contender
 from lzdict.bench.formats import figure, percent, size, times
+from lzdict.bench.needs import ABILITIES, USUAL, Needs
 from lzdict.bench.results import LZ_TRIE, PEER, PHRASE_TRIE, REFERENCE, Profile, Result, Row
-from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, SINGLE
+from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, PARALLEL, SINGLE
 
 _SMALL_INPUT = 1_000_000  # bytes
 _NOISY_SPREAD = 0.15
-_HOW = {SINGLE: "in single calls", BATCH: "in batches"}
+_HOW = {SINGLE: "single calls", BATCH: "batches", PARALLEL: "batches on all cores"}
+_TRADE_OFF = "Best trade-off"
 
 
 @dataclass(frozen=True)
@@ -23,104 +26,126 @@ class Finding:
     winner: Row | None = None
 
 
-def findings(result: Result) -> list[Finding]:
-    """Return what can be said of the rows measured so far. A winner is always a dictionary with both operations."""
+def findings(result: Result, needs: Needs = USUAL) -> list[Finding]:
+    """Return what can be said of the rows measured so far. A winner always has all that is needed."""
     if not result.profile:
         return []
-    rivals = [row for row in result.measured if row.kind != REFERENCE and row.query_time(SINGLE)]
-    found = [_trade_off(rivals), _smallest(rivals, result.measured), _fastest(rivals)] if len(rivals) > 1 else []
+    entrants = [row for row in result.measured if row.kind != REFERENCE and row.times]
+    rivals = [row for row in entrants if needs.met_by(row)]
+    found = _winners(rivals, entrants, needs) if len(entrants) > 1 else []
     remarks = {
-        "Peers": _peer_verdict(result.measured),
+        "Left out": _left_out(entrants, needs) if len(entrants) > 1 else [],
+        "Peers": _peer_verdict(entrants, needs),
         "Why": _described(found[0].winner if found else None) + _reasons(result, result.profile),
-        "For scale": _reference_points(result.measured, rivals),
+        "For scale": _reference_points(result.measured, rivals, needs),
         "Caution": _cautions(result, result.profile),
     }
     return found + [Finding(label, " ".join(sentences)) for label, sentences in remarks.items() if sentences]
 
 
-def pareto_front(rows: Iterable[Row], mode: str) -> list[Row]:
-    """Return, smallest first, the rows that no other beats in both size and query time."""
-    front: list[Row] = []
-    for row in sorted((row for row in rows if row.query_time(mode)), key=lambda row: (row.bytes, _time(row, mode))):
-        if not front or _time(row, mode) < _time(front[-1], mode):
+def pareto_front(rows: Iterable[Row], mode: str, needs: Needs = USUAL) -> list[Row]:
+    """Return, smallest first, the rows that meet the needs and that no other beats in both size and query time."""
+    time, front = replace(needs, mode=mode).time, list[Row]()
+    for row in sorted(filter(needs.met_by, rows), key=lambda row: (row.bytes, time(row))):
+        if not front or time(row) < time(front[-1]):
             front.append(row)
     return front
 
 
-def _time(row: Row, mode: str) -> float:
-    return row.query_time(mode) or float("inf")
+def _winners(rivals: list[Row], entrants: list[Row], needs: Needs) -> list[Finding]:
+    if len(rivals) > 1:
+        return [_trade_off(rivals, needs), _smallest(rivals, entrants, needs), _fastest(rivals, needs)]
+    if not rivals:
+        return [Finding(_TRADE_OFF, "None of the measured methods has all that you need. Measure more of them.")]
+    only = rivals[0]
+    text = f"{only.name} alone has all that you need: {size(only.bytes)} at {figure(needs.time(only))} µs a query."
+    return [Finding(_TRADE_OFF, text, only)]
 
 
-def _near_tie(first: Row, second: Row, mode: str, lead: float) -> bool:
-    """Whether a lead by the factor ``lead`` is within what the two rows' runs varied."""
-    spreads = (max(row.times[mode][operation].spread for operation in (ACCESS, LOOKUP)) for row in (first, second))
-    return lead - 1 <= sum(spreads)
+def _other_way(needs: Needs) -> Needs:
+    return replace(needs, mode=BATCH if needs.mode == SINGLE else SINGLE)
 
 
-def _ranked(rows: list[Row], mode: str, cost: Callable[[Row, str], float]) -> tuple[Row, str]:
-    """Return the row of least cost, and a remark if its lead is too close to call."""
-    first, second = sorted(rows, key=lambda row: cost(row, mode))[:2]
-    close = _near_tie(first, second, mode, cost(second, mode) / cost(first, mode))
-    return first, f" (too close to call against {second.name})" if close else ""
+def _ranked(rows: list[Row], needs: Needs, cost: Callable[[Needs, Row], float]) -> tuple[Row, str]:
+    """Return the row of least cost, and its time in words, with a remark if its lead is within what the runs varied."""
+    first, second = sorted(rows, key=partial(cost, needs))[:2]
+    close = cost(needs, second) / cost(needs, first) - 1 <= needs.spread(first) + needs.spread(second)
+    remark = f" (too close to call against {second.name})" if close else ""
+    return first, f"{figure(needs.time(first))} µs a {'call' if needs.mode == SINGLE else 'query'}{remark}"
 
 
-def _trade_off(rows: list[Row]) -> Finding:
-    def cost(row: Row, mode: str) -> float:
-        return row.bytes * _time(row, mode)
+def _trade_off(rows: list[Row], needs: Needs) -> Finding:
+    def cost(needs: Needs, row: Row) -> float:
+        return row.bytes * needs.time(row)
 
-    (best, close), (batch, batch_close) = _ranked(rows, SINGLE, cost), _ranked(rows, BATCH, cost)
-    text = (
-        f"{best.name} has the lowest product of size and time: {size(best.bytes)} at "
-        f"{figure(_time(best, SINGLE))} µs a call{close}. "
-    )
-    text += "It leads in batches too" if batch is best else f"For batches, choose {batch.name}"
-    return Finding("Best trade-off", f"{text}, at {figure(_time(batch, BATCH))} µs a query{batch_close}.", best)
+    other_way = _other_way(needs)
+    (best, time), (other, other_time) = _ranked(rows, needs, cost), _ranked(rows, other_way, cost)
+    how = _HOW[other_way.mode]
+    text = f"{best.name} has the lowest product of size and time: {size(best.bytes)} at {time}. "
+    text += f"It leads in {how} too" if other is best else f"For {how}, choose {other.name}"
+    return Finding(_TRADE_OFF, f"{text}, at {other_time}.", best)
 
 
-def _smallest(rows: list[Row], everything: list[Row]) -> Finding:
+def _smallest(rows: list[Row], entrants: list[Row], needs: Needs) -> Finding:
     first, second = sorted(rows, key=lambda row: row.bytes)[:2]
     text = (
         f"{first.name} takes {size(first.bytes)}, {percent(first.ratio)} of the input. "
         f"Next is {second.name}, with {size(second.bytes)}, {percent(second.ratio)}."
     )
-    for row in everything:
-        if row.kind != REFERENCE and row.bytes < first.bytes:
-            text += f" If you need no access by ID, {row.name} is smaller still, at {percent(row.ratio)}."
+    least = min(entrants, key=lambda row: row.bytes)
+    if least.bytes < first.bytes:
+        text += (
+            f" If you need {_none_of(needs.lacking(least))}, {least.name} is smaller still, at {percent(least.ratio)}."
+        )
     return Finding("Smallest", text, first)
 
 
-def _fastest(rows: list[Row]) -> Finding:
-    (best, close), (batch, batch_close) = _ranked(rows, SINGLE, _time), _ranked(rows, BATCH, _time)
+def _fastest(rows: list[Row], needs: Needs) -> Finding:
+    other_way = _other_way(needs)
+    (best, time), (other, other_time) = _ranked(rows, needs, Needs.time), _ranked(rows, other_way, Needs.time)
     text = (
-        f"{best.name} answers a single call in {figure(_time(best, SINGLE))} µs, the mean of access and lookup{close}. "
-        f"In batches {batch.name} leads, at {figure(_time(batch, BATCH))} µs a query{batch_close}."
+        f"In {_HOW[needs.mode]} {best.name} takes {time}, {needs.timed}. "
+        f"In {_HOW[other_way.mode]} {other.name} leads, at {other_time}."
     )
     return Finding("Fastest", text, best)
 
 
-def _scores(row: Row) -> dict[str, float]:
+def _left_out(rows: list[Row], needs: Needs) -> list[str]:
+    without = {words: [row.name for row in rows if words in needs.lacking(row)] for words in ABILITIES.values()}
+    return [
+        f"{_listed(names)} {'has' if len(names) == 1 else 'have'} no {words}."
+        for words, names in without.items()
+        if names
+    ]
+
+
+def _scores(row: Row, needs: Needs) -> dict[str, float]:
     scores = {"size": float(row.bytes), "build time": row.build_seconds}
-    for mode, how in _HOW.items():
-        for operation in (ACCESS, LOOKUP):
+    for mode in (SINGLE, BATCH):
+        for operation in (ACCESS, LOOKUP) if needs.access else (LOOKUP,):
             if timing := row.timing(mode, operation):
-                scores[f"{operation} {how}"] = timing.median
+                scores[f"{operation} in {_HOW[mode]}"] = timing.median
     return scores
 
 
-def _peer_verdict(rows: list[Row]) -> list[str]:
-    ours = [_scores(row) for row in rows if row.kind not in (PEER, REFERENCE)]
+def _peer_verdict(rows: list[Row], needs: Needs) -> list[str]:
+    own = [row for row in rows if row.kind != PEER]
+    ours = [_scores(row, needs) for row in own if needs.met_by(row)]
     peers = [row for row in rows if row.kind == PEER]
     if not ours or not peers:
         return []
+    which = "here" if len(ours) == len(own) else "that meets your needs"
     sentences = []
     for peer in peers:
-        wins = [name for name, score in _scores(peer).items() if all(score < other[name] for other in ours)]
-        if wins:
-            caveat = "" if peer.timing(SINGLE, ACCESS) else ", but has no access by ID"
-            sentences.append(f"{peer.name} beats every lzdict method here on {_listed(wins)}{caveat}.")
-    return sentences or [
-        f"In size, build time, access and lookup, some lzdict method is ahead of {_listed([p.name for p in peers])}."
-    ]
+        if wins := [name for name, score in _scores(peer, needs).items() if all(score < our[name] for our in ours)]:
+            caveat = "" if needs.met_by(peer) else f", but has {_none_of(needs.lacking(peer))}"
+            sentences.append(f"{peer.name} beats every lzdict method {which} on {_listed(wins)}{caveat}.")
+    measures = "size, build time, access and lookup" if needs.access else "size, build time and lookup"
+    return sentences or [f"In each of {measures}, some lzdict method is ahead of {_listed([p.name for p in peers])}."]
+
+
+def _none_of(abilities: list[str]) -> str:
+    return _listed([f"no {words}" for words in abilities])
 
 
 def _listed(items: list[str]) -> str:
@@ -155,18 +180,20 @@ def _reasons(result: Result, profile: Profile) -> list[str]:
     return sentences
 
 
-def _reference_points(rows: list[Row], rivals: list[Row]) -> list[str]:
+def _reference_points(rows: list[Row], rivals: list[Row], needs: Needs) -> list[str]:
     if not rivals:
         return []
-    smallest, sentences = min(rivals, key=lambda row: row.bytes), []
+    smallest, sentences, packed = min(rivals, key=lambda row: row.bytes), [], []
     for row in (row for row in rows if row.kind == REFERENCE):
-        if time := row.query_time(SINGLE):
+        if row.times:
             sentences.append(
-                f"{row.name} answers in {figure(time)} µs, and takes {times(row.bytes / smallest.bytes)} "
+                f"{row.name} answers in {figure(needs.time(row))} µs, and takes {times(row.bytes / smallest.bytes)} "
                 f"the memory of {smallest.name}."
             )
         else:
-            sentences.append(f"{row.name} packs the file to {percent(row.ratio)}, but answers no queries.")
+            packed.append(f"{row.name} packs the file to {percent(row.ratio)}")
+    if packed:
+        sentences.append(f"With no way to query it, {_listed(packed)}.")
     return sentences
 
 
@@ -186,5 +213,10 @@ def _cautions(result: Result, profile: Profile) -> list[str]:
     if missing := [row.name for row in result.rows if row.error]:
         sentences.append(f"This leaves out {_listed(missing)}, which could not be measured.")
     if result.cancelled and result.measured:
-        sentences.append("The run was cancelled, so this covers only the rows that it finished.")
+        how = "reached the server's time limit" if result.out_of_time else "was cancelled"
+        sentences.append(f"The run {how}, so this covers only the rows that it finished.")
+    if result.turns_error:
+        sentences.append(f"Timing all methods in turns failed. {result.turns_error}")
+    if spreads and not result.took_turns:
+        sentences.append("The query times are first figures: each was taken alone, so a busy moment may have hit one.")
     return sentences

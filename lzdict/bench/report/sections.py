@@ -1,10 +1,12 @@
 """The parts of a result as HTML, which the app puts in tabs and the report one after another."""
 
+from dataclasses import replace
 from functools import cache
 from html import escape
 from importlib.resources import files
 
 from lzdict.bench.machine import machine_sentence
+from lzdict.bench.needs import USUAL, Needs
 from lzdict.bench.report import charts, tables
 from lzdict.bench.report.findings import Finding, findings
 from lzdict.bench.report.table import Table, as_html
@@ -43,8 +45,8 @@ def facts(result: Result) -> str:
     return f'<dl class="facts">{entries}</dl>'
 
 
-def winners(result: Result) -> str:
-    cards = "".join(_card(finding) for finding in findings(result))
+def winners(result: Result, needs: Needs) -> str:
+    cards = "".join(_card(finding) for finding in findings(result, needs))
     return f'<div class="winners">{cards}</div>' if cards else ""
 
 
@@ -56,13 +58,14 @@ def _card(finding: Finding) -> str:
     return f"<div>{heading}<p>{escape(finding.text)}</p></div>"
 
 
-def remarks(result: Result) -> str:
-    entries = (f"<dt>{found.label}</dt><dd>{escape(found.text)}</dd>" for found in findings(result) if not found.winner)
+def remarks(result: Result, needs: Needs) -> str:
+    others = (found for found in findings(result, needs) if not found.winner)
+    entries = (f"<dt>{found.label}</dt><dd>{escape(found.text)}</dd>" for found in others)
     return f'<dl class="remarks">{"".join(entries)}</dl>'
 
 
-def comparison(result: Result) -> str:
-    return as_html(tables.comparison(result)) if result.rows else ""
+def comparison(result: Result, needs: Needs = USUAL) -> str:
+    return as_html(tables.comparison(result, needs)) if result.rows else ""
 
 
 def structure(result: Result) -> str:
@@ -87,22 +90,32 @@ def _listing(title: str, sentences: list[str]) -> str:
     return f"<section><h3>{title}</h3><ul>{items}</ul></section>" if items else ""
 
 
-def html_report(results: list[Result]) -> str:
+def html_report(results: list[Result], needs: Needs = USUAL) -> str:
     """Return everything as one file with no script and no outside resource."""
     title = f"lzdict benchmark of {escape(', '.join(result.source for result in results))}"
+    articles = "".join(_article(result, needs) for result in results)
     return (
         '<!doctype html>\n<html lang="en"><head><meta charset="utf-8">'
         '<meta name="viewport" content="width=device-width, initial-scale=1">'
         f"<title>{title}</title><style>{_PAGE_STYLE}{style()}</style></head>\n"
-        f'<body><main class="lab"><h1>lzdict benchmark</h1>{"".join(map(_article, results))}</main></body></html>\n'
+        f'<body><main class="lab"><h1>lzdict benchmark</h1>{articles}</main></body></html>\n'
     )
 
 
-def _article(result: Result) -> str:
+def _article(result: Result, needs: Needs) -> str:
     started = result.started.replace("T", " at ").replace("+00:00", " UTC")
-    heading = f'<h2>{escape(result.source)}</h2><p class="note">Started {started}.</p>'
+    heading = f'<h2>{escape(result.source)}</h2><p class="note">Started {started}. {needs.sentence}</p>'
     error = f"<p>{escape(result.error)}</p>" if result.error else ""
-    plots = [charts.space_against_time(result, mode) for mode in result.setting.queries]
-    parts = [heading, error, facts(result), winners(result), remarks(result), comparison(result), *plots]
+    modes = dict.fromkeys([needs.mode, *result.setting.queries])
+    plots = [charts.space_against_time(result, replace(needs, mode=mode)) for mode in modes]
+    parts = [
+        heading,
+        error,
+        facts(result),
+        winners(result, needs),
+        remarks(result, needs),
+        comparison(result, needs),
+        *plots,
+    ]
     parts += [structure(result), phrases(result), input_and_protocol(result)]
     return f"<article>{''.join(parts)}</article>"

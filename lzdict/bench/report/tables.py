@@ -6,6 +6,7 @@ from functools import partial
 
 from lzdict.bench.contenders import contender
 from lzdict.bench.formats import figure, percent, size
+from lzdict.bench.needs import USUAL, Needs
 from lzdict.bench.report.table import Cell, Column, Table
 from lzdict.bench.results import LZ_TRIE, PEER, PHRASE_TRIE, REFERENCE, Profile, Result, Row
 from lzdict.bench.settings import BATCH, MODES, OPERATIONS
@@ -31,7 +32,7 @@ class Measure:
         if value is None:
             return Cell(NOTHING)
         rivals = [v for other in rows if other.kind != REFERENCE and (v := self.value(other)) is not None]
-        best = self.competes and len(rivals) > 1 and row.kind != REFERENCE and value == min(rivals)
+        best = self.competes and len(rivals) > 1 and row.kind != REFERENCE and row in rows and value == min(rivals)
         return Cell(self.shown(value), self.detail(row), best)
 
 
@@ -59,8 +60,10 @@ CORES = Measure(Column("cores", "Build"), _cores, "{:.1f}".format, competes=Fals
 PEAK = Measure(Column("peak", "Build"), lambda row: row.peak_bytes, size)
 
 
-def _measured_table(title: str, first: str, named: list[tuple[Cell, Row]], measures: list[Measure], note: str) -> Table:
-    measured = [row for _, row in named if not row.error]
+def _measured_table(
+    title: str, first: str, named: list[tuple[Cell, Row]], measures: list[Measure], note: str, needs: Needs = USUAL
+) -> Table:
+    measured = [row for _, row in named if not row.error and needs.met_by(row)]
     rows = [
         [name, Cell(row.error)] if row.error else [name, *(measure.cell(row, measured) for measure in measures)]
         for name, row in named
@@ -72,15 +75,17 @@ def _name_cell(row: Row) -> Cell:
     return Cell(row.name, _MARKS.get(row.kind, ""), hint=contender(row.name).summary)
 
 
-def comparison(result: Result) -> Table:
+def comparison(result: Result, needs: Needs = USUAL) -> Table:
     queries = [query_measure(mode, operation) for mode in result.setting.queries for operation in OPERATIONS]
     note = (
         "A miss is the lookup of a non-member. ± is half the range of the runs. Cores is how many a build kept busy, "
         "and peak the memory that it added. Every timed answer was checked."
     )
+    if not result.took_turns:
+        note += " The query times are first figures, from before the methods took turns."
     named = [(_name_cell(row), row) for row in list(result.rows)]
     title = "Size and speed (the paper's Table 3)"
-    return _measured_table(title, "Method", named, [RATIO, BYTES, BUILD, CORES, PEAK, *queries], note)
+    return _measured_table(title, "Method", named, [RATIO, BYTES, BUILD, CORES, PEAK, *queries], note, needs)
 
 
 def layouts(result: Result) -> Table | None:
@@ -161,13 +166,16 @@ def protocol(result: Result) -> list[str]:
     reading = f"; they took {figure(result.profile.read_seconds)} s, start-up included" if result.profile else ""
     return [
         f"The {setting.name} setting: each query time is the median of {setting.runs} runs after a warm-up, so no "
-        f"compiling is counted. Random queries per operation and run: {counts}. Every run has new queries, the same "
-        "for all methods. A non-member is a member with one letter replaced or added.",
-        "Single calls come from a Python loop on one thread. A batch is one call of lookup_many or access_many. "
-        "The other libraries have no batch call, so their batch is list(map(call, queries)).",
+        f"compiling is counted. A run has {setting.rounds} rounds, in which the methods take turns in changing order; "
+        f"its figure is the mean of the middle half. Random queries per operation and run: {counts}. Every round has "
+        "new queries, the same for all methods. A non-member is a member with one letter replaced or added.",
+        "All get Python lists of strings or of ints. Single calls come from a Python loop on one thread. A batch is "
+        "one call of lookup_many or access_many, or of lexindex's ids_of_bytes or keys_of. The other libraries have no "
+        "batch call, so their batch is list(map(call, queries)). Except on Windows, the time for which another "
+        "process had the core is left out.",
         "A build is timed once, from the sorted, distinct strings in memory to a structure in memory. lzdict gets them "
-        "as one buffer and may use all cores; the other libraries get a ready Python list or buffer and use one. "
-        f"Reading and sorting are in no row{reading}. marisa-trie would not need the sorting.",
+        "as one buffer, and the other libraries as a ready Python list or buffer. Each uses as many cores as it likes. "
+        f"Reading and sorting are in no row{reading}. marisa-trie and lexindex would sort the strings themselves.",
         "Peak is how far the process's resident memory rose during the build, beyond the strings that it was given. "
         "Size is every byte that queries need; for dict+list that includes the string objects.",
     ]

@@ -12,6 +12,7 @@ from lzdict._paths import SAMPLE_DIR
 from lzdict._text import markdown_text, visible
 from lzdict.bench.contenders import NAMES, checked_names
 from lzdict.bench.formats import size
+from lzdict.bench.hosting import DATA_DIR
 from lzdict.bench.jobs import KEEP_SECONDS, Job
 from lzdict.bench.run import Plan
 from lzdict.bench.settings import FULL, QUICK, SETTINGS, Setting
@@ -107,7 +108,7 @@ def start_button(label: str, topic: str, plan: Callable[[], Plan], place: Placer
 
 def _input_choice() -> Placer | None:
     forms = {"Upload": _upload, "Sample": _sample, "Synthetic set": lambda: synthetic_choice("lab-scale", 0.03)}
-    if folder := os.environ.get("LZDICT_DATA_DIR"):
+    if folder := os.environ.get(DATA_DIR):
         forms["Server folder"] = lambda: _listed_file("File on the server", files_inside(Path(folder)))
     chosen = st.segmented_control("Input", list(forms), default="Upload", required=True, key="lab-input")
     return forms[chosen or "Upload"]()

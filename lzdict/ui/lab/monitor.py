@@ -32,10 +32,21 @@ def follow(jobs: list[Job], so_far: Callable[[Result], None], finished: Callable
         _running(job, so_far)
     elif job.run.result.error:
         st.error(markdown_text(job.run.result.error), icon=":material/error:")
-    elif not job.run.result.rows:
-        st.info("The run was cancelled before its first row.")
     else:
+        _outcome(job, finished)
+
+
+def _outcome(job: Job, finished: Callable[[Job], None]) -> None:
+    if job.run.result.out_of_time:
+        st.warning(
+            f"This run reached the server's time limit of {duration(session.queue().time_limit)}. Choose fewer "
+            "methods, a smaller input or the quick setting, or use `lzdict bench`, which has no limit.",
+            icon=":material/timer_off:",
+        )
+    if job.run.result.rows:
         finished(job)
+    else:
+        st.info("The run was cancelled before its first row.")
 
 
 def _chosen(jobs: list[Job]) -> Job:

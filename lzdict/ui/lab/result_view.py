@@ -8,15 +8,17 @@ import streamlit as st
 
 from lzdict.bench.formats import size
 from lzdict.bench.jobs import Job
+from lzdict.bench.needs import ABILITIES, USUAL, Needs
 from lzdict.bench.report import charts, exports, sections
 from lzdict.bench.results import Result
-from lzdict.bench.settings import MODES, SINGLE
+from lzdict.bench.settings import MODES
 from lzdict.ui.lab import playground
 from lzdict.ui.lab.session import show
 
 View = Callable[[Job], None]
 
 _STEM_LETTERS = 60
+_ABILITIES_KEY = "lab-needs"
 
 
 def so_far(result: Result) -> None:
@@ -56,8 +58,8 @@ def _tabs(job: Job, views: dict[str, View]) -> None:
 
 
 def _recommendation(job: Job) -> None:
-    result = job.run.result
-    show(sections.winners(result), sections.remarks(result), sections.comparison(result))
+    result, needs = job.run.result, _ask_needs(job.run.result)
+    show(sections.winners(result, needs), sections.remarks(result, needs), sections.comparison(result, needs))
 
 
 def _stats(job: Job) -> None:
@@ -67,24 +69,53 @@ def _stats(job: Job) -> None:
 
 def _space_and_time(job: Job) -> None:
     result = job.run.result
-    mode = st.segmented_control(
-        "How you will query",
-        list(result.setting.queries),
-        default=SINGLE,
-        required=True,
-        format_func=MODES.__getitem__,
-        label_visibility="collapsed",
+    show(charts.space_against_time(result, _ask_needs(result)) or "The chart needs two methods that answer queries.")
+
+
+def _ask_needs(result: Result) -> Needs:
+    """Draw the choice of needs, which all tabs and runs share. Changing it measures nothing again."""
+    modes = list(result.setting.queries)
+    with st.container(horizontal=True, gap="medium"):
+        st.pills(
+            "Besides lookup, I need",
+            list(ABILITIES),
+            selection_mode="multi",
+            default=USUAL.abilities,
+            format_func=lambda name: ABILITIES[name][0].upper() + ABILITIES[name][1:],
+            key=_ABILITIES_KEY,
+            persist_state="session",
+        )
+        st.segmented_control(
+            "My queries come as",
+            modes,
+            default=USUAL.mode,
+            required=True,
+            format_func=MODES.__getitem__,
+            key=_mode_key(result),
+            persist_state="session",
+        )
+    return _needs(result)
+
+
+def _needs(result: Result) -> Needs:
+    chosen = st.session_state.get(_ABILITIES_KEY, USUAL.abilities)
+    return Needs(
+        tuple(name for name in ABILITIES if name in chosen), st.session_state.get(_mode_key(result), USUAL.mode)
     )
-    show(charts.space_against_time(result, mode or SINGLE) or "The chart needs two methods with access and lookup.")
+
+
+def _mode_key(result: Result) -> str:
+    return f"lab-needs-mode-{result.setting.name}"  # the settings have different modes
 
 
 def downloads(job: Job) -> None:
-    result, stem = job.run.result, _stem(job.run.result.source)
+    result = job.run.result
+    stem, needs = _stem(result.source), _needs(result)
     st.markdown("**The results**")
     with st.container(horizontal=True):
-        _download("HTML report", lambda: sections.html_report([result]), f"{stem}-benchmark.html", "text/html")
+        _download("HTML report", lambda: sections.html_report([result], needs), f"{stem}-benchmark.html", "text/html")
         _download("CSV", lambda: exports.as_csv([result]), f"{stem}-benchmark.csv", "text/csv")
-        _download("JSON", lambda: exports.as_json([result]), f"{stem}-benchmark.json", "application/json")
+        _download("JSON", lambda: exports.as_json([result], needs), f"{stem}-benchmark.json", "application/json")
     if not any(row.stats for row in result.measured):
         return
     st.markdown("**The dictionary**")

@@ -1,14 +1,12 @@
-"""Who the visitor is, and the server's one job queue."""
+"""Who the visitor is, and which jobs are theirs."""
 
-import os
 import re
 import secrets
-import threading
-from functools import cache
 
 import streamlit as st
 
-from lzdict.bench.jobs import Job, JobQueue
+from lzdict.bench.hosting import benchmarks_on, queue
+from lzdict.bench.jobs import Job
 from lzdict.bench.report.sections import style
 
 _COOKIE = "lzdict_visitor"
@@ -25,13 +23,6 @@ export default function ({ data }) {
 }
 """
 _set_cookie = st.components.v2.component("lzdict_visitor", js=_SET_COOKIE)
-_creating, _the_queue = threading.Lock(), cache(JobQueue)
-
-
-def queue() -> JobQueue:
-    """Return the one queue. It is not in Streamlit's cache, since clearing that would end everyone's jobs."""
-    with _creating:
-        return _the_queue()
 
 
 def enter() -> None:
@@ -56,7 +47,7 @@ def own_jobs(topic: str) -> list[Job]:
 
 def runs_allowed() -> bool:
     """Return whether this server runs benchmarks. If not, say so."""
-    if os.environ.get("LZDICT_NO_BENCHMARK", "0") in ("", "0"):
+    if benchmarks_on():
         return True
     st.info("Benchmarks are turned off on this server. Install lzdict on your own machine to run them.")
     return False

@@ -1,0 +1,62 @@
+"""The yardsticks for size: the whole set packed at once, so that it answers no queries."""
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from lzdict._progress import Progress
+from lzdict.bench.peers import Library
+from lzdict.bench.profile import shared_prefix
+from lzdict.bench.results import REFERENCE
+from lzdict.bench.subject import Contender, Subject, WrongAnswer
+from lzdict.core.stringset import StringSet
+
+_ZSTD_LEVEL = _XZ_PRESET = 9
+_XZ_BYTES = 710 * 10**6  # the most that the preset's encoder takes
+_MOST_SHARED = 255
+
+
+class _Packer(Library):
+    kind = REFERENCE
+    bytes_per_string = 24
+    copies_of_input = 6
+
+    def subject(self, built: Any, strings: StringSet) -> Subject:
+        if self.library.decompress(built) != self.prepare(strings):
+            raise WrongAnswer("it does not decompress to its input")
+        return Subject(len(built))
+
+
+class Zstd(_Packer):
+    name, module, package = "zstd", "zstandard", "zstandard"
+    summary = f"the sorted lines as one Zstandard frame at level {_ZSTD_LEVEL}, with no queries"
+
+    def prepare(self, strings: StringSet) -> Any:
+        return np.insert(strings.data[: strings.offsets[-1]], strings.offsets[1:], ord("\n")).tobytes()
+
+    def build(self, prepared: Any, progress: Progress) -> Any:
+        return self.library.ZstdCompressor(level=_ZSTD_LEVEL).compress(prepared)
+
+
+class FrontCodedXz(_Packer):
+    name, module = "fc+xz", "lzma"
+    summary = f"the sorted lines, front coded and then packed by xz -{_XZ_PRESET}, with no queries"
+
+    def peak_bytes(self, input_bytes: int, strings: int) -> int:
+        return super().peak_bytes(input_bytes, strings) + min(_XZ_BYTES, 10**8 + 10 * input_bytes)
+
+    def prepare(self, strings: StringSet) -> Any:
+        """Write each string as the length that it shares with the one before, and its rest as a line."""
+        coded, before = bytearray(), b""
+        for string in replace(strings, text=False):
+            shared = shared_prefix(before, string)
+            coded += b"\xff" * (shared // _MOST_SHARED) + b"%c%b\n" % (shared % _MOST_SHARED, string[shared:])
+            before = string
+        return coded
+
+    def build(self, prepared: Any, progress: Progress) -> Any:
+        return self.library.compress(prepared, preset=_XZ_PRESET)
+
+
+PACKERS: dict[str, type[Contender]] = {packer.name: packer for packer in (Zstd, FrontCodedXz)}
