@@ -1,49 +1,111 @@
-"""Measure size against the number of strings, for the guided tour's chart. It times nothing, so any machine will do.
+"""Measure size against the number of strings, for "Watch it start to pay". It times nothing, so any machine will do.
 
 python -m lzdict.bench.curve > lzdict/lessons/curve.json
 """
 
 import json
-import random
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
+from itertools import accumulate, count, takewhile
+from pathlib import Path
+
+import numpy as np
 
 from lzdict._paths import SAMPLE_DIR
-from lzdict.bench.synth import FULL_SIZE, synthetic_set
-from lzdict.core.stringset import StringSet
-from lzdict.methods.registry import build
+from lzdict._progress import Progress, silent, within
+from lzdict.bench.results import LZ_TRIE
+from lzdict.bench.synth import synthetic_set
+from lzdict.core.stringset import PADDING, StringSet
+from lzdict.inside.phrases import phrases_of
+from lzdict.inside.plain import Growth, Size
+from lzdict.inside.survey import strings_of
+from lzdict.methods.registry import build, load
+from lzdict.succinct.memory import Array
+from lzdict.succinct.sorting import gathered
 
-METHODS = ("lzt-fc", "lzt-pd", "fc", "phrase-fc")
+METHODS = ("lzt-fc", "lzt-pd", "fc", "htfc", "pdt", "phrase-fc")
 SAMPLES = {"English": "english", "Polish": "polish", "URLs": "urls", "DNA": "dna"}
-SMALLEST = 8
-LARGEST_SYNTHETIC = 2**18
+SMALLEST = 10
+FOLLOWED_BYTES = 64
+"""So much of the followed string is kept."""
 
 
-def doublings(largest: int) -> Iterator[int]:
-    count = SMALLEST
-    while count < largest:
-        yield count
-        count *= 2
-    yield largest
+def counts_up_to(largest: int) -> list[int]:
+    """Return 10, 20, 50, 100 and so on, and ``largest`` in place of one that comes too close to it."""
+    series = (factor * SMALLEST * 10**power for power in count() for factor in (1, 2, 5))
+    return [*takewhile(lambda strings: 1.3 * strings < largest, series), largest]
 
 
-def subsets(sample: str) -> Iterator[list[bytes]]:
-    """Yield ever larger random subsets of a bundled sample, each of which holds the one before."""
-    strings = sorted(set((SAMPLE_DIR / f"{sample}.txt").read_bytes().splitlines()))
-    random.Random(0).shuffle(strings)
-    return (strings[:count] for count in doublings(len(strings)))
+def sample_set(sample: str) -> StringSet:
+    return StringSet.from_bytes((SAMPLE_DIR / f"{sample}.txt").read_bytes().splitlines(), text=True)
 
 
-def point(strings: Iterable[bytes] | StringSet) -> dict[str, object]:
-    stats = [build(strings, method).stats() for method in METHODS]
-    sizes = {method: figures["bytes"] for method, figures in zip(METHODS, stats, strict=True)}
-    return {"strings": stats[0]["strings"], "input_bytes": stats[0]["input_bytes"], "bytes": sizes}
+def _shuffled(strings: StringSet) -> Array:
+    return np.random.RandomState(0).permutation(len(strings))  # the same in every NumPy release
+
+
+def subsets(strings: StringSet) -> Iterator[StringSet]:
+    """Yield ever larger random subsets, each of which holds the one before."""
+    order = _shuffled(strings)
+    for size in counts_up_to(len(strings))[:-1]:
+        chosen = np.sort(order[:size])
+        starts = strings.offsets[chosen]
+        yield StringSet(*gathered(strings.data, starts, strings.offsets[chosen + 1] - starts, PADDING), strings.text)
+    yield strings
+
+
+def followed_index(strings: StringSet) -> int:
+    """Choose, from the smallest subset, the longest string that is kept whole, or else the shortest."""
+    lengths = {int(index): len(strings.raw(index)) for index in _shuffled(strings)[:SMALLEST]}
+    return min(lengths, key=lambda index: (lengths[index] > FOLLOWED_BYTES, abs(lengths[index] - FOLLOWED_BYTES)))
+
+
+def point(strings: StringSet, followed: str | bytes, progress: Progress = silent) -> Size:
+    """Build every method from ``strings``, of which ``followed`` is one."""
+    sizes = {}
+    for done, method in enumerate(METHODS):
+        progress(f"{method} of {len(strings):,} strings", done / len(METHODS))
+        dictionary = build(strings, method)
+        sizes[method] = dictionary.nbytes
+        if method == "lzt-pd":
+            stats, phrases = dictionary.stats(), phrases_of(dictionary, followed) or []
+    starts = accumulate(map(len, phrases), initial=0)
+    return {
+        "strings": len(strings),
+        "input_bytes": strings.input_bytes,
+        "bytes": sizes,
+        "phrases": stats["phrases_after"],
+        "parsing": stats["parsing_after"],
+        "lz_trie_bytes": sum(size for part, size in stats["parts"].items() if part.startswith(LZ_TRIE)),
+        "cut": [len(phrase) for phrase, start in zip(phrases, starts, strict=False) if start < FOLLOWED_BYTES],
+    }
+
+
+def growth(strings: StringSet, progress: Progress = silent) -> Growth:
+    """Measure a set of at least one string as it grows."""
+    index, counts = followed_index(strings), counts_up_to(len(strings))
+    shares = [done / sum(counts) for done in accumulate(counts, initial=0)]
+    sizes = [
+        point(subset, strings[index], within(progress, *shares[number : number + 2]))
+        for number, subset in enumerate(subsets(strings))
+    ]
+    return {"followed": strings.raw(index)[:FOLLOWED_BYTES].decode(errors="surrogateescape"), "sizes": sizes}
+
+
+def growth_of_saved(path: Path, progress: Progress) -> Growth:
+    """Measure the strings of a saved dictionary."""
+    progress("Reading the strings back", 0)
+    return growth(strings_of(load(path))[0], progress)
+
+
+def _as_json(measured: Growth) -> str:
+    sizes = ",\n".join(map(json.dumps, measured["sizes"]))
+    return f'{{"followed": {json.dumps(measured["followed"])}, "sizes": [\n{sizes}\n]}}'
 
 
 def main() -> None:
-    curves = {title: [point(strings) for strings in subsets(sample)] for title, sample in SAMPLES.items()}
-    curves["Synthetic"] = [point(synthetic_set(count / FULL_SIZE)) for count in doublings(LARGEST_SYNTHETIC)]
-    blocks = (f'"{title}": [\n' + ",\n".join(map(json.dumps, points)) + "\n]" for title, points in curves.items())
-    print("{" + ",\n".join(blocks) + "}")
+    curves = {title: growth(sample_set(sample)) for title, sample in SAMPLES.items()}
+    curves["Synthetic"] = growth(synthetic_set())
+    print("{" + ",\n".join(f'"{title}": {_as_json(measured)}' for title, measured in curves.items()) + "}")
 
 
 if __name__ == "__main__":

@@ -3,6 +3,8 @@
 Both forms number the phrases in a preorder of the LZ-trie, so those below a node are one range.
 """
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from lzdict.core.dictionary import PAD, Dictionary
@@ -50,6 +52,14 @@ class Phrases:
         parse, end = self.tries.new_parse(), np.zeros(1, np.int64)
         write_rows(self.tries.phrase_trie, range(self._raw.count)[string_id], address(parse), end)
         return parse[: end[0]]
+
+    def first_phrases(self, string_id: int, letters: int) -> Iterator[tuple[int, bytes]]:
+        """Yield the number and the text of each phrase that starts within a string's first ``letters``."""
+        for number in self.parse(string_id)[:letters].tolist():
+            phrase = self[number]
+            yield number, phrase
+            if (letters := letters - len(phrase)) <= 0:
+                return
 
     def all_parses(self) -> tuple[Array, Array]:
         """Return ``numbers`` and ``offsets``: ID i has the parse ``numbers[offsets[i]:offsets[i + 1]]``."""

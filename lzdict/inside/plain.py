@@ -5,6 +5,8 @@ A ``word`` is a string as text, in which bytes that are not UTF-8 are surrogate 
 
 from typing import TypedDict
 
+from lzdict.reference.steps import Step
+
 
 class Size(TypedDict):
     """One size of a growing set."""
@@ -19,7 +21,32 @@ class Size(TypedDict):
 
 
 class Growth(TypedDict):
-    """Ever larger subsets of one set. Each holds the one before, and the string whose start is the word ``followed``."""
+    """Ever larger subsets of one set. Each holds the one before, and a string that starts with the word ``followed``."""
 
     followed: str
     sizes: list[Size]
+
+
+class Moment(TypedDict):
+    """One step of a query. Long texts and parses in it are cut short."""
+
+    step: Step
+    reads: list[tuple[int, int]]  # the ranges of the buffer that were read since the moment before
+    window: tuple[int, list[int]]  # for a step in S, B or C: a position there, and the values from it on
+
+
+class Trace(TypedDict):
+    """A query on a compiled dictionary. If the last moment is no ``Answered``, there were too many to keep."""
+
+    method: str
+    accessed: bool
+    string: bytes  # its start
+    length: int
+    id: int
+    strings: int
+    phrase_count: int
+    bucket_size: int  # 0 if the LZ-trie has no buckets
+    nbytes: int
+    regions: list[tuple[str, int]]  # each part of the buffer, and where it starts
+    phrases: list[tuple[int, bytes]]  # those that the moments name
+    moments: list[Moment]

@@ -107,6 +107,8 @@ class StoredRows(LinearTrie):
         self.layout, self.by_length, self.has_empty = str(dictionary.layout), class_count > 1, bool(has_empty)
         self.S, self.classes = Joined(), []
         self.regions: list[tuple[str, int]] = []
+        self.bits_per_phrase: list[tuple[int, int]] = []
+        """For each class, the bits of S, B and C that a string's first phrase takes, and each later one."""
         for child in buffer.fields(at, 3 + class_count)[3:]:
             self._open_class(buffer, at + child)
 
@@ -116,6 +118,8 @@ class StoredRows(LinearTrie):
         C = StoredBits(f"C{length or ''}", buffer, at + c) if c else None
         self.classes.append(ParseClass(length or None, first_id, count, len(self.S), B, C))
         self.S.parts.append(Packed(buffer, at + s, (count * length if B is None else len(B)) - count * dropped))
+        width, marked = self.S.parts[-1].width, int(B is not None)
+        self.bits_per_phrase.append(((1 if dropped else width) + marked, width + marked))
         self.regions += [("S", at + s), *((bits.name, bits.at) for bits in (B, C) if bits is not None)]
 
 

@@ -43,6 +43,7 @@ class Survey:
     use_offsets: Array  # by phrase, and one more: the uses of the phrases before it
     users: Array  # the ID of each use, phrase by phrase
     phrase_bits: Array  # by phrase: what the LZ-trie charges for one use
+    markup: Array  # one number: what the phrase trie charges for a bit of S, B or C, with their indexes
     most_used: Array
     longest: Array
 
@@ -96,10 +97,11 @@ def take_survey(dictionary: Lzt, progress: Progress = silent) -> Survey:
     totals[:, INPUT] = np.cumsum(totals[:, INPUT])
     totals[:, LZ_TRIE] = np.rint(_running(phrase_bits[numbers])[offsets] / 8)
     row_bits = _running(_row_bits(dictionary, np.diff(offsets)))
-    totals[:, PHRASE_TRIE] = np.rint(row_bits / max(row_bits[-1], 1) * (dictionary.nbytes - totals[-1, LZ_TRIE]))
+    markup = 8 * (dictionary.nbytes - totals[-1, LZ_TRIE]) / max(row_bits[-1], 1)
+    totals[:, PHRASE_TRIE] = np.rint(row_bits * markup / 8)
 
     notable = highest(uses, NOTABLE), highest(lengths, NOTABLE)
-    tables = totals, _stretches(totals, ids), _running(uses), users, phrase_bits.astype(np.float32)
+    tables = totals, _stretches(totals, ids), _running(uses), users, phrase_bits.astype(np.float32), np.array([markup])
     return Survey(ids, text_offsets, first_cuts, *tables, *notable)
 
 
@@ -118,9 +120,9 @@ def _first_pass(dictionary: Lzt) -> tuple[Array, Array, Array]:
 def _row_bits(dictionary: Lzt, sizes: Array) -> Array:
     """Return the bits that each string takes in S, B and C; at least one, as the empty string does."""
     bits, rows = np.ones(len(sizes), np.int64), StoredRows(dictionary)
-    for group, stored in zip(rows.classes, rows.S.parts, strict=True):
-        members, dropped = slice(group.first_id, group.first_id + group.count), group.C is not None
-        bits[members] = (sizes[members] - dropped) * stored.width + sizes[members] * (group.B is not None) + dropped
+    for group, (first, later) in zip(rows.classes, rows.bits_per_phrase, strict=True):
+        members = slice(group.first_id, group.first_id + group.count)
+        bits[members] = first + (sizes[members] - 1) * later
     return np.maximum(bits, 1)
 
 

@@ -1,0 +1,84 @@
+"""Where a dictionary's bytes go, by the prefixes of its strings. ``survey`` says how a string is charged."""
+
+import re
+from collections import Counter
+from dataclasses import astuple, dataclass
+
+from lzdict.inside.interior import Interior
+from lzdict.inside.overview import spread
+
+MOST_GROUPS = 12
+_SAMPLES = 600
+_REACH = 200  # letters after the prefix
+_MOST_SPLITS = 6
+_FOLDER = re.compile(rb"[^/\\]*[/\\]+")
+_CHARACTER = re.compile(rb".[\x80-\xbf]{0,3}", re.DOTALL)
+
+
+@dataclass(frozen=True)
+class Cost:
+    strings: int
+    input_bytes: int
+    lz_trie: int
+    phrase_trie: int
+
+    @property
+    def stored(self) -> int:
+        return self.lz_trie + self.phrase_trie
+
+    def __sub__(self, other: "Cost") -> "Cost":
+        return Cost(*(mine - theirs for mine, theirs in zip(astuple(self), astuple(other), strict=True)))
+
+
+@dataclass(frozen=True)
+class Breakdown:
+    """The ``groups``, dearest first, and ``others`` sum to the ``whole``."""
+
+    whole: Cost
+    groups: dict[bytes, Cost]
+    others: Cost
+
+
+def _ids(interior: Interior, prefix: bytes) -> list[range]:
+    return interior.phrase_trie.under(interior.phrase_trie.key_at(prefix))
+
+
+def cost_of(interior: Interior, prefix: bytes) -> Cost:
+    """Return what the strings that start with a prefix are charged."""
+    totals, ranges = interior.survey.totals, _ids(interior, prefix)
+    charged = sum((totals[ids.stop] - totals[ids.start] for ids in ranges), totals[0])
+    return Cost(sum(map(len, ranges)), *charged.tolist())
+
+
+def breakdown(interior: Interior, prefix: bytes) -> Breakdown:
+    """Divide the strings under a prefix by host or folder where they have such, and else by their next letter."""
+    ids = spread(_ids(interior, prefix), _SAMPLES)
+    samples = [interior.string(number)[: len(prefix) + _REACH] for number in ids]
+    costs = {group: cost_of(interior, group) for group in _groups(prefix, samples)}
+    dearest = dict(sorted(costs.items(), key=lambda item: -item[1].stored)[:MOST_GROUPS])
+    whole = others = cost_of(interior, prefix)
+    for cost in dearest.values():
+        others -= cost
+    return Breakdown(whole, dearest, others)
+
+
+def _groups(prefix: bytes, samples: list[bytes]) -> list[bytes]:
+    """Return longer prefixes, none of which starts another. One that has most of the samples is divided again."""
+    groups = _divided(prefix, samples)
+    for _ in range(_MOST_SPLITS):
+        for largest, count in groups.most_common(1):
+            if 2 * count > len(samples) and (parts := _divided(largest, samples)):
+                del groups[largest]
+                groups += parts
+    common = [group for group, _ in groups.most_common(4 * MOST_GROUPS)]
+    return [group for group in common if not any(group != other and group.startswith(other) for other in common)]
+
+
+def _divided(prefix: bytes, samples: list[bytes]) -> Counter[bytes]:
+    longer = [sample for sample in samples if sample.startswith(prefix) and sample != prefix]
+
+    def by(pattern: re.Pattern[bytes]) -> Counter[bytes]:
+        return Counter(sample[: found.end()] for sample in longer if (found := pattern.match(sample, len(prefix))))
+
+    folders = by(_FOLDER)
+    return folders if 2 * folders.total() > len(longer) else by(_CHARACTER)

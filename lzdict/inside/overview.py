@@ -1,0 +1,144 @@
+"""Both tries of a compiled dictionary from any node down, with the count under each node. No tree is stored.
+
+A node is named by its key: its letters as Latin-1 text, in the phrase trie with a CUT after each whole phrase. A key
+that stops inside a phrase stands for all the edges whose phrases start that way. What lies under a node is a range of
+phrase numbers, or of IDs in each class, so its count is exact. A fixed number of samples tell which nodes are wide
+enough to show.
+"""
+
+from abc import ABC, abstractmethod
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+from os.path import commonprefix
+
+from lzdict.inside.phrases import Phrases
+
+CUT = "\u0100"
+LEVELS = 5
+_SAMPLES = 256
+_REACH = 120  # letters below the node in view
+_SHED = 16  # a node is drawn down to where it has lost about two parts in this many
+
+
+@dataclass(frozen=True)
+class Node:
+    """``children`` are the wide nodes below, none of which lies under another."""
+
+    key: str
+    count: int
+    ends_phrase: bool
+    children: tuple["Node", ...] = ()
+
+
+def text_of(key: str) -> bytes:
+    return key.replace(CUT, "").encode("latin-1")
+
+
+def spread(ranges: Sequence[range], most: int) -> Iterator[int]:
+    """Yield up to ``most`` evenly spaced members of the ranges."""
+    total = sum(map(len, ranges))
+    count = min(most, total)
+    for index in range(count):
+        place = (2 * index + 1) * total // (2 * count)
+        for members in ranges:
+            if 0 <= place < len(members):
+                yield members[place]
+            place -= len(members)
+
+
+class Overview(ABC):
+    """One of the two tries."""
+
+    def __init__(self, phrases: Phrases) -> None:
+        self._phrases = phrases
+
+    @abstractmethod
+    def under(self, key: str) -> list[range]:
+        """Return the phrase numbers or the IDs at and below a node."""
+
+    @abstractmethod
+    def key_at(self, prefix: bytes) -> str:
+        """Return the key of the node that a prefix leads to, if there is one."""
+
+    @abstractmethod
+    def key_of(self, number: int, letters: int) -> str:
+        """Return the key of a phrase or an ID, down to at most so many letters."""
+
+    @abstractmethod
+    def _ends_phrase(self, key: str) -> bool: ...
+
+    def count(self, key: str) -> int:
+        return sum(map(len, self.under(key)))
+
+    def deepest(self, prefix: bytes) -> str:
+        """Return the key of the last node on a prefix's way."""
+        lengths = range(1, len(prefix) + 1)
+        matched = bisect_left(lengths, True, key=lambda length: not self.count(self.key_at(prefix[:length])))
+        return self.key_at(prefix[:matched])
+
+    def branches(self, key: str) -> list[Node]:
+        """Return all nodes one letter, or one cut, further down."""
+        counts = ((key + symbol, self.count(key + symbol)) for symbol in [CUT, *map(chr, range(256))])
+        return [Node(child, count, self._ends_phrase(child)) for child, count in counts if count]
+
+    def node(self, key: str) -> Node:
+        """Return a node with up to LEVELS levels below it."""
+        ranges = self.under(key)
+        samples = sorted(self.key_of(number, len(key) + _REACH) for number in spread(ranges, _SAMPLES))
+        return self._node(key, samples, LEVELS, fewest=1 if len(samples) < _SAMPLES else 2)
+
+    def _node(self, key: str, samples: list[str], levels: int, fewest: int) -> Node:
+        children = []
+        below = (sample for sample in samples if levels and len(sample) > len(key) and sample.startswith(key))
+        for _, members in groupby(below, lambda sample: sample[len(key)]):
+            if len(group := list(members)) >= fewest:
+                shared = commonprefix([group[len(group) // _SHED], group[~(len(group) // _SHED)]])
+                child = shared[: shared.find(CUT, len(key)) + 1 or None]
+                children.append(self._node(child, group, levels - 1, fewest))
+        return Node(key, self.count(key), self._ends_phrase(key), tuple(children))
+
+
+class LzTrie(Overview):
+    """Under a node lie phrases."""
+
+    def under(self, key: str) -> list[range]:
+        return [] if CUT in key else [self._phrases.starting_with(text_of(key))]
+
+    def key_at(self, prefix: bytes) -> str:
+        return prefix.decode("latin-1")
+
+    def key_of(self, number: int, letters: int) -> str:
+        return self.key_at(self._phrases[number][:letters])
+
+    def _ends_phrase(self, key: str) -> bool:
+        return self._phrases.number_of(text_of(key)) is not None
+
+
+class PhraseTrie(Overview):
+    """Under a node lie strings."""
+
+    def under(self, key: str) -> list[range]:
+        tries = self._phrases.tries
+        if not key:
+            return [range(tries.raw.count)]
+        *whole, last = key.removesuffix(CUT).split(CUT)
+        shared, following = tries.parse_prefix(text_of(key)) if last else ((), range(0))
+        if not following or len(shared) != len(whole):
+            return []
+        if key.endswith(CUT):
+            following = following[: self._phrases[following[0]] == text_of(last)]
+        return list(tries.ids_of(shared, following))
+
+    def key_at(self, prefix: bytes) -> str:
+        shared = self._phrases.tries.parse_prefix(prefix)[0].tolist() if prefix else []
+        whole = [self._phrases[number] for number in shared]
+        return CUT.join(piece.decode("latin-1") for piece in [*whole, prefix[sum(map(len, whole)) :]])
+
+    def key_of(self, number: int, letters: int) -> str:
+        pieces = self._phrases.first_phrases(number, letters)
+        return "".join(phrase.decode("latin-1") + CUT for _, phrase in pieces)[:letters]
+
+    def _ends_phrase(self, key: str) -> bool:
+        return key.endswith(CUT)
