@@ -4,15 +4,9 @@ import streamlit as st
 from streamlit.navigation.page import Page
 
 from lzdict._paths import APP_DIR
-from lzdict.lessons.pages.catalogue import PAGES
+from lzdict.lessons.pages.catalogue import LOGO, PAGES
 from lzdict.ui import address, chosen_words
 
-_FAVICON = (
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">'
-    '<path d="M25 7L7 16l18 9" fill="none" stroke="#7d8799" stroke-width="3"/>'
-    '<circle cx="7" cy="16" r="6" fill="#1f55c9"/><circle cx="25" cy="7" r="6" fill="#e69f00"/>'
-    '<circle cx="25" cy="25" r="6" fill="#009e73"/></svg>'
-)
 _STYLE = """<style>
 [data-testid="stMainBlockContainer"] { padding: 3.9rem 1.5rem 3rem; }
 [data-testid="stMain"] h1 { font-size: 1.65rem; padding: 0; }
@@ -44,7 +38,7 @@ def open_page(name: str) -> None:
     if not st.session_state.get("shell.has_menu"):
         navigation()
         st.rerun()  # Now through app.py, under which widgets have other identities.
-    st.set_page_config(f"{PAGES[name].title} · lzdict", _FAVICON, layout="wide")
+    st.set_page_config(f"{PAGES[name].title} · lzdict", LOGO, layout="wide")
     st.html(_STYLE)
     if address.enter(name):
         chosen_words.adopt_link()

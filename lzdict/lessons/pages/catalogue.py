@@ -7,6 +7,12 @@ from lzdict.lessons.pages.blocks import Link, View
 from lzdict.lessons.pages.visit import Visit
 
 STEPS = "Step by step"
+LOGO = (
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 32 32">'
+    '<path d="M25 7L7 16l18 9" fill="none" stroke="#7d8799" stroke-width="3"/>'
+    '<circle cx="7" cy="16" r="6" fill="#1f55c9"/><circle cx="25" cy="7" r="6" fill="#e69f00"/>'
+    '<circle cx="25" cy="25" r="6" fill="#009e73"/></svg>'
+)
 
 
 @dataclass(frozen=True)
