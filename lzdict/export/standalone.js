@@ -1,22 +1,24 @@
-
 // Runs the player in an exported page. Stepping past either end of a scene leads into its neighbour.
 
-const main = document.querySelector("main");
-const sources = [...document.querySelectorAll('script[type="application/json"]')];
+import { html } from "../player/dom.js";
+import { Player } from "../player/player.js";
+
+const main = /** @type {HTMLElement} */ (document.querySelector("main"));
+const sources = [...document.scripts].filter((script) => script.type === "application/json");
 const tabs = sources.map((source) => html("button", { type: "button" }, source.title));
-let current;
+let current = 0;
 
-const player = new Player(main, {
-  onEdge: (direction) => sources[current + direction] && openScene(current + direction, direction > 0 ? 0 : Infinity),
-});
+const player = new Player(main);
+player.on("edge", (way) => sources[current + way] && openScene(current + way, way > 0 ? 0 : Infinity));
 
+/** @type {(index: number, step: number) => void} */
 function openScene(index, step) {
   current = index;
-  tabs.forEach((tab, other) => tab.setAttribute("aria-current", other === index));
-  player.load(JSON.parse(sources[index].textContent), step);
+  tabs.forEach((tab, other) => tab.setAttribute("aria-current", String(other === index)));
+  player.load(JSON.parse(sources[index].text), step);
   player.root.focus({ preventScroll: true });
 }
 
 tabs.forEach((tab, index) => tab.addEventListener("click", () => openScene(index, 0)));
-document.querySelector("nav").append(...tabs);
+document.querySelector("nav")?.append(...tabs);
 openScene(Number(main.dataset.scene), Number(main.dataset.step));

@@ -41,7 +41,7 @@ def player_html(scenes: Sequence[Scene], first: int = 0, step: int = 0) -> str:
         first=first,
         step=step,
         scenes="\n".join(data),
-        js=player_js() + _asset("standalone.js"),
+        js=player_js("export/standalone.js"),
     )
 
 

@@ -6,53 +6,48 @@ from functools import cache
 from importlib.resources import files
 from typing import Any
 
-from lzdict.scenes.model import Scene, Shape, arrow_head
+from lzdict.player.bundle import link, source
+from lzdict.scenes.model import Scene, SceneStep, Shape, arrow_head
 from lzdict.scenes.palette import HUES, palette_css
-
-SCRIPTS = ("shapes.js", "controls.js", "panel.js", "pointing.js", "keys.js", "player.js")
 
 _DEFAULTS = {field.name: field.default for field in fields(Shape) if field.default is not MISSING}
 
+_Facts = dict[tuple[tuple[str, str], ...], int]
 
-def asset(name: str) -> str:
-    return files(__name__).joinpath(name).read_text(encoding="utf-8")
+
+def player_files(suffix: str) -> list[str]:
+    """Return the names of this folder's files that end so. A host imports those that end in ``.plugin.js``."""
+    return sorted(file.name for file in files(__name__).iterdir() if file.name.endswith(suffix))
 
 
 @cache
-def player_js() -> str:
-    """Return the script that defines the class ``Player``."""
-    return "\n".join(map(asset, SCRIPTS))
+def player_js(entry: str) -> str:
+    """Return one script of the plugins and a host's module, whose path is given from the package's root."""
+    return link(entry, (f"player/{name}" for name in player_files(".plugin.js")))
 
 
 @cache
 def player_css() -> str:
-    return f"{palette_css()}\n{asset('player.css')}"
+    """Return the palette and all style sheets of this folder, the player's own first."""
+    names = sorted(player_files(".css"), key=lambda name: not name.startswith("player"))
+    return "\n".join([palette_css(), *(source(f"player/{name}") for name in names)])
 
 
 def scene_data(scene: Scene) -> dict[str, Any]:
     """Return what ``Player.load`` takes. Steps point into one table of figures, because most repeat the last."""
-    facts: dict[tuple[tuple[str, str], ...], int] = {}
-    steps = [
-        {
-            "sentence": step.sentence,
-            "line": step.line,
-            "level": step.level,
-            "changes": step.changes,
-            "lit": step.lit,
-            "facts": facts.setdefault(step.facts, len(facts)),
-        }
-        for step in scene.steps
-    ]
+    facts: _Facts = {}
+    steps = [_step_data(step, facts) for step in scene.steps]
     return {
         "title": scene.title,
         "code": scene.code,
         "columns": scene.columns,
         "levels": scene.levels,
-        "hues": len(HUES),
+        "hues": [outline for outline, _, _ in HUES],
         "panels": [vars(panel) for panel in scene.panels],
         "shapes": [_shape_data(shape) for shape in scene.shapes],
         "steps": steps,
         "facts": list(facts),
+        "extra": dict(scene.extra),
     }
 
 
@@ -61,9 +56,17 @@ def scene_json(scene: Scene) -> str:
     return json.dumps(scene_data(scene), separators=(",", ":")).replace("<", "\\u003c")
 
 
+def _step_data(step: SceneStep, facts: _Facts) -> dict[str, Any]:
+    data = {name: getattr(step, name) for name in ("sentence", "line", "level", "changes", "lit", "main")}
+    optional = {name: getattr(step, name) for name in ("motions", "markers", "context", "details_title")}
+    optional["parts"] = step.parts if any(part.kind for part in step.parts) else ()
+    optional["details"] = [_step_data(detail, facts) for detail in step.details]
+    data["facts"] = facts.setdefault(step.facts, len(facts))
+    return data | {name: value for name, value in optional.items() if value}
+
+
 def _shape_data(shape: Shape) -> dict[str, Any]:
     data = {name: value for name, value in vars(shape).items() if value != _DEFAULTS.get(name, MISSING)}
-    data.pop("ends", None)
     if shape.arrow:
         data["head"] = [(round(x, 1), round(y, 1)) for x, y in arrow_head(shape)]
     return data

@@ -1,5 +1,11 @@
 // The bar of buttons above the drawing.
 
+import { html, svg } from "./dom.js";
+/** @import { Player } from "./player.js" */
+/** @import { Timeline } from "./timeline.js" */
+/** @import { SceneData } from "./types.js" */
+
+/** @type {Record<string, string>} */
 const ICONS = {
   first: "M6 5v14M19 5l-9 7 9 7z",
   jumpBack: "M12 6l-6 6 6 6M19 6l-6 6 6 6",
@@ -18,32 +24,51 @@ const ICONS = {
 };
 const SPEEDS = [0.5, 1, 2, 4, 16, 64];
 
-function iconButton(icon, label, action, hint = "") {
-  const picture = svg("svg", { viewBox: "0 0 24 24", "aria-hidden": "true" }, svg("path", { d: ICONS[icon] }));
-  const title = hint ? `${label} (${hint})` : label;
-  const button = html("button", { type: "button", class: `icon ${icon}`, "aria-label": label, title }, picture);
+/**
+ * @param {string} icon The name of an icon, or the path of one on a grid of 24.
+ * @param {string} label
+ * @param {() => void} action
+ * @param {string} key
+ */
+export function iconButton(icon, label, action, key = "") {
+  const picture = svg("svg", { viewBox: "0 0 24 24", "aria-hidden": true }, svg("path", { d: ICONS[icon] ?? icon }));
+  const attributes = { class: icon in ICONS ? `icon ${icon}` : "icon", title: key ? `${label} (${key})` : label };
+  const button = html("button", { type: "button", "aria-label": label, ...attributes }, picture);
   button.addEventListener("click", action);
   return button;
 }
 
-function chooser(label, choices, chosen) {
-  const options = choices.map(([value, text]) => html("option", { value }, text));
-  const select = html("select", { "aria-label": label, title: label }, ...options);
-  select.value = chosen;
-  return select;
+/** @type {(label: string, ...options: HTMLOptionElement[]) => HTMLSelectElement} */
+const chooser = (label, ...options) => html("select", { "aria-label": label, title: label }, ...options);
+
+/** @param {Player} player */
+async function copyLink({ host, step, note }) {
+  try {
+    await navigator.clipboard.writeText(host.linkTo?.(step) ?? location.href);
+    note.textContent = "Link copied. It opens this page with these words, at this step.";
+  } catch {
+    note.textContent = "Copy the address from the browser's address bar: it opens these words at this step.";
+  }
 }
 
-class Controls {
+export class Controls {
+  scrubber = html("input", { type: "range", min: 1, "aria-label": "Step" });
+  counter = html("span", { class: "counter" });
+  level = chooser("Jump by");
+  speed = chooser("Speed", ...SPEEDS.map((speed) => new Option(`${speed}×`, String(speed), false, speed === 1)));
+  details = html("button", { type: "button", class: "details", title: "Unfold or fold this step (D)", hidden: "" });
+
+  /** @param {Player} player */
   constructor(player) {
-    this.play = iconButton("play", "Play", () => player.togglePlay(), "space");
-    this.scrubber = html("input", { type: "range", min: 1, "aria-label": "Step" });
     this.scrubber.addEventListener("input", () => player.seek(this.scrubber.valueAsNumber - 1));
-    this.counter = html("span", { class: "counter" });
-    this.level = chooser("Jump by", [], "");
-    this.speed = chooser("Speed", SPEEDS.map((speed) => [speed, `${speed}×`]), 1);
+    this.details.addEventListener("click", () => player.toggleDetails());
+    this.play = iconButton("play", "Play", () => player.togglePlay(), "space");
     this.code = iconButton("code", "Pseudocode", () => player.toggleCode());
-    this.link = iconButton("link", "Copy a link to this step", () => player.copyLink());
+    this.link = iconButton("link", "Copy a link to this step", () => copyLink(player));
+    this.link.hidden = !player.host.linkTo;
     this.present = iconButton("present", "Present", () => player.togglePresenting(), "F");
+    /** The last group of buttons, to which plugins can add. */
+    this.tools = html("div", { class: "group" }, this.code, this.link, this.present);
     const transport = [
       iconButton("first", "First step", () => player.seek(0), "Home"),
       iconButton("back", "Back", () => player.move(-1), "←"),
@@ -62,27 +87,32 @@ class Controls {
       html("div", { class: "group" }, ...transport, this.speed),
       html("div", { class: "group scrub" }, this.scrubber, this.counter),
       html("div", { class: "group jumps" }, ...jumps),
-      html("div", { class: "group" }, this.code, this.link, this.present),
+      this.tools,
     );
   }
 
+  /** @param {SceneData} scene */
   load({ steps, levels, code }) {
-    this.scrubber.max = steps.length;
-    const used = new Set(steps.map((step) => step.level));
-    const offered = levels.map((name, level) => [level, `by ${name}`]).filter(([level]) => used.has(level));
-    this.level.replaceChildren(...offered.map(([value, text]) => html("option", { value }, text)));
-    this.level.selectedIndex = Math.max(0, offered.findIndex(([level]) => level > 0));
+    this.scrubber.max = String(steps.length);
+    const offered = [...levels.keys()].filter((level) => steps.some((step) => step.level === level));
+    this.level.replaceChildren(...offered.map((level) => new Option(`by ${levels[level]}`, String(level))));
+    this.level.selectedIndex = Math.max(0, offered.findIndex((level) => level > 0));
     this.code.hidden = code.length === 0;
     this.counter.style.minWidth = `${2 * String(steps.length).length + 3}ch`;
   }
 
-  showStep(step, count) {
-    this.scrubber.value = step + 1;
-    this.counter.textContent = `${step + 1} / ${count}`;
+  /** @param {Timeline} timeline */
+  show({ step, steps, detail, details }) {
+    this.scrubber.valueAsNumber = step + 1;
+    this.counter.textContent = `${step + 1} / ${steps.length}`;
+    this.details.hidden = details.length === 0;
+    this.details.textContent = detail < 0 ? `${steps[step].details_title} ▸` : `Part ${detail + 1} of ${details.length} ▾`;
+    this.details.setAttribute("aria-expanded", String(detail >= 0));
   }
 
+  /** @param {boolean} playing */
   showPlaying(playing) {
-    this.play.querySelector("path").setAttribute("d", playing ? ICONS.pause : ICONS.play);
+    this.play.querySelector("path")?.setAttribute("d", playing ? ICONS.pause : ICONS.play);
     this.play.setAttribute("aria-label", playing ? "Pause" : "Play");
   }
 }

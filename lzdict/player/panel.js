@@ -1,166 +1,229 @@
-// One drawing in a frame that zooms and pans. Panning is the frame's own scrolling, so wheel and touch just work.
+// One drawing. It is shown whole if it stays readable; otherwise a tree is folded, and anything else follows the steps.
 
-const SMALLEST_FIT = 0.68;
-const SCROLLING_SCALES = [0.78, 1];
-const SCROLLBAR = 14;
+import { Bands } from "./bands.js";
+import { iconButton } from "./controls.js";
+import { html, svg } from "./dom.js";
+import { FoldedTree } from "./folding.js";
+import { clamp, union } from "./geometry.js";
+import { Minimap, MINIMAP_WIDTH } from "./minimap.js";
+import { Viewport, ZOOM_STEP } from "./viewport.js";
+/** @import { ShapeView } from "./shapes.js" */
+/** @import { Point, SceneData, Tween } from "./types.js" */
+
+const LEGIBLE_PX = 11.1;
+const SMALLEST_FIT = 0.74;
 const LARGEST_FIT = 1.7;
-const ZOOM_RANGE = [0.02, 6];
-const ZOOM_STEP = 1.3;
-const FOLLOW_MARGIN = 28;
-const DRAG_THRESHOLD = 4;
-const PAN_STEP = 80;
-const BAND_HEIGHT = 100;
-const BANDS_FROM = 500; // shapes
+const FOLDED_SCALE = 0.8;
+const SCROLLING_SCALE = 0.92;
+const MINIMAP_FROM = 1.8; // frames
+const SCROLLBAR = 12;
+const MOST_COLUMNS = 24;
 
-const clamp = (value, low, high) => Math.max(low, Math.min(high, value));
+export class PanelView {
+  /** Holds the markers, and the shapes that are on their way. */
+  layer = svg("g", { class: "layer" });
+  magnify = 1;
+  #zoomed = false;
+  #folding = false;
+  #step = 0;
+  /** The step's shapes in this panel, the main one last. @type {ShapeView[]} */
+  #targets = [];
+  /** What the visitor has unfolded at this step. @type {ShapeView[]} */
+  #opened = [];
 
-function heightsOf({ y, points }) {
-  const heights = points ? points.map((point) => point[1]) : [y];
-  return { top: Math.min(...heights), bottom: Math.max(...heights) };
-}
-
-// Any change makes the browser paint a whole drawing again. So a large one is cut into bands, of which only those
-// near the view are displayed and kept up to date.
-function bandsOf(shapes, height) {
-  const bands = new Map();
-  for (const shape of shapes) {
-    const { top, bottom } = heightsOf(shape);
-    const key = `${Math.floor(top / height)} ${Math.floor(bottom / height)}`;
-    if (!bands.has(key)) bands.set(key, { element: svg("g", { class: "band" }), top, bottom, stale: new Set() });
-    const band = bands.get(key);
-    Object.assign(band, { top: Math.min(band.top, top), bottom: Math.max(band.bottom, bottom) });
-    band.element.append(shape.element);
-    shape.band = band;
+  /**
+   * @param {SceneData} scene
+   * @param {number} index
+   * @param {ShapeView[]} shapes
+   * @param {() => void} settle Ends any motion and places the markers. Called around each change of the arrangement.
+   */
+  constructor(scene, index, shapes, settle) {
+    const data = (this.data = scene.panels[index]);
+    this.shapes = shapes;
+    this.settle = settle;
+    this.bands = new Bands(shapes);
+    const tree = data.tree_row ? new FoldedTree(shapes, scene.steps, data.width) : null;
+    this.tree = tree?.foldable ? tree : null;
+    const mains = new Set(scene.steps.flatMap((step) => [step, ...(step.details ?? [])]).map((step) => step.main));
+    const sizes = shapes.filter((shape) => mains.has(shape.index)).map((shape) => shape.size);
+    this.legible = Math.max(SMALLEST_FIT, LEGIBLE_PX / Math.min(...sizes));
+    this.minimap = new Minimap(data, shapes, scene.hues, (point) => this.#goTo(point));
+    const onZoom = (/** @type {number} */ factor, /** @type {Point=} */ about) => this.#zoomBy(factor, about);
+    this.viewport = new Viewport(data.title, { onScroll: () => this.#showView(), onZoom });
+    this.viewport.canvas.append(this.bands.element, this.tree?.element ?? "", this.layer);
+    this.frame = this.viewport.frame;
+    this.frame.addEventListener("click", (event) => this.#onClick(event));
+    this.body = html("div", { class: "panel-body" }, this.frame, this.minimap.element);
+    const style = `--grow:${data.grow};--drawn-height:${data.height}px`;
+    this.element = html("div", { class: "panel", style }, this.#header(), this.body);
+    this.resizes = new ResizeObserver(() => (this.#zoomed ? this.#showView() : this.fit()));
+    this.resizes.observe(this.body);
   }
-  return [...bands.values()];
-}
 
-class PanelView {
-  constructor(panel, shapes) {
-    Object.assign(this, panel, { shapes, scale: 1, zoomed: false, magnify: 1, target: shapes[0] });
-    const edgesFirst = [shapes.filter((shape) => shape.points), shapes.filter((shape) => !shape.points)];
-    this.bands = shapes.length < BANDS_FROM ? [] : edgesFirst.flatMap((layer) => bandsOf(layer, BAND_HEIGHT));
-    this.canvas = svg("svg", { viewBox: `0 0 ${this.width} ${this.height}`, role: "img", "aria-label": this.title });
-    for (const part of this.bands.length ? this.bands : edgesFirst.flat()) this.canvas.append(part.element);
-    const label = `${this.title}. Up and down pick a part, plus and minus zoom, shift and arrows pan.`;
-    this.frame = html("div", { class: "frame", tabindex: 0, role: "group", "aria-label": label }, this.canvas);
-    const header = html(
+  #header() {
+    const { title } = this.data;
+    return html(
       "div",
       { class: "panel-head" },
-      html("span", { class: "panel-title", title: this.title }, this.title),
-      iconButton("minus", `Zoom out: ${this.title}`, () => this.zoomBy(1 / ZOOM_STEP)),
-      iconButton("plus", `Zoom in: ${this.title}`, () => this.zoomBy(ZOOM_STEP)),
-      iconButton("fit", `Show all, or go back to reading size: ${this.title}`, () => this.toggleOverview()),
+      html("span", { class: "panel-title", title }, title),
+      iconButton("minus", `Zoom out: ${title}`, () => this.#zoomBy(1 / ZOOM_STEP)),
+      iconButton("plus", `Zoom in: ${title}`, () => this.#zoomBy(ZOOM_STEP)),
+      iconButton("fit", `Show all, or go back to reading size: ${title}`, () => this.toggleOverview()),
     );
-    this.element = html("div", { class: "panel" }, header, this.frame);
-    this.element.style.setProperty("--grow", this.grow);
-    this.element.style.setProperty("--drawn-height", `${this.height}px`);
-    this.listen();
   }
 
-  listen() {
-    this.resizes = new ResizeObserver(() => (this.zoomed ? this.showBands() : this.fit()));
-    this.resizes.observe(this.element);
-    this.frame.addEventListener("scroll", () => this.showBands());
-    this.frame.addEventListener("wheel", (event) => this.onWheel(event), { passive: false });
-    this.frame.addEventListener("pointerdown", (event) => {
-      this.dragged = false;
-      const onCanvas = event.pointerType === "mouse" && event.offsetX < this.frame.clientWidth + this.frame.scrollLeft;
-      const { scrollLeft, scrollTop } = this.frame;
-      this.grip = onCanvas ? { x: event.clientX, y: event.clientY, scrollLeft, scrollTop } : null;
-    });
-    this.frame.addEventListener("pointermove", (event) => this.onDrag(event));
+  /** @type {(size: Point) => number} */
+  #scaleFor([width, height]) {
+    return Math.min((this.body.clientWidth - 2) / width, (this.body.clientHeight - 2) / height);
   }
 
-  onWheel(event) {
-    if (!event.ctrlKey && !event.metaKey) return;
-    event.preventDefault();
-    this.zoomBy(Math.exp(-clamp(event.deltaY, -30, 30) / 150), event.clientX, event.clientY);
-  }
-
-  onDrag(event) {
-    if (!this.grip || event.buttons !== 1) return;
-    const [dx, dy] = [event.clientX - this.grip.x, event.clientY - this.grip.y];
-    this.dragged ||= Math.hypot(dx, dy) > DRAG_THRESHOLD;
-    if (!this.dragged) return;
-    this.frame.setPointerCapture(event.pointerId);
-    this.frame.scrollTo(this.grip.scrollLeft - dx, this.grip.scrollTop - dy);
-  }
-
-  // Returns whether the key was one of the panel's.
-  onKey({ key, shiftKey }) {
-    const pan = shiftKey && { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] }[key];
-    if (pan) this.frame.scrollBy(pan[0] * PAN_STEP, pan[1] * PAN_STEP);
-    else if (key === "+" || key === "=") this.zoomBy(ZOOM_STEP);
-    else if (key === "-") this.zoomBy(1 / ZOOM_STEP);
-    else if (key === "0") this.toggleOverview();
-    else return false;
-    return true;
-  }
-
-  get wholeScale() {
-    return Math.min((this.frame.offsetWidth - 2) / this.width, (this.frame.offsetHeight - 2) / this.height);
-  }
-
-  // All of the drawing if it stays readable, and otherwise a readable part that follows the steps.
+  /** Goes to reading size. */
   fit() {
-    if (!this.frame.offsetWidth) return;
-    this.zoomed = false;
-    const whole = Math.min(this.wholeScale, LARGEST_FIT * this.magnify);
-    const [least, most] = SCROLLING_SCALES;
-    const wide = clamp((this.frame.offsetWidth - SCROLLBAR) / this.width, least, most * this.magnify);
-    this.setScale(whole >= SMALLEST_FIT ? whole : wide);
-    this.follow(this.target);
+    if (!this.body.clientWidth) return;
+    this.#rearrange(() => {
+      const { width, height } = this.data;
+      const whole = Math.min(this.#scaleFor([width, height]), LARGEST_FIT * this.magnify);
+      const fits = whole >= this.legible;
+      this.#zoomed = false;
+      this.minimap.element.hidden = whole * MINIMAP_FROM >= this.legible;
+      this.#setFolding(!fits && this.tree !== null);
+      this.viewport.resize(this.bands.flow(1, [width, height]), fits ? whole : this.#partScale());
+    });
   }
 
+  #partScale() {
+    if (this.#folding) return Math.max(this.legible, FOLDED_SCALE * Math.sqrt(this.magnify));
+    const wide = (this.#room[0] - SCROLLBAR) / this.data.width;
+    return Math.max(this.legible, wide >= this.legible ? Math.min(wide, this.magnify) : SCROLLING_SCALE);
+  }
+
+  /** @returns {Point} */
+  get #room() {
+    return [this.body.clientWidth - (this.minimap.element.hidden ? 0 : MINIMAP_WIDTH), this.body.clientHeight];
+  }
+
+  /** Shows all, in as many columns as make it largest, or goes back to reading size. */
   toggleOverview() {
-    if (this.zoomed) return this.fit();
-    this.zoomed = true;
-    this.setScale(this.wholeScale);
+    if (this.#zoomed) return this.fit();
+    this.#rearrange(() => {
+      const { width, height } = this.data;
+      const counts = Array.from({ length: this.bands.culled ? MOST_COLUMNS : 1 }, (_, index) => index + 1);
+      const scales = counts.map((count) => this.#scaleFor([width * count, height / count]));
+      const size = this.bands.flow(counts[scales.indexOf(Math.max(...scales))], [width, height]);
+      this.#zoomed = this.minimap.element.hidden = true;
+      this.#setFolding(false);
+      this.viewport.resize(size, this.#scaleFor(size));
+    });
   }
 
-  setScale(scale) {
-    this.scale = scale;
-    this.canvas.style.width = `${this.width * scale}px`;
-    this.canvas.style.height = `${this.height * scale}px`;
-    this.showBands();
+  /** @param {() => void} change */
+  #rearrange(change) {
+    this.settle();
+    change();
+    this.#aim()(1);
+    this.#showView();
+    this.settle();
   }
 
-  zoomBy(factor, clientX, clientY) {
-    const frame = this.frame.getBoundingClientRect();
-    const [x, y] = [clientX ?? frame.left + frame.width / 2, clientY ?? frame.top + frame.height / 2];
-    const before = this.canvas.getBoundingClientRect();
-    const [shareX, shareY] = [(x - before.left) / before.width, (y - before.top) / before.height];
-    this.zoomed = true;
-    this.setScale(clamp(this.scale * factor, ...ZOOM_RANGE));
-    const after = this.canvas.getBoundingClientRect();
-    this.frame.scrollBy(after.left + shareX * after.width - x, after.top + shareY * after.height - y);
+  /** @param {boolean} folding */
+  #setFolding(folding) {
+    if (folding === this.#folding) return;
+    this.#folding = folding;
+    this.bands.element.style.display = folding ? "none" : "";
+    if (folding) return;
+    this.tree?.unfold();
+    this.bands.gather();
   }
 
-  showBands() {
-    const top = this.frame.scrollTop / this.scale - BAND_HEIGHT;
-    const bottom = top + this.frame.clientHeight / this.scale + 2 * BAND_HEIGHT;
-    for (const band of this.bands) {
-      band.hidden = band.bottom < top || band.top > bottom;
-      band.element.style.display = band.hidden ? "none" : "";
-      if (band.hidden) continue;
-      for (const shape of band.stale) shape.redraw();
-      band.stale.clear();
+  /** @type {(factor: number, about?: Point) => void} */
+  #zoomBy(factor, about) {
+    if (this.#folding) {
+      this.#rearrange(() => {
+        this.#setFolding(false);
+        this.viewport.resize([this.data.width, this.data.height], this.viewport.scale);
+      });
+    }
+    this.#zoomed = true;
+    this.viewport.zoomTo(clamp(this.viewport.scale * factor, 0.02, 6), about);
+  }
+
+  #showView() {
+    const view = this.#folding ? null : this.viewport.view;
+    this.bands.show(view?.top ?? Infinity, view?.bottom ?? Infinity);
+    this.minimap.showView(view);
+  }
+
+  /**
+   * Returns the motion that brings a step's shapes into view, above all the last of them.
+   * @param {number} step
+   * @param {ShapeView[]} targets
+   */
+  showStep(step, targets) {
+    [this.#step, this.#targets, this.#opened] = [step, targets, []];
+    return this.#aim();
+  }
+
+  /**
+   * Unfolds some shapes and scrolls to the last of them, at once.
+   * @param {ShapeView[]} shapes
+   */
+  reveal(shapes) {
+    this.#rearrange(() => (this.#opened = shapes));
+  }
+
+  /** @returns {Tween} */
+  #aim() {
+    const { viewport } = this;
+    const [tree, wanted] = [this.#folding ? this.tree : null, [...this.#targets, ...this.#opened]];
+    const room = tree && /** @type {Point} */ (this.#room.map((pixels) => (pixels - SCROLLBAR) / viewport.scale));
+    const fold = room && tree?.fold(this.#step, wanted, room);
+    fold?.(1);
+    if (tree) viewport.resize(tree.size, viewport.scale);
+    const bounds = (this.#opened.length ? this.#opened : wanted).map((shape) => shape.bounds);
+    const glide = bounds.length ? viewport.glideTo(bounds[bounds.length - 1], union(bounds)) : null;
+    this.minimap.repaint(this.#targets);
+    return (progress) => {
+      fold?.(progress);
+      glide?.(progress);
+    };
+  }
+
+  /**
+   * A count unfolds its node. A click into an overview that is too small to read goes there.
+   * @param {MouseEvent} event
+   */
+  #onClick(event) {
+    if (this.viewport.dragged) return;
+    const count = /** @type {Element} */ (event.target).closest("[data-unfold]");
+    if (count && this.tree) {
+      const children = this.tree.childrenOf(Number(count.getAttribute("data-unfold")));
+      this.reveal([...this.#opened, ...children.toReversed()]);
+    } else if (this.#zoomed && this.viewport.scale < this.legible / MINIMAP_FROM) {
+      const shape = this.#nearest(this.viewport.fromScreen([event.clientX, event.clientY]), (shape) => shape.centre);
+      this.fit();
+      this.reveal(shape);
     }
   }
 
-  // Scrolls only when the shape is out of view, so that the drawing stays still for as long as it can.
-  follow(shape) {
-    if (!shape) return;
-    this.target = shape;
-    const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.frame;
-    const along = (centre, offset, size) => {
-      const margin = Math.min(FOLLOW_MARGIN * this.scale, size / 3);
-      return centre < offset + margin || centre > offset + size - margin ? centre - size / 2 : offset;
-    };
-    this.frame.scrollTo(
-      along(shape.x * this.scale, scrollLeft, clientWidth),
-      along(shape.y * this.scale, scrollTop, clientHeight),
-    );
+  /** @param {Point} point In the scene's coordinates. */
+  #goTo(point) {
+    if (this.#folding) this.reveal(this.#nearest(point, ({ data }) => [data.x, data.y]));
+    else this.viewport.centreOn(point);
+  }
+
+  /**
+   * Returns the visible shape nearest to a point, if there is one.
+   * @param {Point} point
+   * @param {(shape: ShapeView) => Point} placeOf
+   */
+  #nearest([x, y], placeOf) {
+    const shapes = this.shapes.filter((shape) => shape.visible && !shape.points);
+    const distances = shapes.map(placeOf).map((place) => Math.hypot(place[0] - x, place[1] - y));
+    return shapes.length ? [shapes[distances.indexOf(Math.min(...distances))]] : [];
+  }
+
+  destroy() {
+    this.resizes.disconnect();
+    this.minimap.stop();
   }
 }

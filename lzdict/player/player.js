@@ -1,184 +1,288 @@
-// The player moves a cursor over a scene's steps. It knows no algorithm, and nothing of Streamlit.
+// The player moves a cursor over a scene's steps. It knows no algorithm and no host. docs/player.md has its interface.
+
+import { Controls } from "./controls.js";
+import { html } from "./dom.js";
+import { Drawings } from "./drawings.js";
+import { fontNotice } from "./fonts.js";
+import { clamp } from "./geometry.js";
+import { listenForKeys } from "./keys.js";
+import { sentenceElement, Side } from "./narration.js";
+import { Pointing } from "./pointing.js";
+/** @import { ShapeView } from "./shapes.js" */
+/** @import { Part, SceneData, State } from "./types.js" */
+
+/**
+ * @typedef {object} Host
+ * @property {((step: number) => string) | null} [linkTo] Gives the URL of a step, for the link button.
+ * @property {(request: any) => Promise<any>} [ask] Has Python answer a request.
+ */
+
+/**
+ * What each event's listeners get.
+ * @typedef {object} Events
+ * @property {SceneData} load After a scene is drawn, before its first `step`.
+ * @property {number} step After each change of step or detail.
+ * @property {number} move Before Next (1) or Back (-1). A listener that returns true takes the press.
+ * @property {number} edge On a move past either end.
+ * @property {KeyboardEvent} key Before the player's own keys. A listener that returns true takes the key.
+ * @property {{value: string, shape: number}} pick
+ * @property {{value: string, shape: number}} follow
+ * @property {boolean} present
+ */
 
 const STEP_MS = 1400;
+const MOTION_MS = 600;
+const MOTIONLESS_SPEED = 16;
 const PRESENTING_MAGNIFY = 1.8;
 
-class Player {
-  // Options: onStep(step) after each move; onEdge(direction) on a move past either end; linkTo(step) gives a URL.
-  constructor(parent, options = {}) {
-    Object.assign(this, { options, panels: [], timer: null, presenting: false, lifetime: new AbortController() });
+export class Player {
+  /** Each is called with every new player. @type {((player: Player) => void)[]} */
+  static plugins = [];
+
+  lifetime = new AbortController();
+  presenting = false;
+  /** @type {SceneData | null} */
+  scene = null;
+  /** @type {Drawings | null} */
+  drawings = null;
+  /** @type {Pointing | null} */
+  pointing = null;
+  heading = html("div", { class: "heading" });
+  sentence = html("p", { class: "sentence", role: "status", "aria-live": "polite", "aria-atomic": true });
+  /** For plugins: a row between the sentence and the drawings. */
+  tray = html("div", { class: "tray" });
+  note = html("p", { class: "note", "aria-live": "polite" });
+  #notice = html("p", { class: "notice", role: "note" });
+  #cover = html("div", { class: "cover", hidden: "" });
+  #side = new Side();
+  #stage = html("div", { class: "stage" }, this.#side.element, this.note);
+  #codeClosed = false;
+  #timer = 0;
+  /** @type {Map<string, ((detail: any) => unknown)[]>} */
+  #listeners = new Map();
+
+  /**
+   * @param {ParentNode} parent
+   * @param {Host} host
+   */
+  constructor(parent, host = {}) {
+    this.host = host;
+    /** @type {Controls} */
     this.controls = new Controls(this);
-    this.controls.link.hidden = !options.linkTo;
-    this.heading = html("div", { class: "heading" });
-    this.sentence = html("p", { class: "sentence", role: "status", "aria-live": "polite", "aria-atomic": "true" });
-    this.note = html("p", { class: "note", "aria-live": "polite" });
-    this.drawings = html("div", { class: "drawings" });
-    this.code = html("ol", { class: "pseudocode", "aria-label": "Pseudocode" });
-    this.facts = html("dl", { class: "facts" });
-    const sideLabels = { class: "side", tabindex: 0, role: "group", "aria-label": "Pseudocode and figures" };
-    this.side = html("div", sideLabels, this.code, this.facts);
-    const stage = html("div", { class: "stage" }, this.drawings, this.side, this.note);
-    const parts = [this.heading, html("div", { class: "deck" }, this.controls.element, this.sentence), stage];
+    const telling = html("div", { class: "telling" }, this.sentence, this.controls.details);
+    this.deck = html("div", { class: "deck" }, this.controls.element, telling);
+    const parts = [this.heading, this.deck, this.#notice, this.tray, this.#stage, this.#cover];
     this.root = html("section", { class: "lz-player", tabindex: -1 }, ...parts);
     parent.append(this.root);
     this.root.addEventListener("fullscreenchange", () => this.setPresenting(Boolean(document.fullscreenElement)));
     listenForKeys(this, this.lifetime.signal);
+    for (const plugin of Player.plugins) plugin(this);
   }
 
-  load(scene, step = 0) {
-    this.pause();
-    Object.assign(this, { scene, step: -1, lit: [], undo: [] });
-    this.shapes = scene.shapes.map((shape, index) => new ShapeView(shape, index, scene.hues));
-    this.loadPanels();
-    this.pointing = new Pointing(this.shapes, this.panels, (note) => (this.note.textContent = note));
-    this.note.textContent = "";
-    this.heading.textContent = scene.title;
-    this.root.setAttribute("aria-label", scene.title);
-    this.code.replaceChildren(...scene.code.map(codeLine));
-    this.controls.load(scene);
-    this.toggleCode(scene.code.length > 0 && !this.codeClosed);
-    this.show(step);
+  /**
+   * @template {keyof Events} Type
+   * @param {Type} type
+   * @param {(detail: Events[Type]) => unknown} listener
+   */
+  on(type, listener) {
+    this.#listeners.set(type, [...(this.#listeners.get(type) ?? []), listener]);
   }
 
-  loadPanels() {
-    for (const panel of this.panels) panel.resizes.disconnect();
-    const shapesOf = (index) => this.shapes.filter((shape) => shape.panel === index);
-    this.panels = this.scene.panels.map((panel, index) => new PanelView(panel, shapesOf(index)));
-    const columns = this.scene.columns.map((share) => html("div", { class: "column", style: `--share:${share}` }));
-    for (const panel of this.panels) {
-      panel.magnify = this.presenting ? PRESENTING_MAGNIFY : 1;
-      columns[panel.column].append(panel.element);
-    }
-    this.drawings.replaceChildren(...columns);
+  /**
+   * Tells all listeners, and returns whether one of them took the event.
+   * @template {keyof Events} Type
+   * @param {Type} type
+   * @param {Events[Type]} detail
+   */
+  emit(type, detail) {
+    return (this.#listeners.get(type) ?? []).map((listener) => listener(detail)).includes(true);
+  }
+
+  get step() {
+    return this.drawings?.timeline.step ?? -1;
   }
 
   get lastStep() {
-    return this.scene.steps.length - 1;
+    return (this.scene?.steps.length ?? 0) - 1;
   }
 
-  // Replays or undoes the changes up to a step.
-  applyUpTo(target) {
-    const states = new Map();
-    const stateOf = (index) => states.get(index) ?? ["look", "hue", "text"].map((name) => this.shapes[index][name]);
-    while (this.step < target) {
-      const { changes } = this.scene.steps[++this.step];
-      this.undo[this.step] ??= changes.map(([index]) => [index, ...stateOf(index)]);
-      for (const [index, ...state] of changes) states.set(index, state);
-    }
-    while (this.step > target) for (const [index, ...state] of this.undo[this.step--]) states.set(index, state);
-    for (const [index, [look, hue, text]] of states) Object.assign(this.shapes[index], { look, hue, text }).redraw();
+  get playing() {
+    return this.#timer !== 0;
   }
 
-  show(wanted) {
-    this.applyUpTo(clamp(wanted, 0, this.lastStep));
-    const { sentence, line, lit, facts } = this.scene.steps[this.step];
-    for (const shape of this.lit) shape.mark("lit", false);
-    this.lit = lit.map((index) => this.shapes[index]);
-    for (const shape of this.lit) shape.mark("lit", true);
-    this.pointing.pick(null);
-    this.sentence.textContent = sentence;
-    this.showLine(line);
-    this.showFacts(this.scene.facts[facts]);
-    this.controls.showStep(this.step, this.scene.steps.length);
-    this.root.dataset.step = this.step;
-    this.panels.forEach((panel, index) => panel.follow(this.lit.findLast((shape) => shape.panel === index)));
-    this.options.onStep?.(this.step);
-  }
-
-  showLine(line) {
-    [...this.code.children].forEach((item, index) => item.setAttribute("aria-current", index === line && "step"));
-  }
-
-  showFacts(facts) {
-    const row = ([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value));
-    this.facts.replaceChildren(...facts.map(row));
-  }
-
-  seek(step) {
+  /**
+   * @param {SceneData} scene
+   * @param {number} step
+   */
+  load(scene, step = 0) {
     this.pause();
-    this.show(step);
+    this.drawings?.destroy();
+    this.scene = scene;
+    this.drawings = new Drawings(scene);
+    this.pointing = new Pointing(this.drawings, (note) => (this.note.textContent = note), (shape) => this.#press(shape));
+    this.#stage.prepend(this.drawings.element);
+    this.note.textContent = "";
+    this.#notice.textContent = fontNotice(scene);
+    this.heading.textContent = scene.title;
+    this.root.setAttribute("aria-label", scene.title);
+    this.#side.load(scene);
+    this.controls.load(scene);
+    this.#showCode(scene.code.length > 0 && !this.#codeClosed);
+    this.cover(null);
+    this.drawings.fit(this.presenting ? PRESENTING_MAGNIFY : 1);
+    this.emit("load", scene);
+    this.#show(step, -1, 0);
+    if (step > 0 && this.host.linkTo) requestAnimationFrame(() => this.#scrollToMainPanel());
   }
 
+  /** @type {(step: number, detail: number, duration?: number) => void} */
+  #show(step, detail, duration = MOTION_MS) {
+    const { drawings } = this;
+    if (!drawings) return;
+    this.pointing?.choose(null);
+    drawings.show(clamp(step, 0, this.lastStep), detail, duration);
+    const { current } = drawings.timeline;
+    if (!current) return;
+    this.say(current.parts ?? current.sentence);
+    this.#side.show(current);
+    this.controls.show(drawings.timeline);
+    Object.assign(this.root.dataset, { step: this.step, detail });
+    if (duration) this.#scrollToMainPanel();
+    this.emit("step", this.step);
+  }
+
+  /** On a narrow screen the panels lie below each other, and the controls and the sentence stick to the top. */
+  #scrollToMainPanel() {
+    const panel = this.drawings?.mainPanel?.element;
+    if (!panel || getComputedStyle(this.deck).position !== "sticky") return;
+    panel.style.setProperty("--deck-height", `${this.deck.offsetHeight}px`);
+    const smooth = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+    panel.scrollIntoView({ block: "nearest", behavior: smooth ? "smooth" : "instant" });
+  }
+
+  /**
+   * Replaces the sentence until the next step.
+   * @param {string | Part[]} sentence
+   */
+  say(sentence) {
+    this.sentence.replaceChildren(sentenceElement(sentence));
+  }
+
+  /**
+   * Shows a shape otherwise than the steps do, until the next scene or until this is called with null.
+   * @param {number} index
+   * @param {Partial<State> | null} state
+   */
+  restyle(index, state) {
+    const shape = this.drawings?.shapes[index];
+    if (shape) Object.assign(shape, { override: state }).redraw();
+  }
+
+  /**
+   * Shows something else in place of the drawings, until the next scene or until this is called with null.
+   * @param {Node | null} content
+   */
+  cover(content) {
+    this.#cover.replaceChildren(content ?? "");
+    this.#cover.hidden = !content;
+    this.#stage.hidden = Boolean(content);
+  }
+
+  /** @param {ShapeView} shape */
+  #press({ data: { pick, link }, index }) {
+    this.emit(pick ? "pick" : "follow", { value: pick || link || "", shape: index });
+  }
+
+  /**
+   * @param {number} step
+   * @param {number} detail
+   */
+  seek(step, detail = -1) {
+    this.pause();
+    this.#show(step, detail);
+  }
+
+  /**
+   * Next and Back. Once a step is unfolded they go through its details.
+   * @param {number} direction
+   */
   move(direction) {
-    if (this.scene.steps[this.step + direction]) this.seek(this.step + direction);
-    else this.options.onEdge?.(direction);
+    if (!this.drawings || this.emit("move", direction)) return;
+    const { step, detail, details, steps } = this.drawings.timeline;
+    if (detail >= 0 && detail + direction < details.length) this.seek(step, detail + direction);
+    else if (steps[step + direction]) this.seek(step + direction);
+    else this.emit("edge", direction);
   }
 
+  /** @param {number} direction */
   jump(direction) {
     let step = this.step + direction;
-    while (this.scene.steps[step]?.level < Number(this.controls.level.value)) step += direction;
+    while ((this.scene?.steps[step]?.level ?? Infinity) < Number(this.controls.level.value)) step += direction;
     this.seek(step);
   }
 
+  toggleDetails() {
+    const timeline = this.drawings?.timeline;
+    if (timeline?.details.length) this.seek(this.step, timeline.detail < 0 ? 0 : -1);
+  }
+
   togglePlay() {
-    if (this.timer !== null) return this.seek(this.step);
-    this.setPlaying(true);
-    const tick = () => {
-      if (this.step + 1 >= this.lastStep) return this.seek(this.lastStep);
-      wait();
-      this.show(this.step + 1);
+    if (this.playing) return this.pause();
+    /** @param {number} step */
+    const play = (step) => {
+      const speed = Number(this.controls.speed.value);
+      if (step < this.lastStep) this.#setTimer(setTimeout(() => play(this.step + 1), STEP_MS / speed));
+      else this.pause();
+      this.#show(step, -1, speed < MOTIONLESS_SPEED ? MOTION_MS / speed : 1);
     };
-    const wait = () => (this.timer = setTimeout(tick, STEP_MS / this.controls.speed.value));
-    if (this.step < this.lastStep) return tick();
-    wait();
-    this.show(0);
+    play(this.step < this.lastStep ? this.step + 1 : 0);
   }
 
   pause() {
-    clearTimeout(this.timer);
-    this.timer = null;
-    this.setPlaying(false);
+    clearTimeout(this.#timer);
+    this.#setTimer(0);
   }
 
-  // While playing, sentences come faster than a screen reader can speak them.
-  setPlaying(playing) {
-    this.controls.showPlaying(playing);
-    this.sentence.setAttribute("aria-live", playing ? "off" : "polite");
+  /** @param {number} timer While playing, sentences come faster than a screen reader can speak them. */
+  #setTimer(timer) {
+    this.#timer = timer;
+    this.controls.showPlaying(this.playing);
+    this.sentence.setAttribute("aria-live", this.playing ? "off" : "polite");
   }
 
-  toggleCode(open) {
-    if (open === undefined) this.codeClosed = !this.side.hidden;
-    this.side.hidden = !(open ?? !this.codeClosed);
-    this.controls.code.setAttribute("aria-pressed", !this.side.hidden);
+  toggleCode() {
+    this.#codeClosed = !this.#side.element.hidden;
+    this.#showCode(!this.#codeClosed);
   }
 
-  // Where the browser refuses full screen, the player still fills the window.
+  /** @param {boolean} open */
+  #showCode(open) {
+    this.#side.element.hidden = !open;
+    this.controls.code.setAttribute("aria-pressed", String(open));
+  }
+
+  /** Where the browser refuses full screen, the player still fills the window. */
   togglePresenting() {
     this.setPresenting(!this.presenting);
     if (this.presenting) this.root.requestFullscreen?.().catch(() => {});
     else if (document.fullscreenElement) document.exitFullscreen();
   }
 
+  /** @param {boolean} presenting */
   setPresenting(presenting) {
+    if (presenting === this.presenting) return;
     this.presenting = presenting;
     this.root.classList.toggle("presenting", presenting);
-    this.controls.present.setAttribute("aria-pressed", presenting);
-    for (const panel of this.panels) {
-      panel.magnify = presenting ? PRESENTING_MAGNIFY : 1;
-      panel.fit();
-    }
+    this.controls.present.setAttribute("aria-pressed", String(presenting));
+    this.drawings?.fit(presenting ? PRESENTING_MAGNIFY : 1);
     this.root.focus({ preventScroll: true });
-  }
-
-  async copyLink() {
-    const link = this.options.linkTo(this.step);
-    try {
-      await navigator.clipboard.writeText(link);
-      this.note.textContent = "Link copied. It opens this page with these words, at this step.";
-    } catch {
-      this.note.textContent = "Copy the address from the browser's address bar: it opens these words at this step.";
-    }
+    this.emit("present", presenting);
   }
 
   destroy() {
     this.pause();
     this.lifetime.abort();
-    for (const panel of this.panels) panel.resizes.disconnect();
+    this.drawings?.destroy();
     this.root.remove();
   }
-}
-
-function codeLine(line) {
-  const text = line.trimStart();
-  return html("li", { style: `--indent:${line.length - text.length}ch` }, text);
 }

@@ -1,54 +1,91 @@
 // Pointing at a shape, by mouse, touch or keys, lights the shapes that share its tag and shows its note.
 
-class Pointing {
-  constructor(shapes, panels, showNote) {
-    Object.assign(this, { shapes, panels, showNote, picked: null, shown: null, lit: [], tagged: new Map() });
+/** @import { Drawings } from "./drawings.js" */
+/** @import { PanelView } from "./panel.js" */
+/** @import { ShapeView } from "./shapes.js" */
+
+export class Pointing {
+  /** The shape that a click or the keys have chosen. It stays lit. @type {ShapeView | null} */
+  chosen = null;
+  /** @type {ShapeView | null} */
+  #shown = null;
+  /** @type {ShapeView[]} */
+  #lit = [];
+  /** @type {Map<string, ShapeView[]>} */
+  #tagged = new Map();
+
+  /**
+   * @param {Drawings} drawings
+   * @param {(note: string) => void} showNote
+   * @param {(shape: ShapeView) => void} press Called for a shape that is a button or leads somewhere.
+   */
+  constructor({ shapes, panels }, showNote, press) {
+    this.shapes = shapes;
+    this.panels = panels;
+    this.showNote = showNote;
+    this.press = press;
     for (const shape of shapes) {
-      for (const tag of [shape.tag, ...(shape.echoes ?? [])].filter(Boolean)) {
-        if (!this.tagged.has(tag)) this.tagged.set(tag, []);
-        this.tagged.get(tag).push(shape);
+      for (const tag of [shape.data.tag ?? [], shape.data.echoes ?? []].flat()) {
+        if (!this.#tagged.has(tag)) this.#tagged.set(tag, []);
+        this.#tagged.get(tag)?.push(shape);
       }
     }
-    for (const panel of panels) {
-      panel.frame.addEventListener("pointermove", (event) => this.show(this.shapeOf(event) ?? this.picked));
-      panel.frame.addEventListener("pointerleave", () => this.show(this.picked));
-      panel.frame.addEventListener("click", (event) => {
-        const shape = this.shapeOf(event);
-        if (!panel.dragged) this.pick(shape === this.picked ? null : shape);
-      });
+    for (const { frame, viewport } of panels) {
+      frame.addEventListener("pointermove", (event) => this.#show(this.#shapeOf(event) ?? this.chosen));
+      frame.addEventListener("pointerleave", () => this.#show(this.chosen));
+      frame.addEventListener("click", (event) => viewport.dragged || this.#onClick(this.#shapeOf(event)));
     }
   }
 
-  shapeOf(event) {
-    const shape = this.shapes[event.target.closest("[data-shape]")?.dataset.shape];
+  /** @param {Event} event */
+  #shapeOf(event) {
+    const index = /** @type {Element} */ (event.target).closest("[data-shape]")?.getAttribute("data-shape");
+    const shape = this.shapes[Number(index ?? -1)];
     return shape?.pointable ? shape : null;
   }
 
-  // A picked shape stays lit, and the other panels scroll to what it lights.
-  pick(shape) {
-    this.picked = shape;
-    this.show(shape);
+  /** @param {ShapeView | null} shape */
+  #onClick(shape) {
+    this.choose(shape === this.chosen || shape?.pressable ? null : shape);
+    if (shape?.pressable) this.press(shape);
+  }
+
+  /**
+   * The other panels go to what a chosen shape lights.
+   * @param {ShapeView | null} shape
+   */
+  choose(shape) {
+    this.chosen = shape;
+    this.#show(shape);
     this.panels.forEach((panel, index) => {
-      const twin = this.lit.find((other) => other.panel === index && other.tag === shape.tag);
-      if (twin && index !== shape.panel) panel.follow(twin);
+      const twin = this.#lit.find(({ data }) => data.panel === index && data.tag === shape?.data.tag);
+      if (twin && index !== shape?.data.panel) panel.reveal([twin]);
     });
   }
 
-  pickNext(panel, direction) {
-    const choices = panel.shapes.filter((shape) => shape.pointable);
-    if (choices.length === 0) return;
-    const at = choices.indexOf(this.picked);
-    this.pick(choices.at(at < 0 ? Math.min(direction, 0) : (at + direction) % choices.length));
-    panel.follow(this.picked);
+  /**
+   * Goes through a panel's buttons, or through all that can be pointed at if it has none.
+   * @param {PanelView} panel
+   * @param {number} direction
+   */
+  chooseNext(panel, direction) {
+    const buttons = panel.shapes.filter((shape) => shape.pressable);
+    const choices = buttons.length ? buttons : panel.shapes.filter((shape) => shape.pointable);
+    const at = this.chosen ? choices.indexOf(this.chosen) : -1;
+    const next = choices.at(at < 0 ? Math.min(direction, 0) : (at + direction) % choices.length);
+    if (!next) return;
+    this.choose(next);
+    panel.reveal([next]);
   }
 
-  show(shape) {
-    if (shape === this.shown) return;
-    this.shown = shape;
-    for (const other of this.lit) other.mark("pointed", false);
-    const covered = shape?.covers ? this.shapes.slice(...shape.covers) : [];
-    this.lit = shape ? [shape, ...(this.tagged.get(shape.tag) ?? []), ...covered] : [];
-    for (const other of this.lit) other.mark("pointed", true);
-    this.showNote(shape?.note ?? "");
+  /** @param {ShapeView | null} shape */
+  #show(shape) {
+    if (shape === this.#shown) return;
+    this.#shown = shape;
+    for (const other of this.#lit) other.mark("pointed", false);
+    const covered = shape?.data.covers ? this.shapes.slice(...shape.data.covers) : [];
+    this.#lit = shape ? [shape, ...(this.#tagged.get(shape.data.tag ?? "") ?? []), ...covered] : [];
+    for (const other of this.#lit) other.mark("pointed", true);
+    this.showNote(shape?.data.note ?? "");
   }
 }

@@ -1,22 +1,38 @@
 // Mounts the player as a Streamlit component. Stepping never waits for the server.
 
+import { Player } from "./player.js";
+
+/**
+ * What Streamlit hands to a component, with the data of ui/player.py.
+ * @typedef {object} Component
+ * @property {HTMLElement} parentElement
+ * @property {{id: string, cue: string, scene: string, step: number, height: number, linked: boolean, edges: boolean}} data
+ * @property {(name: string, value: unknown) => void} setStateValue
+ * @property {(name: string, value: unknown) => void} setTriggerValue
+ */
+
 const ADDRESS_DELAY_MS = 150; // Browsers limit how often a page may rewrite its address.
 
+/** @param {number} step */
 function linkTo(step) {
   const url = new URL(location.href);
-  if (step > 0) url.searchParams.set("step", step + 1);
+  if (step > 0) url.searchParams.set("step", String(step + 1));
   else url.searchParams.delete("step");
   return url.href;
 }
 
 class Mount {
+  id = "";
+  cue = "";
+  reported = 0;
+  addressTimer = 0;
+
+  /** @param {Component} component */
   constructor(component) {
     this.component = component;
-    this.player = new Player(component.parentElement, {
-      onStep: () => this.writeAddress(),
-      onEdge: (direction) => this.component.data.edges && this.component.setTriggerValue("edge", direction),
-      linkTo: component.data.linked ? linkTo : null,
-    });
+    this.player = new Player(component.parentElement, { linkTo: component.data.linked ? linkTo : null });
+    this.player.on("step", () => this.writeAddress());
+    this.player.on("edge", (direction) => this.component.data.edges && this.component.setTriggerValue("edge", direction));
     this.player.root.style.setProperty("--covered", "3.75rem"); // Streamlit's header
     const { signal } = this.player.lifetime;
     for (const type of ["pointermove", "pointerdown", "focusin"]) {
@@ -26,6 +42,7 @@ class Mount {
     this.resizes.observe(document.querySelector("[data-testid=stMainBlockContainer]") ?? document.body);
   }
 
+  /** @param {Component} component */
   update(component) {
     this.component = component;
     const { id, cue, scene, step } = component.data;
@@ -49,10 +66,12 @@ class Mount {
 
   // Python learns the step only when the visitor turns to something else on the page, such as an export.
   // Links are left out: a rerun that is asked for just as a link is clicked cancels the change of page.
+  /** @param {Event} event */
   report(event) {
-    const { step, timer } = this.player;
-    if (step === this.reported || timer !== null) return;
-    if (event.composedPath().includes(this.player.root) || event.target.closest?.("a, header")) return;
+    const { step, playing } = this.player;
+    if (step === this.reported || playing) return;
+    const onLink = event.target instanceof Element && event.target.closest("a, header");
+    if (onLink || event.composedPath().includes(this.player.root)) return;
     this.reported = step;
     this.component.setStateValue("at", { cue: this.cue, step });
   }
@@ -72,12 +91,14 @@ class Mount {
   }
 }
 
+/** @type {WeakMap<HTMLElement, Mount>} */
 const mounts = new WeakMap();
 
+/** @param {Component} component */
 export default function (component) {
   const parent = component.parentElement;
   if (!mounts.has(parent)) mounts.set(parent, new Mount(component));
-  mounts.get(parent).update(component);
+  mounts.get(parent)?.update(component);
   return () => {
     mounts.get(parent)?.destroy();
     mounts.delete(parent);

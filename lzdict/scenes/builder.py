@@ -1,10 +1,12 @@
 """Assemble a scene: place shapes, then alternate between changing them and closing a step."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from lzdict.scenes.model import STAGE, Change, Panel, Point, Scene, SceneStep, Shape, bounds, text_width
+from lzdict.scenes.model import STAGE, Change, Marker, Motion, Panel, Point, Scene, SceneStep, Shape, bounds, text_width
+from lzdict.scenes.sentences import parts_of
 
 MARGIN = 12
 CELL = 26
@@ -23,10 +25,16 @@ class SceneBuilder:
         self._steps: list[SceneStep] = []
         self._state: dict[int, Change] = {}
         self._pending: dict[int, Change] = {}
+        self._motions: list[Motion] = []
+        self._markers: dict[str, Marker] = {}
 
     def panel(self, title: str, column: int = 0, grow: float = 1) -> int:
         self._panels.append(Panel(title, 0, 0, column, grow))
         return len(self._panels) - 1
+
+    def allow_folding(self, panel: int, tree_row: float) -> None:
+        """Declare that a panel holds a tree whose rows are this far apart."""
+        self._panels[panel] = replace(self._panels[panel], tree_row=tree_row)
 
     def add(self, shape: Shape) -> int:
         self.shapes.append(shape)
@@ -56,19 +64,58 @@ class SceneBuilder:
 
     def change(self, shapes: int | Iterable[int], **state: Any) -> None:
         """From the next step on, give shapes another ``look``, ``hue`` or ``text``."""
-        for index in [shapes] if isinstance(shapes, int) else shapes:
+        for index in _each(shapes):
             before = self._state.get(index) or self._as_placed(index)
             after = before._replace(**state)
             if after != before:
                 self._state[index] = self._pending[index] = after
 
+    def grow(self, shapes: int | Iterable[int], source: int) -> None:
+        """In the next step, let shapes grow out of another."""
+        self._motions += (Motion("grow", shape, source) for shape in _each(shapes))
+
+    def travel(self, shape: int, source: int) -> None:
+        """In the next step, let a shape come from where another is."""
+        self._motions.append(Motion("travel", shape, source))
+
+    def merge(self, shape: int, source: int) -> None:
+        """In the next step, let a copy of ``source`` fly to a shape, and turn into it."""
+        self._motions.append(Motion("merge", shape, source))
+
+    def fall(self, shapes: int | Iterable[int]) -> None:
+        """In the next step, let shapes drop away. Give them the look that stays behind with ``change``."""
+        self._motions += (Motion("fall", shape) for shape in _each(shapes))
+
+    def mark(self, name: str, on: int | Iterable[int], path: Iterable[int] = (), side: Any = "around") -> None:
+        """In the next step only, show a ``Marker``."""
+        self._markers[name] = Marker(name, _each(on), tuple(path), side)
+
     def step(
-        self, sentence: str, line: int | None = None, level: int = STAGE, lit: Iterable[int] = (), event: Any = None
+        self,
+        sentence: str,
+        line: int | None = None,
+        level: int = STAGE,
+        lit: Iterable[int] = (),
+        event: Any = None,
+        *,
+        focus: int | None = None,
+        context: Iterable[int] = (),
     ) -> None:
         """Close a step with the changes made since the last one. ``line`` is an index into the pseudocode."""
         facts = tuple((name, str(value)) for name, value in self.facts.items())
-        self._steps.append(SceneStep(sentence, line, level, tuple(self._pending.values()), tuple(lit), facts, event))
-        self._pending = {}
+        shown = {"changes": self._pending.values(), "motions": self._motions, "markers": self._markers.values()}
+        fields = {name: tuple(items) for name, items in (shown | {"lit": lit, "context": context}).items()}
+        self._steps.append(_worded(sentence, line=line, level=level, facts=facts, event=event, focus=focus, **fields))
+        self._pending, self._motions, self._markers = {}, [], {}
+
+    @contextmanager
+    def details(self, title: str = "Show how") -> Iterator[None]:
+        """Make the steps of this block unfold from the one just closed. Their changes end with the block."""
+        steps, state, facts = self._steps, dict(self._state), dict(self.facts)
+        self._steps = []
+        yield
+        steps[-1] = replace(steps[-1], details=tuple(self._steps), details_title=title)
+        self._steps, self._state, self.facts, self._pending = steps, state, facts, {}
 
     def finish(self, levels: Sequence[str] = Scene.levels, preview: str = "") -> Scene:
         """Fit each panel around its shapes.
@@ -88,7 +135,8 @@ class SceneBuilder:
     def _previewed(self, sentence: str) -> list[SceneStep]:
         first, *rest = self._steps
         reset = {index: self._as_placed(index) for index in self._state} | {c.shape: c for c in first.changes}
-        preview = SceneStep(sentence, changes=tuple(self._state.values()), facts=self._steps[-1].facts)
+        changes, facts = tuple(self._state.values()), self._steps[-1].facts
+        preview = _worded(sentence, changes=changes, facts=facts, context=first.context)
         return [preview, replace(first, changes=tuple(reset.values())), *rest]
 
     def _frame(self, panel: int) -> tuple[float, float, float, float]:
@@ -97,6 +145,15 @@ class SceneBuilder:
         lefts, tops, rights, bottoms = zip(*boxes, strict=True)
         dx, dy = MARGIN - min(lefts), MARGIN - min(tops)
         return dx, dy, round(max(rights) + dx + MARGIN), round(max(bottoms) + dy + MARGIN)
+
+
+def _each(shapes: int | Iterable[int]) -> tuple[int, ...]:
+    return (shapes,) if isinstance(shapes, int) else tuple(shapes)
+
+
+def _worded(sentence: str, **fields: Any) -> SceneStep:
+    parts = parts_of(sentence)
+    return SceneStep("".join(part.text for part in parts), marked=parts, **fields)
 
 
 def _fitting_size(text: str, width: float) -> float:

@@ -1,23 +1,27 @@
 """Drawings that several stages share: rows of letters, the two tries, and bit vectors."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence, Sized
+from math import ceil
 from typing import Any
 
 from lzdict.reference.bits import BitVector
 from lzdict.reference.steps import Text
 from lzdict.reference.trie import ROOT, Trie, letters
 from lzdict.scenes.builder import CELL, SceneBuilder
+from lzdict.scenes.model import Point
 from lzdict.scenes.recording import Recording, phrase_tag
 from lzdict.scenes.trees import NODE, TreeShapes, draw_tree
-from lzdict.scenes.wording import glyph, ordinal, phrase_name, shown, with_bit
+from lzdict.scenes.wording import glyph, isolated, ordinal, phrase_name, right_to_left, shown, with_bit
 
 LETTER_WIDTH = 23
 LETTER_PITCH = 27
+LETTERS_PER_LINE = 15
+LINE = 29
 ROW = 34
 PITCH = 29
 CELLS_PER_ROW = 18
 BIT_ROW = 64
-SMALL = 11.5
+SMALL = 12
 STAR = "★"
 
 
@@ -37,40 +41,93 @@ def grid_place(index: int, row_height: float) -> tuple[float, float]:
     return column * PITCH, row * row_height
 
 
+def vector_label(builder: SceneBuilder, panel: int, y: float, name: str) -> int:
+    """Place the name of a bit vector or an array to the left of its row, in italics, unlike any phrase's name."""
+    return row_label(builder, panel, y, name, look="vector", size=19)
+
+
+def line_count(length: int, per_line: int = LETTERS_PER_LINE) -> int:
+    return max(ceil(length / per_line), 1)
+
+
 class LetterRow:
-    """A word as one cell per letter. Cutting a phrase colours its cells and puts a bar after them."""
+    """A word as one cell per letter. Cutting a phrase colours its cells and puts a bar after them.
+
+    With ``per_line`` it wraps into lines that are ``line_height`` apart. A word in a right-to-left script starts at the
+    right end of its line.
+    """
 
     def __init__(
-        self, builder: SceneBuilder, panel: int, y: float, word: Iterable[Text], label: str = "", look: str = "soft"
+        self,
+        builder: SceneBuilder,
+        panel: int,
+        y: float,
+        word: Iterable[Text],
+        label: str = "",
+        look: str = "soft",
+        *,
+        per_line: int | None = None,
+        line_height: float = LINE,
     ) -> None:
+        word = list(word)
         self.builder, self.panel, self.y = builder, panel, y
+        self.direction = -1 if right_to_left(word) else 1
+        self._per_line, self._line_height = per_line or len(word) or 1, line_height
+        self.bottom = y + (line_count(len(word), self._per_line) - 1) * line_height
+        """The y of the last line."""
         self.label = row_label(builder, panel, y, label)
         self.cells = [
-            builder.box(panel, index * LETTER_PITCH, y, glyph(letter), LETTER_WIDTH, look=look)
+            builder.box(panel, *self.place(index), glyph(letter), LETTER_WIDTH, look=look)
             for index, letter in enumerate(word)
         ]
+        self.bars: dict[int, int] = {}
+        """The bar of each cut, by the number of letters before it."""
         if not self.cells:
             caption(builder, panel, -LETTER_WIDTH / 2, y, "(empty)", anchor="start")
 
+    def place(self, position: int) -> Point:
+        """Return the centre of a letter's cell."""
+        line, column = divmod(position, self._per_line)
+        column = column if self.direction > 0 else self._per_line - 1 - column
+        return column * LETTER_PITCH, self.y + line * self._line_height
+
+    def gap(self, stop: int) -> Point:
+        """Return the place of a cut after ``stop`` letters."""
+        x, y = self.place(stop - 1)
+        return x + self.direction * LETTER_PITCH / 2, y
+
     def read(self, position: int) -> int:
-        """Mark a letter as part of the phrase that is being matched, and return its cell."""
+        """Mark a letter as part of the phrase that is being matched, put the cursor on it, and return its cell."""
         self.builder.change(self.cells[position], look="accent")
+        self.builder.mark("cursor", self.cells[position])
         return self.cells[position]
 
     def cut(self, start: int, stop: int, hue: int | None, **pointing: str) -> list[int]:
         """Show a phrase from the next step on, and return its cells."""
-        cells = self.cells[start:stop]
-        x = (stop - 0.5) * LETTER_PITCH
-        bar = self.builder.line(self.panel, [(x, self.y - 14), (x, self.y + 14)], look="hidden")
-        self.builder.change(bar, look="strong")
+        cells, (x, y) = self.cells[start:stop], self.gap(stop)
+        self.bars[stop] = self.builder.line(self.panel, [(x, y - 14), (x, y + 14)], look="hidden")
+        self.builder.change(self.bars[stop], look="strong")
         self.builder.change(cells, look="plain", hue=hue)
         for cell in cells:
             self.builder.amend(cell, **pointing)
         return cells
 
 
-def word_rows(builder: SceneBuilder, panel: int, words: Sequence[Text]) -> list[LetterRow]:
-    return [LetterRow(builder, panel, index * ROW, letters(word), str(index)) for index, word in enumerate(words)]
+def letters_per_line(words: Iterable[Sized]) -> int:
+    """Return the width at which to wrap some words, so that those of a right-to-left script start in one column."""
+    return min(max(map(len, words), default=0), LETTERS_PER_LINE) or 1
+
+
+def word_rows(
+    builder: SceneBuilder, panel: int, words: Sequence[Text | list[Text]], label: str = "{}", look: str = "soft"
+) -> list[LetterRow]:
+    """Place words, or lists of letters, below each other and wrapped. ``label`` is formatted with each one's index."""
+    rows: list[LetterRow] = []
+    per_line = letters_per_line(words)
+    for index, word in enumerate(words):
+        y, cells = rows[-1].bottom + ROW if rows else 0, word if isinstance(word, list) else letters(word)
+        rows.append(LetterRow(builder, panel, y, cells, label.format(index), look, per_line=per_line))
+    return rows
 
 
 def children_among(trie: Trie, nodes: Iterable[int]) -> dict[int, list[int]]:
@@ -86,12 +143,12 @@ def _label_order(label: Any) -> tuple[str, Any]:
 
 
 def draw_numbered_trie(
-    builder: SceneBuilder, panel: int, trie: Trie, nodes: Collection[int], look: str = "plain"
+    builder: SceneBuilder, panel: int, trie: Trie, nodes: Collection[int], look: str = "plain", lanes: Point = (0, 0)
 ) -> TreeShapes:
     """Draw an LZ-trie whose nodes show the order in which they were added."""
     edge_labels = {node: glyph(trie.label[node]) for node in nodes}
     numbers = {node: str(node) for node in [ROOT, *nodes]}
-    return draw_tree(builder, panel, children_among(trie, nodes), edge_labels, numbers, look=look)
+    return draw_tree(builder, panel, children_among(trie, nodes), edge_labels, numbers, look=look, lanes=lanes)
 
 
 class NamedTrie:
@@ -100,7 +157,7 @@ class NamedTrie:
     def __init__(
         self, builder: SceneBuilder, panel: int, run: Recording, *, stars: bool = False, labelled_leaves: bool = False
     ) -> None:
-        self.builder, self.trie = builder, run.result.trie
+        self.builder, self.run, self.trie = builder, run, run.result.trie
         nodes = list(self.trie.preorder())[1:]
         children = children_among(self.trie, nodes)
         edge_labels = {node: glyph(self.trie.label[node]) for node in nodes}
@@ -125,7 +182,9 @@ class NamedTrie:
 
     def name(self, phrase: int) -> None:
         self.builder.change(self.tree.of(self.homes[phrase]), look="plain")
-        self.builder.change(self.tree.nodes[self.homes[phrase]], text=phrase_name(phrase), hue=phrase)
+        self.builder.change(
+            self.tree.nodes[self.homes[phrase]], text=phrase_name(phrase), hue=self.run.phrase_hue(phrase)
+        )
 
     def name_all(self) -> None:
         for phrase in range(len(self.homes)):
@@ -144,7 +203,8 @@ class PhraseTrieDrawing:
             builder, panel, children_among(self.trie, nodes), {}, names, look="hidden", run=22, labelled_leaves=True
         )
         for node in nodes:
-            builder.amend(self.tree.nodes[node], hue=self.trie.label[node], **run.pointing(self.trie.label[node]))
+            phrase = self.trie.label[node]
+            builder.amend(self.tree.nodes[node], hue=run.phrase_hue(phrase), **run.pointing(phrase))
         word_of = dict(zip(run.result.parses, run.result.words, strict=True))
         self.ids = {
             node: self._place_id(panel, node, number, word_of[tuple(self.trie.spell(node))])
@@ -155,8 +215,8 @@ class PhraseTrieDrawing:
         disc = self.builder.shapes[self.tree.nodes[node]]
         inner = bool(self.trie.children[node])
         x, y = (disc.x + NODE / 2 - 4, disc.y - 17) if inner else (disc.x + NODE / 2 + 5, disc.y)
-        note = f"ID {number} is {shown(word)}."
-        return self.builder.text(panel, x, y, f"#{number}", anchor="start", size=13, look="hidden", note=note)
+        more = {"note": f"ID {number} is {isolated(shown(word))}.", "rides": self.tree.nodes[node]}
+        return self.builder.text(panel, x, y, f"#{number}", anchor="start", size=14, look="hidden", **more)
 
     def reveal_all(self) -> None:
         self.builder.change([*self.tree.nodes.values(), *self.tree.edges.values()], look="plain")
@@ -206,7 +266,7 @@ class BitRow:
         for i, text in above.items():
             self._labels[i].append(caption(builder, panel, places[i][0], places[i][1] - 22, text, look="hidden"))
         for _, y in places[::CELLS_PER_ROW]:
-            row_label(builder, panel, y, vector.name, look="strong", size=16)
+            vector_label(builder, panel, y, vector.name)
 
     def reveal(self, start: int = 0, stop: int | None = None) -> list[int]:
         """Show some cells from the next step on, and return them."""

@@ -1,9 +1,9 @@
-"""A scene: shapes that never move, and steps that change how they look. It knows no algorithm and no browser."""
+"""A scene: shapes in fixed places, and steps that change how they look. It knows no algorithm and no browser."""
 
 import math
 import unicodedata
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 Point = tuple[float, float]
@@ -45,6 +45,14 @@ class Shape:
     """Shown while the shape is pointed at or picked."""
     covers: tuple[int, int] | None = None
     """A half-open range of shapes that light up with the note."""
+    parent: int | None = None
+    """For a node of a tree, the node above it."""
+    rides: int | None = None
+    """For a label beside a node of a tree, that node. It moves and folds with it."""
+    pick: str = ""
+    """If set, the shape is a button, and the player's ``pick`` event has this value."""
+    link: str = ""
+    """If set, the shape leads somewhere, and the player's ``follow`` event has this value."""
 
 
 @dataclass(frozen=True)
@@ -56,6 +64,8 @@ class Panel:
     height: float
     column: int = 0
     grow: float = 1
+    tree_row: float = 0
+    """If the panel holds one tree, which the player may fold: the distance between its rows."""
 
 
 class Change(NamedTuple):
@@ -67,9 +77,42 @@ class Change(NamedTuple):
     text: str
 
 
+class Motion(NamedTuple):
+    """How a shape gets to its state in a step. The source can be in another panel.
+
+    It can ``grow`` out of the source or ``travel`` from it, or appear once a copy of the source has come to ``merge``
+    into it. With ``fall``, which has no source, the shape as it was drops away.
+    """
+
+    kind: Literal["grow", "travel", "merge", "fall"]
+    shape: int
+    source: int | None = None
+
+
+class Marker(NamedTuple):
+    """A token, cursor or range: a ring around some shapes of one panel, or a bar on one side of them.
+
+    It slides from where the step before had a marker of this name. On its way it walks the edges of ``path``, each in
+    the direction that leads to ``on[0]``.
+    """
+
+    name: str
+    on: tuple[int, ...]
+    path: tuple[int, ...] = ()
+    side: Literal["around", "before", "after"] = "around"
+
+
+class Part(NamedTuple):
+    """A piece of a sentence. Its kind is "phrase", "vector", "hint", or empty for prose."""
+
+    text: str
+    kind: str = ""
+    hue: int | None = None
+
+
 @dataclass(frozen=True)
 class SceneStep:
-    """``changes`` last; ``lit`` holds for this step only, and each panel scrolls to the last of its lit shapes."""
+    """``changes`` last; all else holds for this step only. Each panel scrolls to the last of its lit shapes."""
 
     sentence: str
     line: int | None = None
@@ -79,6 +122,31 @@ class SceneStep:
     facts: tuple[tuple[str, str], ...] = ()
     event: Any = None
     """The step of the reference that this one shows."""
+    motions: tuple[Motion, ...] = ()
+    markers: tuple[Marker, ...] = ()
+    focus: int | None = None
+    """The shape that the sentence is about, if that is not the last lit one."""
+    context: tuple[int, ...] = ()
+    """Shapes to keep in view without lighting them."""
+    marked: tuple[Part, ...] = ()
+    details: tuple["SceneStep", ...] = ()
+    """Steps that unfold from this one on request. Their changes end with the last of them."""
+    details_title: str = ""
+
+    @property
+    def main(self) -> int | None:
+        """The shape that is in view whatever the screen."""
+        return self.focus if self.focus is not None else next(reversed(self.lit or self.context), None)
+
+    @property
+    def parts(self) -> tuple[Part, ...]:
+        """The sentence in pieces. One that was replaced after it was marked is all prose."""
+        return self.marked if "".join(part.text for part in self.marked) == self.sentence else (Part(self.sentence),)
+
+    @property
+    def static_sentence(self) -> str:
+        """The sentence without the hints that hold only in the player."""
+        return "".join(part.text for part in self.parts if part.kind != "hint")
 
 
 @dataclass(frozen=True, eq=False)
@@ -93,6 +161,8 @@ class Scene:
     columns: tuple[float, ...] = (1,)
     """The columns' shares of the width."""
     levels: tuple[str, ...] = ("letter", "phrase", "string", "stage")
+    extra: Mapping[str, Any] = field(default_factory=dict)
+    """JSON for the player's plugins, each under a key of its own."""
 
     def frames(self) -> Iterator[list[Shape]]:
         """Yield all shapes as they are at each step in turn. The list is reused."""
@@ -106,6 +176,17 @@ class Scene:
         """Return all shapes, hidden ones too, as they are at a step; -1 is the last."""
         wanted = range(len(self.steps))[step]
         return next(shapes for index, shapes in enumerate(self.frames()) if index == wanted)
+
+    def unfolded(self) -> "Scene":
+        """Return the scene with every detail as a step of its own."""
+        steps: list[SceneStep] = []
+        undo: dict[int, Change] = {}
+        for step, shapes in zip(self.steps, self.frames(), strict=True):
+            changes = undo | {change.shape: change for change in step.changes}
+            steps += [replace(step, changes=tuple(changes.values()), details=()), *step.details]
+            touched = (change.shape for detail in step.details for change in detail.changes)
+            undo = {i: Change(i, shapes[i].look, shapes[i].hue, shapes[i].text) for i in touched}
+        return replace(self, steps=tuple(steps))
 
     def find(self, wanted: Callable[[Any], bool], default: int = 0) -> int:
         """Return the first step whose event is ``wanted``."""

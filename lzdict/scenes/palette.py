@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 THEMES = ("light", "dark")
 FONT = 'ui-monospace, "DejaVu Sans Mono", Menlo, Consolas, monospace'
+SERIF = 'Georgia, "Times New Roman", "Liberation Serif", serif'
 
 COLOURS = {  # name: (light, dark)
     "page": ("#ffffff", "#0e1117"),
@@ -49,6 +50,7 @@ class Look:
     opacity: float = 1.0
     hued: bool = True
     bold: bool = False
+    italic: bool = False
 
 
 LOOKS = {
@@ -64,6 +66,9 @@ LOOKS = {
     "link": Look(stroke="accent", ink="accent", width=1.6, dashed=True, hued=False),
     "good": Look(fill="good-tint", stroke="good", ink="good", width=2.0, hued=False, bold=True),
     "bad": Look(fill="bad-tint", stroke="bad", ink="bad", width=2.0, hued=False, bold=True),
+    "vector": Look(bold=True, italic=True),
+    "token": Look(stroke="accent", ink="accent", width=3.0, hued=False),
+    "slot": Look(fill="panel", stroke="accent", ink="accent", width=1.0, dashed=True, hued=False),
 }
 LIT_WIDTH = 3.0
 DASH = (4, 3)
@@ -80,6 +85,7 @@ class Paint:
     dashed: bool
     opacity: float
     bold: bool
+    italic: bool = False
 
 
 def colour(name: str, theme: str = "light") -> str:
@@ -96,13 +102,14 @@ def paint(look: str, hue: int | None = None, theme: str = "light", lit: bool = F
     if lit:
         stroke = colour("lit", theme)
     width = max(LIT_WIDTH, style.width) if lit else style.width
-    return Paint(fill, stroke, colour(style.ink, theme), width, style.dashed, style.opacity, style.bold or lit)
+    ink = colour(style.ink, theme)
+    return Paint(fill, stroke, ink, width, style.dashed, style.opacity, style.bold or lit, style.italic)
 
 
 def palette_css(root: str = ".lz-player") -> str:
     """Return the same tables as CSS. It follows the inherited ``color-scheme``."""
     colours = "".join(f"--{name}:light-dark({light},{dark});" for name, (light, dark) in COLOURS.items())
-    rules = [f"{root}{{{colours}--mono:{FONT};--lit-width:{LIT_WIDTH}px}}"]
+    rules = [f"{root}{{{colours}--mono:{FONT};--serif:{SERIF};--lit-width:{LIT_WIDTH}px}}"]
     for number, (outline, light, dark) in enumerate(HUES):
         rules.append(f".hue-{number}{{--hue-stroke:{outline};--hue-fill:light-dark({light},{dark})}}")
     rules.extend(f".look-{name}{{{_look_css(look)}}}" for name, look in LOOKS.items())

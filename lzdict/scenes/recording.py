@@ -1,12 +1,14 @@
 """One run of the reference on a word set, with its steps kept by stage."""
 
-from collections import Counter
-from functools import lru_cache
+from collections import Counter, defaultdict
+from functools import cached_property, lru_cache
 from typing import Any
 
 from lzdict.reference import build
 from lzdict.reference.dictionary import POINTERS
-from lzdict.reference.steps import Parse, StageStarted, Step
+from lzdict.reference.steps import Parse, PhraseAdded, PhraseReused, StageStarted, Step
+from lzdict.scenes.hues import spread_hues
+from lzdict.scenes.sentences import chip
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, parse_name, phrase_name, quote
 
@@ -15,8 +17,6 @@ class Recording:
     def __init__(self, wordset: WordSet, layout: str, form: str) -> None:
         self.stages: dict[str, list[Step]] = {}
         self.result = build(wordset.strings, self._keep, layout=layout, form=form, order="as-typed")
-        unused = (node for node in range(1, len(self.result.trie.parent)) if node not in self.result.phrase_at)
-        self._hues = self.result.phrase_at | {node: hue for hue, node in enumerate(unused, len(self.result.phrases))}
         self._uses = Counter(phrase for parse in self.result.parses for phrase in parse)
 
     def _keep(self, step: Step) -> None:
@@ -26,8 +26,31 @@ class Recording:
             self._current.append(step)
 
     def hue(self, node: int) -> int:
-        """Return the colour of a node's phrase. One that the reparse uses has the colour of its number everywhere."""
+        """Return the colour of a node's phrase, which is the same on every page."""
         return self._hues[node]
+
+    def phrase_hue(self, phrase: int) -> int:
+        return self._hues[self.result.phrase_nodes[phrase]]
+
+    @cached_property
+    def _hues(self) -> dict[int, int]:
+        """Phrases that touch in a parse, in S or in the sorted list differ in colour."""
+        result, cuts = self.result, defaultdict(list)
+        for event in self.stages["first-pass"]:
+            if isinstance(event, PhraseAdded | PhraseReused):
+                cuts[event.word].append(event.node)
+        orders = sorted(result.parses), sorted(result.parses, key=lambda parse: (len(parse), parse))
+        written = ([result.phrase_nodes[phrase] for parse in order for phrase in parse] for order in orders)
+        unused = [node for node in range(1, len(result.trie.parent)) if node not in result.phrase_at]
+        return spread_hues([result.phrase_nodes, unused], [*cuts.values(), *written, result.phrase_nodes])
+
+    def chip(self, phrase: int) -> str:
+        """Return a phrase's name for a sentence."""
+        return chip(phrase_name(phrase), self.phrase_hue(phrase))
+
+    def chips(self, parse: Parse) -> str:
+        """Return a parse's name for a sentence."""
+        return parse_name(parse, len(self.result.phrases), self.chip)
 
     def name(self, parse: Parse) -> str:
         return parse_name(parse, len(self.result.phrases))

@@ -1,24 +1,18 @@
-"""Draw a tree from left to right, so that a path reads like the word that it spells. Graphviz places the nodes."""
+"""Draw a tree from left to right, so that a path reads like the word that it spells. All nodes lie on a grid."""
 
-import threading
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-
-import graphviz
-import pygraphviz
 
 from lzdict.scenes.builder import SceneBuilder
 from lzdict.scenes.model import Point, text_width
 
 NODE = 28
-ROW_GAPS = (10, 26)
+ROW_PITCHES = (38, 54)
 ROOMY_HEIGHT = 380
 BEND = 20
 LABEL_SIZE = 15
 POINTS_PER_INCH = 72
-
-_GRAPHVIZ = threading.Lock()  # The library keeps global state, and each visitor has a thread.
 
 
 @dataclass(frozen=True)
@@ -32,28 +26,43 @@ class TreeShapes:
         """Return the edge above a node, if it has one, and the node."""
         return [self.edges[node], self.nodes[node]] if node in self.edges else [self.nodes[node]]
 
+    def walk(self, builder: SceneBuilder, nodes: Sequence[int], name: str = "token") -> None:
+        """In the next step, walk a token down the edges above these nodes, to the last of them."""
+        builder.mark(name, self.nodes[nodes[-1]], (self.edges[node] for node in nodes if node in self.edges))
+
+    def sprout(self, builder: SceneBuilder, node: int) -> None:
+        """In the next step, let a node and its edge grow out of its parent."""
+        parent = builder.shapes[self.nodes[node]].parent
+        assert parent is not None
+        builder.change(self.of(node), look="plain")
+        builder.grow(self.of(node), parent)
+
     def along(self, nodes: Sequence[int]) -> list[int]:
         """Return the edges of a path, and its last node."""
         return [*(self.edges[node] for node in nodes), *(self.nodes[node] for node in nodes[-1:])]
 
 
-@lru_cache(maxsize=64)
-def _rows(root: int, edges: tuple[tuple[int, int], ...]) -> dict[int, float]:
-    """Return the y of each node. Only numbers go into the DOT source, never a user's text."""
-    leaves = len(edges) + 1 - len({parent for parent, _ in edges})
-    gap = min(max(ROOMY_HEIGHT / leaves - NODE, ROW_GAPS[0]), ROW_GAPS[1])  # A small tree can afford more air.
-    side = str(NODE / POINTS_PER_INCH)
-    dot = graphviz.Digraph(
-        graph_attr={"ordering": "out", "splines": "none", "nodesep": str(gap / POINTS_PER_INCH)},
-        node_attr={"label": "", "shape": "box", "fixedsize": "true", "width": side, "height": side},
-    )
-    dot.node(str(root))
-    dot.edges((str(parent), str(child)) for parent, child in edges)
-    with _GRAPHVIZ:
-        graph = pygraphviz.AGraph(string=dot.source)
-        graph.layout("dot")
-        rows = {int(node): float(node.attr["pos"].split(",")[0]) for node in graph.nodes()}
-        graph.close()
+def tidy_rows(root: int, children: Mapping[int, Sequence[int]], clearance: int = 0) -> dict[int, int]:
+    """Return each node's row, in time linear in the nodes.
+
+    A leaf takes the first row that is free at its depth, at ``clearance`` depths after it, and at the depths of the
+    ancestors whose first leaf it is. A parent takes the row of its middle child, so no edges cross.
+    """
+    rows: dict[int, int] = {}
+    free: dict[int, int] = defaultdict(int)
+    stack = [(root, 0, 0, False)]  # with its depth, the first row that its ancestors allow, and whether it was opened
+    while stack:
+        node, depth, first, opened = stack.pop()
+        below, first = children.get(node), max(first, free[depth])
+        if not below:
+            depths = range(depth, depth + clearance + 1)
+            rows[node] = max(first, *(free[taken] for taken in depths))
+            free |= dict.fromkeys(depths, rows[node] + 1)
+        elif opened:
+            rows[node] = rows[below[(len(below) - 1) // 2]]
+            free[depth] = rows[node] + 1
+        else:
+            stack += [(node, depth, first, True), *((child, depth + 1, first, False) for child in reversed(below))]
     return rows
 
 
@@ -68,49 +77,50 @@ def draw_tree(
     look: str = "plain",
     run: float = 8,
     labelled_leaves: bool = False,
+    lanes: Point = (0, 0),
 ) -> TreeShapes:
     """Place the tree under ``root``, children from top to bottom.
 
     The root is visible whatever the ``look``. ``run`` is an edge's straight length beyond what the labels need.
-    ``labelled_leaves`` keeps the place to the right of each leaf free.
+    ``labelled_leaves`` keeps the place to the right of each leaf free. ``lanes`` is more room after each column and
+    below each row.
     """
-    depth, edges, queue = {root: 0}, [], [root]
-    for parent in queue:
-        for child in children.get(parent, ()):
-            depth[child] = depth[parent] + 1
-            edges.append((parent, child))
-            queue.append(child)
-    leaves = [node for node in queue if labelled_leaves and not children.get(node)]
-    spacers = [(leaf, spacer) for spacer, leaf in enumerate(leaves, max(queue) + 1)]
-    rows = _rows(root, (*edges, *spacers))
+    rows = tidy_rows(root, children, clearance=labelled_leaves)
+    least, most = ROW_PITCHES
+    pitch = min(max(ROOMY_HEIGHT // (max(rows.values()) + 1), least + lanes[1]), most)  # A small tree gets more air.
     straight = max((text_width(label, LABEL_SIZE) for label in edge_labels.values()), default=0) + run
-    at = {node: (depth[node] * (NODE + BEND + straight), rows[node]) for node in queue}
+    names, stride = node_labels or {}, NODE + lanes[0] + BEND + straight
+    builder.allow_folding(panel, pitch)
 
-    shapes = TreeShapes({}, {})
-    for node in queue:
-        label = (node_labels or {}).get(node, "")
-        shapes.nodes[node] = builder.disc(panel, *at[node], label, NODE, look="plain" if node == root else look)
-    for parent, child in edges:
-        x, y = at[child]
-        shapes.edges[child] = builder.line(
-            panel,
-            _branch(at[parent], at[child]),
-            curved=True,
-            text=edge_labels.get(child, ""),
-            x=x - NODE / 2 - straight / 2 - 1,
-            y=y - 12,
-            size=LABEL_SIZE,
-            look=look,
-            ends=(shapes.nodes[parent], shapes.nodes[child]),
-        )
+    shapes = TreeShapes({root: builder.disc(panel, 0, rows[root] * pitch, names.get(root, ""), NODE)}, {})
+    queue = [root]
+    for parent in queue:
+        above = builder.shapes[shapes.nodes[parent]]
+        for child in children.get(parent, ()):
+            queue.append(child)
+            x, y = above.x + stride, rows[child] * pitch
+            shapes.nodes[child] = builder.disc(
+                panel, x, y, names.get(child, ""), NODE, look=look, parent=shapes.nodes[parent]
+            )
+            shapes.edges[child] = builder.line(
+                panel,
+                _branch((above.x, above.y), (x, y), lanes[0]),
+                curved=True,
+                text=edge_labels.get(child, ""),
+                x=x - NODE / 2 - straight / 2 - 1,
+                y=y - 12,
+                size=LABEL_SIZE,
+                look=look,
+                ends=(shapes.nodes[parent], shapes.nodes[child]),
+            )
     return shapes
 
 
-def _branch(parent: Point, child: Point) -> list[Point]:
+def _branch(parent: Point, child: Point, lane: float) -> list[Point]:
     """Turn into a trunk that siblings share, turn out at the child's row, and run straight under the label."""
-    x0, y0, x1, y1 = parent[0] + NODE / 2, parent[1], child[0] - NODE / 2, child[1]
+    x0, y0, x1, y1 = parent[0] + NODE / 2 + lane, parent[1], child[0] - NODE / 2, child[1]
     trunk, turn = x0 + BEND / 2, max(-BEND, min(BEND, (y1 - y0) / 2))
     enter, leave, bent = (trunk, y0 + turn), (trunk, y1 - turn), (x0 + BEND, y1)
-    turn_in = [(x0 + BEND / 3, y0), (trunk, y0 + turn / 3), enter]
+    turn_in = [(trunk, y0), (trunk, y0), enter]
     turn_out = [(trunk, y1 - turn / 3), (bent[0] - BEND / 3, y1), bent]
-    return [(x0, y0), *turn_in, enter, leave, leave, *turn_out, bent, (x1, y1), (x1, y1)]
+    return [(x0 - lane, y0), *turn_in, enter, leave, leave, *turn_out, bent, (x1, y1), (x1, y1)]

@@ -1,13 +1,14 @@
 """Letters, phrases and counts as the drawings and sentences write them."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from string import ascii_uppercase
 
 from lzdict._text import visible
 from lzdict.reference.steps import Text
 
 LONGEST_QUOTE = 28
+LONGEST_PARSE = 18
 ASCII_END = 0x80
 ORDINAL_ENDINGS = {1: "st", 2: "nd", 3: "rd"}
 
@@ -33,13 +34,19 @@ def quote(text: Text) -> str:
 
 
 def isolated(text: str) -> str:
-    right_to_left = any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in text)
-    return f"\u2068{text}\u2069" if right_to_left else text
+    return f"\u2068{text}\u2069" if any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in text) else text
+
+
+def right_to_left(letters: Iterable[Text]) -> bool:
+    """Return whether the first letter that has a direction is written from right to left. Bytes have none."""
+    directions = (unicodedata.bidirectional(sign) for text in letters if isinstance(text, str) for sign in text)
+    return next((direction != "L" for direction in directions if direction in ("L", "R", "AL")), False)
 
 
 def cut(phrases: Iterable[Text]) -> str:
-    """Return a parse as its phrases between bars."""
-    return _joined([isolated(shown(phrase)) for phrase in phrases], "|")
+    """Return a parse as its phrases between bars, in the direction of their script."""
+    whole = "|".join(map(shown, phrases)) or "(no phrases)"
+    return isolated(whole if len(whole) <= 2 * LONGEST_QUOTE else whole[: 2 * LONGEST_QUOTE] + "…")
 
 
 def phrase_name(number: int) -> str:
@@ -48,14 +55,10 @@ def phrase_name(number: int) -> str:
     return (phrase_name(earlier - 1) if earlier else "") + ascii_uppercase[last]
 
 
-def parse_name(parse: Iterable[int], phrase_count: int) -> str:
+def parse_name(parse: Iterable[int], phrase_count: int, name: Callable[[int], str] = phrase_name) -> str:
     """Return a parse in the phrase alphabet, with dots between the names once they can be longer than one letter."""
-    return _joined(list(map(phrase_name, parse)), "" if phrase_count <= len(ascii_uppercase) else "·")
-
-
-def _joined(parts: list[str], separator: str) -> str:
-    whole = separator.join(parts) or "(no phrases)"
-    return whole if len(whole) <= 2 * LONGEST_QUOTE else whole[: 2 * LONGEST_QUOTE] + "…"
+    phrases, separator = list(parse), "" if phrase_count <= len(ascii_uppercase) else "·"
+    return (separator.join(map(name, phrases[:LONGEST_PARSE])) or "(no phrases)") + "…" * (len(phrases) > LONGEST_PARSE)
 
 
 def counted(count: int, noun: str) -> str:

@@ -6,11 +6,11 @@ from weakref import WeakKeyDictionary
 
 import streamlit as st
 
-from lzdict.player import asset, player_css, player_js, scene_json
+from lzdict.player import player_css, player_js, scene_json
 from lzdict.scenes.model import Scene
 from lzdict.ui import address
 
-_component = st.components.v2.component("lzdict_player", css=player_css(), js=player_js() + asset("streamlit.js"))
+_component = st.components.v2.component("lzdict_player", css=player_css(), js=player_js("player/streamlit.js"))
 _encoded: WeakKeyDictionary[Scene, tuple[str, str]] = WeakKeyDictionary()
 
 

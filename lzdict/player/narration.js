@@ -1,0 +1,50 @@
+// The words around the drawings: the sentence above them, and the pseudocode and figures beside them.
+
+import { html } from "./dom.js";
+/** @import { Part, SceneData, StepData } from "./types.js" */
+
+const ARRAY_NAME = /\b([BCELPS])\b/;
+
+/**
+ * Returns a sentence as one element, with phrase names on their colours and the names of arrays in italics.
+ * @param {string | Part[]} sentence
+ */
+export function sentenceElement(sentence) {
+  if (typeof sentence === "string") return html("span", {}, sentence);
+  /** @type {(part: Part) => Node | string} */
+  const piece = ([text, kind, hue]) => (kind ? html("span", { class: `${kind} hue-${hue ?? "none"}` }, text) : text);
+  return html("span", {}, ...sentence.map(piece));
+}
+
+/** @param {string} line Pseudocode names arrays by letter, but never phrases. */
+function codeLine(line) {
+  const text = line.trimStart();
+  const pieces = text.split(ARRAY_NAME).map((piece, at) => (at % 2 ? html("span", { class: "vector" }, piece) : piece));
+  return html("li", { style: `--indent:${line.length - text.length}ch` }, ...pieces);
+}
+
+export class Side {
+  #code = html("ol", { class: "pseudocode", "aria-label": "Pseudocode" });
+  #facts = html("dl", { class: "facts" });
+  element = html(
+    "div",
+    { class: "side", tabindex: 0, role: "group", "aria-label": "Pseudocode and figures" },
+    this.#code,
+    this.#facts,
+  );
+  /** @type {SceneData["facts"]} */
+  #tables = [];
+
+  /** @param {SceneData} scene */
+  load({ code, facts }) {
+    this.#code.replaceChildren(...code.map(codeLine));
+    this.#tables = facts;
+  }
+
+  /** @param {StepData} step */
+  show({ line, facts }) {
+    [...this.#code.children].forEach((item, at) => item.setAttribute("aria-current", at === line ? "step" : "false"));
+    const rows = this.#tables[facts].map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value)));
+    this.#facts.replaceChildren(...rows);
+  }
+}
