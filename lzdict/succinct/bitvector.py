@@ -19,19 +19,25 @@ _BLOCK_WORDS = BLOCK_BITS // 64
 _SCAN_UP_TO = 2 * BLOCK_BITS
 _ONES, _ZEROS = 0, -1  # a word XOR this has a 1 for each bit that is sought
 
-_EACH_BYTE = 0x0101010101010101
-_BYTE_TOPS = 0x8080808080808080 - 2**64
+EACH_BYTE = 0x0101010101010101
+BYTE_TOPS = 0x8080808080808080 - 2**64
 _SELECT_IN_BYTE = np.array(
     [[*(bit for bit in range(8) if byte >> bit & 1), *[0] * (8 - byte.bit_count())] for byte in range(256)], np.int8
 ).ravel()
 
 
 @inline
-def _select_in_word(word: int, rank: int) -> int:
+def ones_per_byte(word: int) -> int:
+    """Return a word in which each byte counts the 1s in that byte of ``word``. Times EACH_BYTE, they are summed."""
     counts = word - (shift_right(word, 1) & 0x5555555555555555)
     counts = (counts & 0x3333333333333333) + (shift_right(counts, 2) & 0x3333333333333333)
-    running = ((counts + shift_right(counts, 4)) & 0x0F0F0F0F0F0F0F0F) * _EACH_BYTE
-    skipped = 8 * popcount((((rank * _EACH_BYTE) | _BYTE_TOPS) - running) & _BYTE_TOPS)
+    return (counts + shift_right(counts, 4)) & 0x0F0F0F0F0F0F0F0F
+
+
+@inline
+def _select_in_word(word: int, rank: int) -> int:
+    running = ones_per_byte(word) * EACH_BYTE
+    skipped = 8 * popcount((((rank * EACH_BYTE) | BYTE_TOPS) - running) & BYTE_TOPS)
     rank -= shift_right(running << 8, skipped) & 0xFF
     return skipped + _SELECT_IN_BYTE[(8 * (shift_right(word, skipped) & 0xFF) + rank) & 0x7FF]
 
@@ -81,11 +87,17 @@ def bit(bits: int, position: int) -> int:
     return (field(child(bits, WORDS), position >> 6) >> (position & 63)) & 1
 
 
+@inline
+def ones_before_block(bits: int, index: int) -> int:
+    """Return the number of 1s in the first ``index`` blocks."""
+    return load32(child(bits, _COUNTS) + 4 * index)
+
+
 @routine
 def rank1(bits: int, position: int) -> int:
     """Return the number of 1s in [0, position)."""
     words = child(bits, WORDS)
-    count = load32(child(bits, _COUNTS) + 4 * (position >> BLOCK_SHIFT))
+    count = ones_before_block(bits, position >> BLOCK_SHIFT)
     index = (position >> BLOCK_SHIFT) * _BLOCK_WORDS
     while index < position >> 6:
         count += popcount(field(words, index))
@@ -95,7 +107,7 @@ def rank1(bits: int, position: int) -> int:
 
 @inline
 def _before_block(bits: int, sought: int, index: int) -> int:
-    ones = load32(child(bits, _COUNTS) + 4 * index)
+    ones = ones_before_block(bits, index)
     return ones if sought == _ONES else index * BLOCK_BITS - ones
 
 
@@ -142,15 +154,34 @@ def select1_pair(bits: int, rank: int) -> tuple[int, int]:
     return position, position + trailing_zeros(rest) if rest else select1(bits, rank + 1)
 
 
-@routine
-def previous_zero(bits: int, position: int) -> int:
-    """Return the position of the last 0 before ``position``, or -1. It scans, so the run of 1s should be short."""
+@inline
+def _previous(bits: int, sought: int, position: int) -> int:
     words, index = child(bits, WORDS), position >> 6
-    word = ~field(words, index) & ((1 << (position & 63)) - 1)
+    word = (field(words, index) ^ sought) & ((1 << (position & 63)) - 1)
     while word == 0 and index > 0:
         index -= 1
-        word = ~field(words, index)
+        word = field(words, index) ^ sought
     return 64 * index + 63 - leading_zeros(word)
+
+
+@inline
+def previous_zero(bits: int, position: int) -> int:
+    """Return the position of the last 0 before ``position``, or -1. It scans, so the run of 1s should be short."""
+    return _previous(bits, _ZEROS, position)
+
+
+@inline
+def previous_one(bits: int, position: int) -> int:
+    """Return the position of the last 1 before ``position``, or -1. It scans, so the run of 0s should be short."""
+    return _previous(bits, _ONES, position)
+
+
+@inline
+def expect_rank(bits: int, position: int) -> None:
+    """Start loading what ``rank1`` reads."""
+    prefetch(child(bits, _COUNTS) + 4 * (position >> BLOCK_SHIFT))
+    prefetch(child(bits, WORDS) + (position >> BLOCK_SHIFT) * (BLOCK_BITS // 8))
+    prefetch(child(bits, WORDS) + (position >> 3))
 
 
 @inline

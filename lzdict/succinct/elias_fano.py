@@ -6,9 +6,9 @@ The low bits of each value are packed. The high bits go in unary: value i sets b
 import numpy as np
 
 from lzdict.succinct import packed
-from lzdict.succinct.bitvector import bit_vector, select1_pair, words_with
+from lzdict.succinct.bitvector import bit_vector, expect_select1, select1_pair, words_with
 from lzdict.succinct.block import Block, block, child, field
-from lzdict.succinct.jit import routine
+from lzdict.succinct.jit import inline, routine
 from lzdict.succinct.memory import Array
 
 _LOW_BITS, _LOW, _HIGH = range(3)
@@ -33,3 +33,10 @@ def span(coded: int, index: int) -> tuple[int, int]:
     start, end = packed.get(low, index), packed.get(low, index + 1)
     first, second = select1_pair(child(coded, _HIGH), index)
     return (first - index) << low_bits | start, (second - index - 1) << low_bits | end
+
+
+@inline
+def expect(coded: int, index: int) -> None:
+    """Start loading what ``span`` reads."""
+    packed.expect(child(coded, _LOW), index)
+    expect_select1(child(coded, _HIGH), index)

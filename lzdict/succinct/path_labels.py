@@ -10,7 +10,7 @@ from lzdict._progress import Progress
 from lzdict.succinct import elias_fano, vocabulary
 from lzdict.succinct.block import Block, block, child, field
 from lzdict.succinct.jit import inline, kernel
-from lzdict.succinct.memory import Array, load8, load16, load32
+from lzdict.succinct.memory import Array, load8, load16, load32, prefetch
 from lzdict.succinct.pairs import Grammar
 
 _SHORT_CODES, _TOKENS, _POOL, _OFFSETS, _CODES = range(5)
@@ -84,9 +84,22 @@ Cursor = tuple[int, int, int, int]
 
 
 @inline
-def open_label(labels: int, index: int) -> Cursor:
-    """Return a cursor at the start of a label."""
+def expect_label(labels: int, index: int) -> None:
+    """Start loading what ``find_label`` reads."""
+    elias_fano.expect(child(labels, _OFFSETS), index)
+
+
+@inline
+def find_label(labels: int, index: int) -> tuple[int, int]:
+    """Return where a label's codes start and end, and start loading them."""
     start, end = elias_fano.span(child(labels, _OFFSETS), index)
+    prefetch(child(labels, _CODES) + start)
+    return start, end
+
+
+@inline
+def open_label(labels: int, start: int, end: int) -> Cursor:
+    """Return a cursor at the start of the label that ``find_label`` found."""
     return child(labels, _CODES) + start, child(labels, _CODES) + end, 0, 0
 
 
@@ -98,10 +111,9 @@ def next_symbol(labels: int, cursor: Cursor) -> tuple[int, Cursor]:
         if code == codes_end:
             return END, cursor
         rank, short = load8(code), field(labels, _SHORT_CODES)
-        if rank >= short:
-            code += 1
-            rank = short + ((rank - short) << 8) + load8(code)
-        code += 1
+        is_long = (short - 1 - rank) >> 63
+        rank += (255 * (rank - short) + load8(code + 1)) & is_long
+        code += 1 - is_long
         entry = load32(child(labels, _TOKENS) + _TOKEN_BYTES * rank)
         symbol = child(labels, _POOL) + 2 * (entry >> _LENGTH_BITS)
         token_end = symbol + 2 * (entry & ((1 << _LENGTH_BITS) - 1))

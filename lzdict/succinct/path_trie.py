@@ -4,25 +4,33 @@ The tree of paths is a DFUDS sequence: after one leading open, each path in preo
 The j-th open of a path belongs to its j-th child from the top, and the close that matches it comes just before that
 child. Per path this costs 2 bits and their indexes, a branching letter and a compressed label. A query reads at most
 log2 n labels.
+
+A string is written in three stages, so that path_groups.py can take each for many strings before the next: a plan notes
+the paths on the way up, their labels are found, and then they are copied from the top down.
 """
 
 from lzdict._progress import Progress
 from lzdict.succinct import parentheses, path_labels
-from lzdict.succinct.bitvector import previous_zero, select0
+from lzdict.succinct.bitvector import BYTE_TOPS, EACH_BYTE, previous_zero, select0
 from lzdict.succinct.block import Block, block, child, field, set_field
 from lzdict.succinct.centroid import MARKER, Paths
 from lzdict.succinct.jit import inline, routine
-from lzdict.succinct.memory import WORD, load8, store8
+from lzdict.succinct.memory import WORD, load8, load64, prefetch, store8, trailing_zeros
 from lzdict.succinct.parentheses import BITS, find_open, first_unmatched_close
-from lzdict.succinct.path_labels import END, next_symbol, open_label
+from lzdict.succinct.path_labels import END, expect_label, find_label, next_symbol, open_label
 
-_PARENTHESES, _LETTERS, _LABELS = range(3)
+PARENTHESES, _LETTERS, LABELS = range(3)
 
 INSIDE, AT_PATH_END, AT_EMPTY_PATH = range(3)
 """Where a walk can stop."""
 WHOLE_PATH = 2**62
-SCRATCH = 64 * 3 * WORD
-"""Bytes that ``write_string`` needs: three words for each path on the way."""
+
+PATH, _MOST, _BRANCH, _LETTER, _START, _END = range(6)
+"""The words of a plan's step: a path, how many letters of it to write at most, the child by which the string leaves it
+and the address of that child's letter, and where its label's codes are."""
+STEP = 6 * WORD
+SCRATCH = 33 * STEP
+"""Bytes of the longest plan, which is what ``write_string`` needs."""
 
 
 def encode(paths: Paths, progress: Progress) -> tuple[Block, dict[str, int]]:
@@ -33,8 +41,9 @@ def encode(paths: Paths, progress: Progress) -> tuple[Block, dict[str, int]]:
 
 
 @inline
-def _children(marker: int) -> int:
-    return ((marker - MARKER) >> 1) + (marker & 1)
+def _children(symbol: int) -> int:
+    """Return how many children leave at a marker. At a letter, none do."""
+    return max(symbol - MARKER + 1, 0) >> 1
 
 
 @inline
@@ -46,73 +55,125 @@ def _letter_address(trie: int, path: int, position: int) -> int:
 def path_after(trie: int, path: int, position: int) -> tuple[int, int]:
     """Return the number and the position of the path that follows ``path`` and the subtrees of its opens from
     ``position`` on. If ``position`` is just after an open, that is the open's child."""
-    close = first_unmatched_close(child(trie, _PARENTHESES), position)
+    close = first_unmatched_close(child(trie, PARENTHESES), position)
     return path + (close - position + 2) // 2, close + 1
+
+
+@inline
+def expect_path(trie: int, path: int, position: int) -> None:
+    """Start loading what entering a path reads."""
+    expect_label(child(trie, LABELS), path)
+    prefetch(_letter_address(trie, path, position))
+
+
+@inline
+def _find_letter(letters: int, count: int, letter: int) -> int:
+    """Return the index of a letter, or at least ``count``."""
+    index = 0
+    while index < count:
+        difference = load64(letters + index) ^ (letter * EACH_BYTE)
+        equal = (difference - EACH_BYTE) & ~difference & BYTE_TOPS
+        if equal:
+            return index + (trailing_zeros(equal) >> 3)
+        index += WORD
+    return count
+
+
+@inline
+def follow(
+    trie: int, path: int, position: int, start: int, end: int, string: int, length: int
+) -> tuple[int, int, int, int]:
+    """Follow a string along the label at [start, end). Return how many letters matched, the position of the path's
+    first open that is not above that place, what kind of place it is, and the open by which the string goes on or 0."""
+    labels, matched, marker = child(trie, LABELS), 0, 0
+    symbol, cursor = next_symbol(labels, open_label(labels, start, end))
+    while (symbol >= MARKER) | ((matched < length) & (symbol == load8(string + matched))):
+        position, marker, matched = position + _children(marker), symbol, matched + (symbol < MARKER)
+        symbol, cursor = next_symbol(labels, cursor)
+    has_empty = marker & (marker >= MARKER)
+    count = _children(marker) - has_empty if matched < length else 0
+    index = _find_letter(_letter_address(trie, path, position + has_empty), count, load8(string + matched))
+    place = AT_PATH_END if symbol == END else AT_EMPTY_PATH if has_empty else INSIDE
+    return matched, position, place, position + has_empty + index if index < count else 0
 
 
 @routine
 def walk(trie: int, string: int, length: int) -> tuple[int, int, int, int, int]:
     """Follow a string as far as it goes. Return how many letters matched, the path and the offset on it, the position
     of the path's first open that is not above that place, and what kind of place it is."""
-    labels, path, position, matched = child(trie, _LABELS), 0, 1, 0
+    path, position, matched = 0, 1, 0
     while True:
-        symbol, cursor = next_symbol(labels, open_label(labels, path))
-        entered, marker = matched, MARKER
-        while symbol >= MARKER or (matched < length and symbol == load8(string + matched)):
-            if symbol >= MARKER:
-                marker = symbol
-            else:
-                position, marker, matched = position + _children(marker), MARKER, matched + 1
-            symbol, cursor = next_symbol(labels, cursor)
-        branch, last = position + (marker & 1), position + _children(marker)
-        while branch < last and load8(_letter_address(trie, path, branch)) != load8(string + matched):
-            branch += 1
-        if matched == length or branch == last:
-            place = AT_PATH_END if symbol == END else AT_EMPTY_PATH if marker & 1 else INSIDE
-            return matched, path, matched - entered, position, place
+        prefetch(_letter_address(trie, path, position))
+        start, end = find_label(child(trie, LABELS), path)
+        offset, position, place, branch = follow(trie, path, position, start, end, string + matched, length - matched)
+        if not branch:
+            return matched + offset, path, offset, position, place
         path, position = path_after(trie, path, branch + 1)
-        matched += 1
+        matched += offset + 1
+
+
+@inline
+def _note(trie: int, step: int, path: int, most: int, branch: int, letter: int) -> None:
+    expect_label(child(trie, LABELS), path)
+    prefetch(letter)
+    set_field(step, PATH, path)
+    set_field(step, _MOST, most)
+    set_field(step, _BRANCH, branch)
+    set_field(step, _LETTER, letter)
+
+
+@inline
+def begin_plan(trie: int, step: int, path: int, offset: int) -> int:
+    """Note a string's own path as a plan's first step. Return the close before that path."""
+    _note(trie, step, path, offset, WHOLE_PATH, step)
+    return select0(child(child(trie, PARENTHESES), BITS), path - 1) if path else 0
+
+
+@inline
+def climb(trie: int, step: int, close: int) -> int:
+    """Note the parent of a step's path as the next step. Take and return the close before the path."""
+    tree = child(trie, PARENTHESES)
+    position = find_open(tree, close)
+    path = field(step, PATH) - ((close - position + 1) >> 1)
+    close = max(previous_zero(child(tree, BITS), position), 0)
+    _note(trie, step + STEP, path, WHOLE_PATH, position - close - 1, _letter_address(trie, path, position))
+    return close
+
+
+@inline
+def locate_step(trie: int, step: int) -> None:
+    """Find the label of a step's path."""
+    start, end = find_label(child(trie, LABELS), field(step, PATH))
+    set_field(step, _START, start)
+    set_field(step, _END, end)
 
 
 @routine
-def _climb(trie: int, path: int, steps: int) -> int:
-    """Note each ancestor of a path, which of its children leads down, and that child's letter. Return their number."""
-    tree, count = child(trie, _PARENTHESES), 0
-    close = select0(child(tree, BITS), path - 1) if path else 0
-    while path:
-        position = find_open(tree, close)
-        path -= (close - position + 1) // 2
-        close = max(previous_zero(child(tree, BITS), position), 0)
-        set_field(steps, 3 * count, path)
-        set_field(steps, 3 * count + 1, position - close - 1)
-        set_field(steps, 3 * count + 2, load8(_letter_address(trie, path, position)))
-        count += 1
-    return count
-
-
-@routine
-def _write_label(labels: int, path: int, most: int, branch: int, letter: int, out: int) -> int:
-    """Write at most ``most`` letters of a label, turning off with ``letter`` at child ``branch``. Return the count."""
-    symbol, cursor = next_symbol(labels, open_label(labels, path))
-    length = 0
-    while symbol != END and length < most:
-        if symbol < MARKER:
-            store8(out + length, symbol)
-            length += 1
-        elif branch < _children(symbol):
-            store8(out + length, letter)
-            return length + (branch >= symbol & 1)
-        else:
-            branch -= _children(symbol)
+def write_step(trie: int, step: int, out: int) -> int:
+    """Write the letters of a located step, and return their number."""
+    labels, most, branch, length = child(trie, LABELS), field(step, _MOST), field(step, _BRANCH), 0
+    cursor = open_label(labels, field(step, _START), field(step, _END))
+    while length < most:
         symbol, cursor = next_symbol(labels, cursor)
+        children = _children(symbol)
+        if branch < children:
+            store8(out + length, load8(field(step, _LETTER)))
+            return length + (branch >= symbol & 1)
+        if symbol == END:
+            break
+        store8(out + length, symbol)
+        length, branch = length + (symbol < MARKER), branch - children
     return length
 
 
 @routine
 def write_string(trie: int, path: int, offset: int, out: int, scratch: int) -> int:
     """Write the letters from the root to ``offset`` on ``path``, and return their number."""
-    labels, length = child(trie, _LABELS), 0
-    for index in range(_climb(trie, path, scratch) - 1, -1, -1):
-        step = scratch + 3 * WORD * index
-        length += _write_label(labels, field(step, 0), WHOLE_PATH, field(step, 1), field(step, 2), out + length)
-    return length + _write_label(labels, path, offset, WHOLE_PATH, 0, out + length)
+    top, close, length = scratch, begin_plan(trie, scratch, path, offset), 0
+    while field(top, PATH):
+        top, close = top + STEP, climb(trie, top, close)
+    for step in range(scratch, top + STEP, STEP):
+        locate_step(trie, step)
+    for step in range(top, scratch - STEP, -STEP):
+        length += write_step(trie, step, out + length)
+    return length

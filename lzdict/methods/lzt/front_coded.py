@@ -7,20 +7,19 @@ in the same bucket or takes a second search.
 from lzdict._progress import Progress
 from lzdict.core.entry_points import GROUP, end_result, make_kernels, query_at
 from lzdict.core.searches import SEARCH_SCRATCH, find_lane_buckets
-from lzdict.methods.lzt import lz78, phrase_trie
+from lzdict.methods.lzt import lz78
 from lzdict.methods.lzt.base import FORM_SCRATCH, LZ_TRIE, PHRASE_TRIE, Lzt, make_form
 from lzdict.methods.lzt.phrase_trie import MOST_PHRASES
-from lzdict.methods.lzt.row_search import ROW_SCRATCH, find_rows
+from lzdict.methods.lzt.row_search import NO_PARSE, ROW_SCRATCH, find_rows, read_rows
 from lzdict.succinct import front_coding
 from lzdict.succinct.block import Block, child, field, set_field
 from lzdict.succinct.front_coding import BUCKET, LANE, OWNER, QUERY, QUERY_LENGTH
 from lzdict.succinct.jit import inline, routine
-from lzdict.succinct.memory import WORD, load8, store8
+from lzdict.succinct.memory import load8, store8
 
 _BUCKET_SHIFT = 4
 _KEY_SAMPLING = 1
 _SIZES_AT = max(SEARCH_SCRATCH, ROW_SCRATCH)  # where a group's scratch space has the size of each parse
-_NO_PARSE = -1
 
 
 @routine
@@ -72,7 +71,7 @@ def _parse_group(phrases: int, bounds: int, count: int, lanes: int, parses: int,
             number, length = _scan(phrases, field(lane, BUCKET), string, length, length < rest)
             size = field(sizes, index)
             if length == 0 or size == most:
-                set_field(sizes, index, _NO_PARSE)
+                set_field(sizes, index, NO_PARSE)
                 continue
             if number >= 0:
                 set_field(parses, index * most + size, number)
@@ -91,25 +90,9 @@ def _lookup_group(structure: int, bounds: int, count: int, ids: int, scratch: in
 
 
 @routine
-def _read_rows(trie: int, ids: int, count: int, numbers: int, row_ends: int, spans: int) -> int:
-    """Write the rows of a group back to back, note where each ends, and return their total size."""
-    for index in range(count):
-        phrase_trie.expect_row_bits(trie, field(ids, index))
-    for index in range(count):
-        for place, value in enumerate(phrase_trie.locate_row(trie, field(ids, index))):
-            set_field(spans, 4 * index + place, value)
-    total = 0
-    for index in range(count):
-        span, row = spans + 4 * WORD * index, numbers + WORD * total
-        total += phrase_trie.read_row(field(span, 0), field(span, 1), field(span, 2), field(span, 3), row)
-        set_field(row_ends, index, total)
-    return total
-
-
-@routine
 def _access_group(structure: int, ids: int, count: int, out: int, ends: int, scratch: int) -> None:
     phrases, numbers, row_ends = child(structure, LZ_TRIE), scratch + FORM_SCRATCH, scratch + _SIZES_AT
-    total = _read_rows(child(structure, PHRASE_TRIE), ids, count, numbers, row_ends, scratch)
+    total = read_rows(child(structure, PHRASE_TRIE), ids, count, numbers, row_ends, scratch)
     for place in range(total):
         front_coding.expect_offset(phrases, field(numbers, place))
     for place in range(min(total, GROUP)):

@@ -1,4 +1,4 @@
-"""The phrase trie's binary search for a whole group of parses, in step, so that their cache misses overlap."""
+"""The phrase trie's search and rows for a whole group of queries, in step, so that their cache misses overlap."""
 
 from lzdict.core.entry_points import GROUP
 from lzdict.methods.lzt import phrase_trie
@@ -11,6 +11,8 @@ _ROWS, _PARSE, _LOW, _HIGH, _START, _END = range(6)
 _LANE = 6 * WORD
 
 ROW_SCRATCH = GROUP * (_LANE + WORD)
+NO_PARSE = -1
+"""The size of the parse of a string that cannot be a member."""
 
 
 @inline
@@ -60,7 +62,7 @@ def _begin(trie: int, parses: int, sizes: int, count: int, ids: int, lanes: int,
 
 @routine
 def find_rows(trie: int, parses: int, sizes: int, count: int, ids: int, lanes: int) -> None:
-    """Write the ID of each parse, or -1. Parses lie MOST_PHRASES words apart; a negative size means no parse."""
+    """Write the ID of each parse, or -1. Parses lie MOST_PHRASES words apart."""
     busy_list = lanes + GROUP * _LANE
     busy = _begin(trie, parses, sizes, count, ids, lanes, busy_list)
     while busy:
@@ -74,3 +76,19 @@ def find_rows(trie: int, parses: int, sizes: int, count: int, ids: int, lanes: i
             index = field(busy_list, place)
             set_field(busy_list, busy, index)
             busy += _probe(lanes + index * _LANE, field(sizes, index), ids + WORD * index)
+
+
+@routine
+def read_rows(trie: int, ids: int, count: int, numbers: int, row_ends: int, spans: int) -> int:
+    """Write the rows of a group back to back, note where each ends, and return their total size."""
+    for index in range(count):
+        phrase_trie.expect_row_bits(trie, field(ids, index))
+    for index in range(count):
+        for place, value in enumerate(phrase_trie.locate_row(trie, field(ids, index))):
+            set_field(spans, 4 * index + place, value)
+    total = 0
+    for index in range(count):
+        span, row = spans + 4 * WORD * index, numbers + WORD * total
+        total += phrase_trie.read_row(field(span, 0), field(span, 1), field(span, 2), field(span, 3), row)
+        set_field(row_ends, index, total)
+    return total

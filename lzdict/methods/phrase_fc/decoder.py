@@ -8,10 +8,10 @@ one bucket; it builds no string, and reads a token's bytes only when they fall w
 import numpy as np
 
 from lzdict._progress import Progress
-from lzdict.core.dictionary import PAD, Encoded
+from lzdict.core.dictionary import Encoded
 from lzdict.core.entry_points import GROUP, end_result, make_kernels
 from lzdict.core.ordered import OrderedDictionary
-from lzdict.core.raw import Raw
+from lzdict.core.raw import PAD, Raw
 from lzdict.core.searches import SEARCH_SCRATCH, find_group_buckets
 from lzdict.core.stringset import StringSet
 from lzdict.methods.phrase_fc import encoder
