@@ -43,15 +43,23 @@ class Policy:
 
 
 @dataclass(frozen=True)
-class Parsed:
-    """Item i is the tokens ``tokens[offsets[i]:offsets[i + 1]]``. Token t is used ``counts[t]`` times, maybe 0, and
-    stands for ``symbols[bounds[t]:bounds[t + 1]]``."""
+class Phrases:
+    """Token t stands for ``symbols[bounds[t]:bounds[t + 1]]``, and is used ``counts[t]`` times, maybe 0.
+
+    The first tokens are the single symbols. A longer one that is not used is not offered to a parse.
+    """
+
+    symbols: Array
+    bounds: Array
+    counts: Array
+
+
+@dataclass(frozen=True)
+class Parsed(Phrases):
+    """Item i is the tokens ``tokens[offsets[i]:offsets[i + 1]]``."""
 
     tokens: Array
     offsets: Array
-    counts: Array
-    symbols: Array
-    bounds: Array
 
     def used_by_frequency(self) -> Array:
         """Return the tokens that are used, the most frequent first."""
@@ -153,17 +161,20 @@ def _count(tokens: Array, counts: Array) -> None:
         counts[token] += 1
 
 
-def _parse_all(symbols: Array, offsets: Array, grammar: Grammar, bits: Array, progress: Progress) -> Parsed:
-    bounds = np.append(0, np.cumsum(grammar.lengths))
-    spelled = np.empty(bounds[-1], np.uint16)
-    _expand(grammar.left, grammar.right, grammar.alphabet, bounds, spelled)
-    offered = np.flatnonzero((grammar.counts > 0) | (grammar.lengths == 1))
-    table = np.zeros(2 * int(grammar.lengths[offered].sum()), np.int64)
-    _fill_trie(spelled, bounds, offered, address(table), len(table))
-    costs = np.append(_NO_TOKEN_COST, np.rint(_COST_UNITS * bits)).astype(np.int32)
+def _trie_and_costs(phrases: Phrases, bits: Array) -> tuple[Array, Array]:
+    lengths = np.diff(phrases.bounds)
+    offered = np.flatnonzero((phrases.counts > 0) | (lengths == 1))
+    table = np.zeros(2 * int(lengths[offered].sum()), np.int64)
+    _fill_trie(phrases.symbols, phrases.bounds, offered, address(table), len(table))
+    return table, np.append(_NO_TOKEN_COST, np.rint(_COST_UNITS * bits)).astype(np.int32)
+
+
+def parse(symbols: Array, offsets: Array, phrases: Phrases, bits: Array, progress: Progress) -> Parsed:
+    """Parse the items ``symbols[offsets[i]:offsets[i + 1]]`` at the least cost, where token t costs ``bits[t]``."""
+    table, costs = _trie_and_costs(phrases, bits)
     token_offsets = np.zeros(len(offsets), np.int64)
 
-    def parse(piece: tuple[int, int]) -> Array:
+    def parse_piece(piece: tuple[int, int]) -> Array:
         first, last = piece
         ways, found = np.empty(_LONGEST_PARSED + 1, np.int64), np.empty(offsets[last] - offsets[first], np.int32)
         items, sizes = offsets[first : last + 1], token_offsets[first + 1 : last + 1]
@@ -172,25 +183,52 @@ def _parse_all(symbols: Array, offsets: Array, grammar: Grammar, bits: Array, pr
     pieces = chunks(offsets, _CHUNK_SYMBOLS)
     # Room for one token per symbol; the pages that are never written cost no memory.
     tokens, size, counts = np.empty(len(symbols), np.int32), 0, np.zeros(len(bits), np.int64)
-    for done, found in enumerate(map_in_order(parse, pieces)):
+    for done, found in enumerate(map_in_order(parse_piece, pieces)):
         progress("Parsing into phrases", done / len(pieces))
         tokens[size : size + len(found)] = found
         size += len(found)
         _count(found, counts)
-    return Parsed(tokens[:size], np.cumsum(token_offsets, out=token_offsets), counts, spelled, bounds)
+    return Parsed(phrases.symbols, phrases.bounds, counts, tokens[:size], np.cumsum(token_offsets, out=token_offsets))
 
 
-def compress(symbols: Array, offsets: Array, policy: Policy, progress: Progress) -> Parsed:
-    """Learn phrases for the items ``symbols[offsets[i]:offsets[i + 1]]``, and parse the items."""
+@kernel
+def _detours(symbols: Array, bounds: Array, table: int, slots: int, costs: Array, ways: int, found: Array) -> None:
+    for token in range(len(found)):
+        start, end = bounds[token], bounds[token + 1]
+        set_field(ways, end - start, 0)
+        for place in range(end - start - 1, -1, -1):
+            way = _cheapest_start(symbols, start + place, end - (place == 0), table, slots, costs, ways + WORD * place)
+            set_field(ways, place, way)
+        found[token] = field(ways, 0) >> _COST_SHIFT
+
+
+def detour_bits(phrases: Phrases, bits: Array) -> Array:
+    """Return the least cost of spelling each token with shorter ones. For a single symbol it is huge."""
+    table, costs = _trie_and_costs(phrases, bits)
+    ways, found = np.empty(_LONGEST_PARSED + 1, np.int64), np.empty(len(bits), np.int64)
+    _detours(phrases.symbols, phrases.bounds, address(table), len(table), costs, address(ways), found)
+    return found / _COST_UNITS
+
+
+def learn(symbols: Array, offsets: Array, policy: Policy, progress: Progress) -> tuple[Phrases, float]:
+    """Learn phrases on a sample of the items. Return them as counted there, and how many times more data there is."""
     sequence, scale = _sample(symbols, offsets, policy.sample_symbols)
 
     def score(grammar: Grammar, left: Array, right: Array, count: Array) -> Array:
         fits = grammar.lengths[left] + grammar.lengths[right] <= policy.longest_phrase
         return np.where(fits, policy.gain(grammar, left, right, count, scale), 0)
 
-    learning = within(progress, 0, 0.6)
-    grammar = merge_pairs(sequence, policy.alphabet, score, policy.least_count, policy.most_phrases, learning)
-    return _parse_all(symbols, offsets, grammar, policy.bits(grammar.counts), within(progress, 0.6, 1))
+    grammar = merge_pairs(sequence, policy.alphabet, score, policy.least_count, policy.most_phrases, progress)
+    bounds = np.append(0, np.cumsum(grammar.lengths))
+    spelled = np.empty(bounds[-1], np.uint16)
+    _expand(grammar.left, grammar.right, grammar.alphabet, bounds, spelled)
+    return Phrases(spelled, bounds, grammar.counts), scale
+
+
+def compress(symbols: Array, offsets: Array, policy: Policy, progress: Progress) -> Parsed:
+    """Learn phrases for the items ``symbols[offsets[i]:offsets[i + 1]]``, and parse the items."""
+    phrases, _ = learn(symbols, offsets, policy, within(progress, 0, 0.6))
+    return parse(symbols, offsets, phrases, policy.bits(phrases.counts), within(progress, 0.6, 1))
 
 
 def pooled(strings: list[bytes]) -> tuple[Array, Array]:
