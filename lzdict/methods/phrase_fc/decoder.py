@@ -168,13 +168,14 @@ def _find(coded: int, query: int, length: int) -> Found:
 
 
 @inline
-def _id_if_equal(found: Found, length: int) -> int:
+def id_if_equal(found: Found, length: int) -> int:
+    """Return the ID of the string found if that is the query, which has this length, and otherwise -1."""
     return found[0] if found[1] == length and found[2] == length else -1
 
 
 @routine
 def _lookup(coded: int, string: int, length: int, scratch: int) -> int:
-    return _id_if_equal(_find(coded, string, length), length)
+    return id_if_equal(_find(coded, string, length), length)
 
 
 @inline
@@ -202,7 +203,7 @@ def _lookup_group(coded: int, bounds: int, count: int, ids: int, lanes: int) -> 
             elif step == 1:
                 _keep(state, _find_head(coded, query, length, _kept(state)))
             else:
-                set_field(ids, index, _id_if_equal(_find_string(coded, query, length, _kept(state)), length))
+                set_field(ids, index, id_if_equal(_find_string(coded, query, length, _kept(state)), length))
 
 
 @routine
@@ -218,7 +219,7 @@ def _access_group(coded: int, ids: int, count: int, out: int, ends: int, scratch
 @kernel
 def _count_below(coded: int, string: int, length: int) -> int:
     found = _find(coded, string, length)
-    return found[0] + (_id_if_equal(found, length) < 0)
+    return found[0] + (id_if_equal(found, length) < 0)
 
 
 class PhraseFc(OrderedDictionary):

@@ -95,7 +95,7 @@ def _bits(counts: Array) -> Array:
     return np.log2((counts.sum() + 1) / np.maximum(counts, 0.5)) + _TOKEN_TOLL
 
 
-_POLICY = vocabulary.Policy(
+POLICY = vocabulary.Policy(
     _DROP_MORE + 1,
     _gain,
     _bits,
@@ -137,10 +137,16 @@ def _pointers(edit_offsets: Array, count: int) -> tuple[Block, Block]:
     return packed.pack(edit_offsets[first_edit[::HEADS]]), packed.pack(buckets)
 
 
+def first_strings(strings: StringSet, group_strings: int) -> Block:
+    """Return the front-coded list of every group's first string."""
+    starts, ends = strings.offsets[:-1:group_strings].copy(), strings.offsets[1::group_strings]
+    return front_coding.encode(*gathered(strings.data, starts, ends - starts, PADDING), _FIRST_STRINGS_SHIFT)[0]
+
+
 def encode(strings: StringSet, progress: Progress) -> tuple[Block, dict[str, int], dict[str, int]]:
     """Return the structure, its parts' sizes, and its numbers of phrases and tokens."""
     progress("Front coding", 0.02)
-    parsed = vocabulary.compress(*_edits(strings), _POLICY, within(progress, 0.05, 0.9))
+    parsed = vocabulary.compress(*_edits(strings), POLICY, within(progress, 0.05, 0.9))
     progress("Coding", 0.9)
     used = parsed.used_by_frequency()
     code, (entries, pool) = huffman.make_code(parsed.counts[used]), _token_table(parsed, used)
@@ -150,8 +156,7 @@ def encode(strings: StringSet, progress: Progress) -> tuple[Block, dict[str, int
     words = bitstream.new_words(bits)
     _write_stream(parsed.tokens, parsed.offsets, codes, lengths, address(words))
     stream, (groups, buckets) = bitstream.finished(words, bits), _pointers(parsed.offsets, len(strings))
-    starts, ends = strings.offsets[:-1:GROUP_STRINGS].copy(), strings.offsets[1::GROUP_STRINGS]
-    firsts, _ = front_coding.encode(*gathered(strings.data, starts, ends - starts, PADDING), _FIRST_STRINGS_SHIFT)
+    firsts = first_strings(strings, GROUP_STRINGS)
     parts = {
         "tokens": stream.nbytes,
         "phrases": entries.nbytes + pool.nbytes + code.decoder.nbytes,
