@@ -22,7 +22,7 @@ from lzdict.succinct.memory import Array
 
 __all__ = ["PAD", "SORTED_METHODS", "Dictionary", "Encoded"]
 
-SORTED_METHODS = ("phrase-fc", "fc", "htfc", "repair")
+SORTED_METHODS = ("phrase-fc", "context-fc", "fc", "htfc", "repair")
 _FIRST_CHUNK, _LARGEST_CHUNK = 16, 8192
 
 

@@ -66,6 +66,13 @@ REGISTRY = {
         6,
         from_paper=False,
     ),
+    "context-fc": Method(
+        "context_fc.decoder:ContextFc",
+        "context-fc",
+        "phrase-fc with codes chosen by context: the smallest",
+        7,
+        from_paper=False,
+    ),
 }
 METHODS = tuple(REGISTRY)
 

@@ -1,6 +1,7 @@
 """String sets and checks that the tests of all methods share."""
 
 import random
+from hashlib import sha256
 
 import numpy as np
 from hypothesis import strategies as st
@@ -62,3 +63,20 @@ def checked_build(strings, method, layout=DEFAULT_LAYOUT, **options):
     dictionary = lzdict.build(strings, method, layout)
     assert_is_set(dictionary, strings, **options)
     return dictionary
+
+
+def digests(count, letters=12):
+    """Hex digests with a dash inside: evenly spread letters, of which nothing repeats."""
+    hashes = [sha256(b"%d" % number).hexdigest().encode()[:letters] for number in range(count)]
+    return [digest[:8] + b"-" + digest[8:] for digest in hashes]
+
+
+def inflected(stems):
+    """Stems with one of two paradigms, where an ending says which one comes next."""
+    paradigms = [b"a ach ami e om owi y ych ym".split(), b"a ach ego emu esz iej isz om u".split()]
+    hashes = [sha256(b"%d" % number).digest() for number in range(stems)]
+    return [
+        bytes(97 + byte % 26 for byte in digest[:4]) + ending
+        for digest in hashes
+        for ending in paradigms[digest[4] % 2]
+    ]

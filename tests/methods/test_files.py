@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 import lzdict
 from lzdict.core import lzd
-from tests.methods.sets import PAPER, VARIANTS, assert_is_set, url_like
+from tests.methods.sets import PAPER, VARIANTS, assert_is_set, digests, inflected, url_like
 
 FIXTURES = Path(__file__).parent / "saved"
 
@@ -55,6 +55,11 @@ def test_files_of_format_1_open(method, layout):
     assert list(dictionary) == expected
     assert dictionary.lookup_many(expected).tolist() == list(range(len(expected)))
     assert dictionary.stats()["method"] == method
+
+
+@pytest.mark.parametrize(("name", "strings"), [("shortcuts", inflected(1000)), ("packed", digests(600))], ids=len)
+def test_context_fc_files_of_format_1_open_with_all_their_parts(name, strings):
+    assert_is_set(lzdict.load(FIXTURES / "v1" / f"context-fc.{name}.lzd"), strings)
 
 
 def test_pickle_of_format_1_opens():
