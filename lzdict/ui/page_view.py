@@ -23,6 +23,7 @@ from lzdict.lessons.pages.blocks import (
     WordsBox,
 )
 from lzdict.lessons.pages.catalogue import PAGES, view_of
+from lzdict.lessons.pages.visit import FileBuilder
 from lzdict.ui import chosen_words, page_options
 from lzdict.ui.export_menu import export_menu
 from lzdict.ui.player import show_player
@@ -31,11 +32,12 @@ from lzdict.ui.shell import open_page, page_path
 from lzdict.ui.words_button import words_button, words_notices
 
 
-def show_page(name: str) -> None:
+def show_page(name: str, build_file: FileBuilder | None = None) -> None:
     """Run a whole page."""
     open_page(name)
     use_style()
     visit = page_options.visit(name, chosen_words.get())
+    visit.build_file = build_file
     view = view_of(name, visit)
     page_options.keep(name, visit)
     _Drawing(name).draw(view, visit.problems)

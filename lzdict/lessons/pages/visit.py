@@ -1,6 +1,6 @@
 """What a page is asked to show: the words, and the options in the URL."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TypeVar
 
@@ -10,6 +10,9 @@ from lzdict.lessons.pages.blocks import Choice, Number, Option, Text
 from lzdict.scenes.word_set import MAX_LETTERS, WordSet
 
 _O = TypeVar("_O", Choice, Text, Number)
+
+FileBuilder = Callable[[tuple[bytes, ...], str, str], bytes]
+"""Returns the .lzd file of some strings, a method and a layout. Only a host with the compiled methods has one."""
 
 
 @dataclass
@@ -23,6 +26,7 @@ class Visit:
     query: Mapping[str, str] = field(default_factory=dict)
     options: dict[str, Option] = field(default_factory=dict)
     problems: list[str] = field(default_factory=list)
+    build_file: FileBuilder | None = None
 
     def choice(self, name: str, label: str, choices: Mapping[str, str], *, dropdown: bool = False) -> Choice:
         """Read one of the choices (value: caption). The first is the default."""
