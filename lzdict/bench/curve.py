@@ -10,10 +10,9 @@ from pathlib import Path
 
 import numpy as np
 
-from lzdict._paths import SAMPLE_DIR
 from lzdict._progress import Progress, silent, within
 from lzdict.bench.results import LZ_TRIE
-from lzdict.bench.synth import synthetic_set
+from lzdict.bench.samples import SAMPLES, sample_set
 from lzdict.core.stringset import PADDING, StringSet
 from lzdict.inside.phrases import phrases_of
 from lzdict.inside.plain import Growth, Size
@@ -23,20 +22,16 @@ from lzdict.succinct.memory import Array
 from lzdict.succinct.sorting import gathered
 
 METHODS = ("lzt-fc", "lzt-pd", "fc", "htfc", "pdt", "phrase-fc")
-SAMPLES = {"English": "english", "Polish": "polish", "URLs": "urls", "DNA": "dna"}
 SMALLEST = 10
-FOLLOWED_BYTES = 64
+FOLLOWED_BYTES = 72
 """So much of the followed string is kept."""
+_BEST_LENGTH = 40
 
 
 def counts_up_to(largest: int) -> list[int]:
     """Return 10, 20, 50, 100 and so on, and ``largest`` in place of one that comes too close to it."""
     series = (factor * SMALLEST * 10**power for power in count() for factor in (1, 2, 5))
     return [*takewhile(lambda strings: 1.3 * strings < largest, series), largest]
-
-
-def sample_set(sample: str) -> StringSet:
-    return StringSet.from_bytes((SAMPLE_DIR / f"{sample}.txt").read_bytes().splitlines(), text=True)
 
 
 def _shuffled(strings: StringSet) -> Array:
@@ -54,9 +49,8 @@ def subsets(strings: StringSet) -> Iterator[StringSet]:
 
 
 def followed_index(strings: StringSet) -> int:
-    """Choose, from the smallest subset, the longest string that is kept whole, or else the shortest."""
-    lengths = {int(index): len(strings.raw(index)) for index in _shuffled(strings)[:SMALLEST]}
-    return min(lengths, key=lambda index: (lengths[index] > FOLLOWED_BYTES, abs(lengths[index] - FOLLOWED_BYTES)))
+    """Choose, from the smallest subset, the string whose length suits a picture best."""
+    return min(_shuffled(strings)[:SMALLEST].tolist(), key=lambda index: abs(len(strings.raw(index)) - _BEST_LENGTH))
 
 
 def point(strings: StringSet, followed: str | bytes, progress: Progress = silent) -> Size:
@@ -103,8 +97,7 @@ def _as_json(measured: Growth) -> str:
 
 
 def main() -> None:
-    curves = {title: growth(sample_set(sample)) for title, sample in SAMPLES.items()}
-    curves["Synthetic"] = growth(synthetic_set())
+    curves = {title: growth(sample_set(title, synthetic_scale=1)) for title in SAMPLES}
     print("{" + ",\n".join(f'"{title}": {_as_json(measured)}' for title, measured in curves.items()) + "}")
 
 

@@ -6,13 +6,15 @@ No method's work grows with the dictionary, but for binary searches.
 from bisect import bisect_left
 from dataclasses import dataclass
 from itertools import pairwise
+from pathlib import Path
 
 import numpy as np
 
+from lzdict._progress import Progress
 from lzdict.inside.overview import LzTrie, PhraseTrie
 from lzdict.inside.phrases import Phrases
 from lzdict.inside.stored import StoredRows
-from lzdict.inside.survey import INPUT, LZ_TRIE, PHRASE_TRIE, Survey
+from lzdict.inside.survey import INPUT, LZ_TRIE, PHRASE_TRIE, Survey, survey_folder, take_survey
 from lzdict.methods.lzt.base import Lzt
 
 SHOWN_BYTES = 240
@@ -59,7 +61,7 @@ class Interior:
         return len(self.dictionary)
 
     def string(self, string_id: int) -> bytes:
-        return self.dictionary.raw.access(range(len(self))[string_id])
+        return self.dictionary.raw.bytes_of(range(len(self))[string_id])
 
     def id_at(self, rank: int) -> int:
         """Return the ID of the string at this place in byte order."""
@@ -98,3 +100,19 @@ class Interior:
         """Return the IDs of a phrase's uses from ``start`` to ``stop``. A string may use it more than once."""
         first, last = self.survey.use_offsets[number : number + 2]
         return self.survey.users[first:last][start:stop].tolist()
+
+
+def prepare(dictionary: Lzt, saved: Path, progress: Progress) -> None:
+    """Write the survey beside a dictionary's file, and compile all that a look inside will call."""
+    interior = Interior(dictionary, take_survey(dictionary, progress))
+    if len(interior.phrases):
+        phrase = interior.phrases[0]
+        interior.phrases.longest_prefix(phrase)
+        interior.phrase_trie.count(interior.phrase_trie.key_at(phrase))
+        dictionary.raw.find(interior.string(0))
+    interior.survey.save(survey_folder(saved))
+
+
+def opened(dictionary: Lzt, saved: Path) -> Interior:
+    """Return a look inside a dictionary that was prepared."""
+    return Interior(dictionary, Survey.load(survey_folder(saved)))

@@ -11,9 +11,9 @@ from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from os.path import commonprefix
 
 from lzdict.inside.phrases import Phrases
+from lzdict.reference.trie import common_prefix
 
 CUT = "\u0100"
 LEVELS = 5
@@ -78,6 +78,11 @@ class Overview(ABC):
         matched = bisect_left(lengths, True, key=lambda length: not self.count(self.key_at(prefix[:length])))
         return self.key_at(prefix[:matched])
 
+    def above(self, key: str) -> str:
+        """Return the nearest node above that has twice as much under it, or else the root."""
+        wanted = 2 * self.count(key)
+        return key[: bisect_left(range(1, len(key)), True, key=lambda length: self.count(key[:length]) < wanted)]
+
     def branches(self, key: str) -> list[Node]:
         """Return all nodes one letter, or one cut, further down."""
         counts = ((key + symbol, self.count(key + symbol)) for symbol in [CUT, *map(chr, range(256))])
@@ -94,7 +99,8 @@ class Overview(ABC):
         below = (sample for sample in samples if levels and len(sample) > len(key) and sample.startswith(key))
         for _, members in groupby(below, lambda sample: sample[len(key)]):
             if len(group := list(members)) >= fewest:
-                shared = commonprefix([group[len(group) // _SHED], group[~(len(group) // _SHED)]])
+                early, late = group[len(group) // _SHED], group[~(len(group) // _SHED)]
+                shared = early[: common_prefix(early, late)]
                 child = shared[: shared.find(CUT, len(key)) + 1 or None]
                 children.append(self._node(child, group, levels - 1, fewest))
         return Node(key, self.count(key), self._ends_phrase(key), tuple(children))

@@ -7,7 +7,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from lzdict.core.dictionary import PAD, Dictionary
+from lzdict.core.dictionary import Dictionary
+from lzdict.core.raw import PAD
 from lzdict.inside.kernels import phrase_kernels, write_rows
 from lzdict.methods.lzt.base import Lzt
 from lzdict.succinct.memory import Array, address, new_bytes

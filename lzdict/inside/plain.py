@@ -1,7 +1,4 @@
-"""What ``inside`` and the growth curve hand to the scenes: plain data, which needs no NumPy to read.
-
-A ``word`` is a string as text, in which bytes that are not UTF-8 are surrogate escapes.
-"""
+"""What ``inside`` and the growth curve hand to the scenes: plain data, which needs no NumPy to read."""
 
 from typing import TypedDict
 
@@ -21,9 +18,9 @@ class Size(TypedDict):
 
 
 class Growth(TypedDict):
-    """Ever larger subsets of one set. Each holds the one before, and a string that starts with the word ``followed``."""
+    """Ever larger subsets of a set. Each holds the one before, and the string whose start is ``followed``."""
 
-    followed: str
+    followed: str  # bytes that are not UTF-8 are surrogate escapes
     sizes: list[Size]
 
 

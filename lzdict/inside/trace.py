@@ -91,12 +91,11 @@ def trace_lookup(dictionary: Lzt, string: bytes) -> Trace:
     recorder = _Recorder(dictionary)
     with suppress(_TooLong):
         recorder.stored.lookup(string, recorder.note)
-    query = string.decode(errors="surrogateescape") if dictionary.text else string
-    return recorder.trace(string, dictionary.lookup(query), accessed=False)
+    return recorder.trace(string, dictionary.raw.find(string), accessed=False)
 
 
 def trace_access(dictionary: Lzt, string_id: int) -> Trace:
     recorder = _Recorder(dictionary)
     with suppress(_TooLong):
         recorder.stored.access(string_id, recorder.note)
-    return recorder.trace(dictionary.raw.access(string_id), string_id, accessed=True)
+    return recorder.trace(dictionary.raw.bytes_of(string_id), string_id, accessed=True)

@@ -34,6 +34,7 @@ PAGES = {
     "bits": PageInfo(STEPS, "4. Bit vectors", "view_week"),
     "storage": PageInfo(STEPS, "5. Storing the LZ-trie", "inventory_2"),
     "queries": PageInfo(STEPS, "6. Queries", "search"),
+    "inside": PageInfo("", "Inside a real dictionary", "travel_explore", app_only=True),
     "rivals": PageInfo("Go further", "The rivals", "compare_arrows"),
     "what_if": PageInfo("Go further", "What if", "science"),
     "exercises": PageInfo("Go further", "Exercises", "quiz"),

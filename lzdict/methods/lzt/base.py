@@ -18,9 +18,9 @@ from typing import ClassVar
 import numpy as np
 
 from lzdict._progress import Progress, within
-from lzdict.core.dictionary import PAD, Dictionary, Encoded
+from lzdict.core.dictionary import Dictionary, Encoded
 from lzdict.core.entry_points import Query
-from lzdict.core.raw import Raw
+from lzdict.core.raw import PAD, Raw
 from lzdict.core.stringset import StringSet
 from lzdict.methods.lzt import lz78, phrase_trie
 from lzdict.methods.lzt.phrase_trie import CLASS_COUNT, MOST_PHRASES

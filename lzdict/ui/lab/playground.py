@@ -1,6 +1,6 @@
-"""Live lookup, access and prefix search in a dictionary that a job built."""
+"""Ways into the dictionaries that a job built: the page that looks inside LZT, and live queries on the others."""
 
-import codecs
+from collections.abc import Iterable
 from html import escape
 from itertools import islice
 from typing import Any
@@ -8,29 +8,35 @@ from typing import Any
 import streamlit as st
 
 from lzdict._errors import Error
-from lzdict._text import markdown_text, visible
+from lzdict._text import visible
 from lzdict.bench.jobs import Job
 from lzdict.bench.results import Row
 from lzdict.ui import chosen_words
+from lzdict.ui.escapes import ESCAPES_HELP, as_bytes, as_typed
 from lzdict.ui.lab.session import show
 from lzdict.ui.shell import page_path
 
 _MOST_MATCHES = 20
 _SHOWN_LENGTH = 1000  # of one string
-_MOST_PHRASES = 100
-_NEIGHBOURS = 12
+NEIGHBOURS = 12
 
 
-def choose_dictionary(job: Job) -> Row:
-    rows = {row.name: row for row in job.run.result.measured if row.stats}
-    key = f"lab-dictionary-{job.id}"
+def inside_button(job: Job) -> None:
+    about = "Both tries, the strings as they were cut, where the bytes go, and queries step by step."
+    if st.button("Look inside", type="primary", icon=":material/travel_explore:", help=about):
+        st.switch_page(page_path("inside"), query_params={"data": job.id, "view": "tries"})
+
+
+def choose_dictionary(job: Job, with_lzt: bool = True) -> Row:
+    rows = {row.name: row for row in job.run.result.measured if row.stats and (with_lzt or not row.layout)}
+    key = f"lab-dictionary-{job.id}-{with_lzt}"
     return rows[st.selectbox("Method", list(rows), key=key, width=200, persist_state="session")]
 
 
 def try_it(job: Job) -> None:
     toolbar = st.container(horizontal=True, vertical_alignment="bottom")
     with toolbar:
-        name = choose_dictionary(job).name
+        name = choose_dictionary(job, with_lzt=False).name
     try:
         with st.spinner("Opening the dictionary"):
             dictionary = job.dictionary(name)
@@ -44,39 +50,34 @@ def try_it(job: Job) -> None:
     with access:
         accessed = _access(dictionary, f"lab-access-{job.id}")
     _prefix_search(dictionary, example[: (len(example) + 1) // 2], f"lab-prefix-{job.id}")
-    if toolbar.button(
-        "Step through its neighbours",
-        icon=":material/school:",
-        help=f"Opens the teaching pages with {_NEIGHBOURS} strings around the one looked up, or else the one accessed.",
-    ):
-        chosen_words.set_words(_neighbours(dictionary, accessed if found < 0 else found), sample=True)
+    with toolbar:
+        first = max(0, min((accessed if found < 0 else found) - NEIGHBOURS // 2, len(dictionary) - NEIGHBOURS))
+        neighbours_button(map(dictionary.access, range(len(dictionary))[first : first + NEIGHBOURS]))
+
+
+def neighbours_button(strings: Iterable[Any]) -> None:
+    """Offer to take a few strings to the teaching pages. They are read only on a click."""
+    about = f"Opens the teaching pages with these {NEIGHBOURS} neighbouring strings as the words."
+    if st.button("Step through its neighbours", icon=":material/school:", help=about):
+        chosen_words.set_words(strings, sample=True)
         st.switch_page(page_path("parse"))
 
 
 def _lookup(dictionary: Any, example: str | bytes, key: str) -> int:
-    string = _typed("Look up a string", example, key)
-    if string is None:
-        return -1
-    found = int(dictionary.lookup(string))
+    found = int(dictionary.lookup(_typed("Look up a string", example, key)))
     st.markdown(f"Its ID is **{found}**." if found >= 0 else "It is **not in the dictionary**: lookup gives -1.")
-    if found >= 0:
-        _phrases(dictionary, string)
     return found
 
 
 def _access(dictionary: Any, key: str) -> int:
     last = len(dictionary) - 1
     number = st.number_input(f"Access an ID, from 0 to {last:,}", 0, last, last // 3, key=key)
-    string = dictionary.access(number)
-    _strings([string])
-    _phrases(dictionary, string)
+    _strings([dictionary.access(number)])
     return number
 
 
 def _prefix_search(dictionary: Any, example: str | bytes, key: str) -> None:
     prefix = _typed("Search for a prefix", example, key)
-    if prefix is None:
-        return
     matches = list(islice(dictionary.with_prefix(prefix), _MOST_MATCHES + 1))
     if len(matches) > _MOST_MATCHES:
         st.markdown(f"More than **{_MOST_MATCHES}** strings start with it. The first are:")
@@ -87,33 +88,14 @@ def _prefix_search(dictionary: Any, example: str | bytes, key: str) -> None:
     _strings(matches[:_MOST_MATCHES])
 
 
-def _typed(label: str, example: str | bytes, key: str) -> str | bytes | None:
-    """Ask for a string of the example's type. Raw bytes are typed with Python's escapes."""
+def _typed(label: str, example: str | bytes, key: str) -> str | bytes:
+    """Ask for a string of the example's type. Raw bytes are typed with escapes."""
     if isinstance(example, str):
         return st.text_input(label, example, key=key)
-    escaped = example.decode("latin-1").encode("unicode_escape").decode()
-    typed = st.text_input(label, escaped, key=key, help=r"These are raw bytes: write \xe9 for the byte E9, \\ for \.")
-    try:
-        return codecs.decode(typed.encode(), "unicode_escape").encode("latin-1")
-    except UnicodeError:
-        st.warning(markdown_text(r"That has an escape that is no byte. Write \xe9 for the byte E9, and \\ for \."))
-        return None
+    return as_bytes(st.text_input(label, as_typed(example), key=key, help=ESCAPES_HELP))
 
 
-def _phrases(dictionary: Any, string: str | bytes) -> None:
-    from lzdict.inside.phrases import phrases_of
-
-    if phrases := phrases_of(dictionary, string):
-        more = f", of which the first {_MOST_PHRASES}" if len(phrases) > _MOST_PHRASES else ""
-        _strings(phrases[:_MOST_PHRASES], f"Stored as {len(phrases):,} phrase{'s' * (len(phrases) > 1)}{more}:")
-
-
-def _strings(strings: list[Any], caption: str = "") -> None:
+def _strings(strings: list[Any]) -> None:
     shown = (visible(s[:_SHOWN_LENGTH]) + "…" * (len(s) > _SHOWN_LENGTH) for s in strings)
     chips = "".join(f"<code>{escape(text)}</code>" if text else "<small>the empty string</small>" for text in shown)
-    show(f'<small>{caption}</small><div class="strings">{chips}</div>')
-
-
-def _neighbours(dictionary: Any, centre: int) -> list[Any]:
-    first = max(0, min(centre - _NEIGHBOURS // 2, len(dictionary) - _NEIGHBOURS))
-    return [dictionary.access(number) for number in range(first, min(first + _NEIGHBOURS, len(dictionary)))]
+    show(f'<div class="strings">{chips}</div>')

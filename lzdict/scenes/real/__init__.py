@@ -1,0 +1,1 @@
+"""Scenes of real dictionaries, made from the plain data of ``inside.plain``."""
