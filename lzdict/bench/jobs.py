@@ -91,7 +91,7 @@ class JobQueue:
 
         def make(folder: Path) -> Run:
             (scratch := folder / "scratch").mkdir()
-            return Run(place(scratch), plan, scratch, keep=folder)
+            return Run(place(scratch), plan, scratch, keep=folder, survey=True)
 
         return self._add(visitor, topic, make)
 

@@ -51,3 +51,7 @@ def compile_method(name: str, progress: Progress) -> None:
         os.nice(_LOWEST_PRIORITY)
     row, subject = measure_build(contender(name), FileSource(_SAMPLE, _SAMPLE.name).load(progress))
     tasks.describe(subject.built, row)
+    if row.layout:
+        from lzdict.inside.survey import take_survey
+
+        take_survey(subject.built)

@@ -3,6 +3,7 @@
 import math
 import shutil
 import time
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -43,12 +44,15 @@ class Run(Work[Result]):
     """A benchmark. However it ends, its result has the rows that were finished by then.
 
     Temporary files go in ``scratch``, which is removed at the end. If ``keep`` is a folder, the dictionaries are
-    saved there.
+    saved there, and with ``survey`` the lzt methods' surveys too.
     """
 
-    def __init__(self, source: Source, plan: Plan, scratch: Path, keep: Path | None = None) -> None:
+    def __init__(
+        self, source: Source, plan: Plan, scratch: Path, keep: Path | None = None, survey: bool = False
+    ) -> None:
         super().__init__(source.name, Result(source.name, plan.setting), source.peak_bytes(), plan.memory_limit)
         self.source, self.plan, self.scratch, self.keep = source, plan, scratch, keep
+        self._survey = survey
 
     def saved(self, name: str) -> Path | None:
         return self.keep / f"{name}.lzd" if self.keep else None
@@ -71,6 +75,9 @@ class Run(Work[Result]):
             part = _part(progress, step.title, (step.number + 1) * share, (step.number + 2) * share)
             rows[step] = self._row(step, profile, part)
             (self.result.rows if step.main else self.result.layouts).append(rows[step])
+            if self._survey and step.main and rows[step].layout and not rows[step].error:
+                with suppress(Failed):  # the row stands without it
+                    self.worker.call(tasks.survey, self.saved(step.name), progress=part)
         if timed := {step: row for step, row in rows.items() if row.times}:
             self._take_turns(timed, _part(progress, "Taking turns", _BUILT, 1))
 

@@ -20,6 +20,7 @@ from lzdict.bench.subject import WrongAnswer
 from lzdict.bench.turns import take_turns, turns_by_mode
 from lzdict.bench.workload import Workload
 from lzdict.core.stringset import StringSet
+from lzdict.methods.registry import load
 
 _READ = 0.7  # reading's share of the first step
 _TOP_PHRASES = 15
@@ -95,6 +96,14 @@ def time_in_turns(steps: list[Step], setting: Setting, scratch: Path, progress: 
             subject = entrant.subject(pickle.load(file), workload.strings)
         players.append(turns_by_mode(subject, workload, step.fit(setting)))
     return take_turns(players, setting, progress)
+
+
+def survey(saved: Path, progress: Progress) -> None:
+    """Store, beside a saved lzt dictionary, what the page that looks inside it needs."""
+    from lzdict.inside.survey import survey_folder, take_survey
+
+    dictionary: Any = load(saved)
+    take_survey(dictionary, progress).save(survey_folder(saved))
 
 
 def describe(dictionary: Any, row: Row) -> None:

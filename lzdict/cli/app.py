@@ -7,6 +7,7 @@ import click
 
 from lzdict._paths import APP_DIR
 from lzdict.bench import hosting
+from lzdict.cli.paths import FilePath
 
 _LOOPBACK = "127.0.0.1"
 _EVERY_INTERFACE = ("0.0.0.0", "::")
@@ -18,7 +19,7 @@ _EVERY_INTERFACE = ("0.0.0.0", "::")
 @click.option("--no-browser", is_flag=True, help="Do not open a browser.")
 @click.option(
     "--data-dir",
-    type=click.Path(exists=True, file_okay=False, resolve_path=True, path_type=Path),
+    type=FilePath(exists=True, file_okay=False, resolve_path=True, path_type=Path),
     help="Offer the files in this folder to the benchmark.",
 )
 @click.option("--no-benchmark", is_flag=True, help="Turn off benchmarks and large builds, as for a class.")

@@ -19,6 +19,7 @@ from lzdict.bench.run import Plan, Run
 from lzdict.bench.settings import QUICK, SETTINGS
 from lzdict.bench.sources import FileSource, Source, SyntheticSource, spool
 from lzdict.bench.temporary import TemporaryFolder
+from lzdict.cli.paths import expand_all
 from lzdict.cli.reading import read_options
 from lzdict.cli.terminal import progress_bar
 from lzdict.reader.options import ReadOptions
@@ -29,7 +30,7 @@ _ROW_FAILED, _INPUT_FAILED = 1, 2  # exit codes
 
 
 @click.command()
-@click.argument("files", nargs=-1, required=True, metavar="FILE...")
+@click.argument("files", nargs=-1, required=True, metavar="FILE...", callback=expand_all)
 @click.option("--methods", metavar="A,B", help=f"Measure only these, from: {', '.join(NAMES)}.")
 @click.option(
     "--setting",
