@@ -92,7 +92,7 @@ class _RealQuery:
         cells = self.string.cut(phrase, length)
         if not self.trace["bucket_size"]:
             rows = [(each, 0) for each in self.string.parse[-LIST_ROWS:]]
-            self.list.show("The phrases that the compiled walk found", rows, phrase)
+            self.list.show(("Found by the walk", "", "letters"), rows, phrase)
         return _Told(sentence, cells, PHRASE)
 
     def _in_buckets(self, step: steps.Step) -> _Told | None:
@@ -124,7 +124,7 @@ class _RealQuery:
         above = sorted(head for head, side in self.probes.items() if side < 0)[:half]
         rows = [(head, common_prefix(key, self.list.phrases[head])) for head in (*below, *above)]
         lit = self.list.show(
-            "Heads probed. The pale part matches the query.", [*[None] * (half - len(below)), *rows], phrase
+            ("Heads probed", "as in the query", "different"), [*[None] * (half - len(below)), *rows], phrase
         )
         left = -(-(min(above, default=self.trace["phrase_count"]) - max(below, default=0)) // bucket)
         sentence = (
@@ -137,7 +137,7 @@ class _RealQuery:
         bucket, place = divmod(phrase, self.trace["bucket_size"])
         texts, head = self.list.phrases, phrase - place
         rows = [(n, common_prefix(texts[n - 1], texts[n]) if n > head else 0) for n in range(head, phrase + 1)]
-        return self.list.show(f"Bucket {bucket:,}. The pale part is not stored.", rows[-LIST_ROWS:], phrase)
+        return self.list.show((f"Bucket {bucket:,}", "as above", "stored"), rows[-LIST_ROWS:], phrase)
 
     def _in_rows(self, moment: "Moment") -> _Told | None:
         step, window = moment["step"], moment["window"]

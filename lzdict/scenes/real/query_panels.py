@@ -19,7 +19,7 @@ TEXT = 13
 LIST_ROWS = 8
 
 _LETTER, _LETTERS_IN_ROW, _MOST_LETTERS, _LINE = 13, 34, 102, 23
-_BEFORE, _AFTER, _SPLIT = 22, 22, 255  # characters on either side of the split in a list's row, and its place
+_BEFORE, _AFTER, _SPLIT = 21, 22, 255  # characters on either side of the split in a list's row, and its place
 _BIT, _ENTRY, _WINDOW = 22, 73, 58
 _LZ_REGIONS = ("search keys", "bucket offsets", "buckets", "paths")
 
@@ -61,26 +61,30 @@ class StringPanel:
 
 
 class PhraseList:
-    """Some phrases in order. Each is split in two, and the first part is pale."""
+    """Some phrases, under three headings: the number, and the two parts into which each is split."""
 
     def __init__(self, builder: SceneBuilder, trace: "Trace") -> None:
         kept = f"in buckets of {trace['bucket_size']}" if trace["bucket_size"] else "in a trie of paths"
         self.builder, panel = builder, builder.panel(f"LZ-trie: {trace['phrase_count']:,} phrases {kept}", grow=2.1)
         self.phrases = dict(trace["phrases"])
-        self._heading = caption(builder, panel, 0, -_LINE, "Nothing is read yet.", anchor="start", size=TEXT)
+        places = (0, "start", "Nothing is read yet."), (_SPLIT - 4, "end", ""), (_SPLIT + 4, "start", "")
+        self._headings = [caption(builder, panel, x, -_LINE, text, anchor=side, size=TEXT) for x, side, text in places]
+        self._split = builder.line(panel, [(_SPLIT, -1.4 * _LINE), (_SPLIT, -0.4 * _LINE)], look="hidden")
         self._rows = [
             (
                 builder.box(panel, WIDTH / 2, row * _LINE, w=WIDTH, h=_LINE - 3, look="hidden"),
                 builder.text(panel, 5, row * _LINE, "", anchor="start", size=TEXT - 1, look="soft"),
-                builder.text(panel, _SPLIT, row * _LINE, "", anchor="end", size=TEXT, look="soft"),
-                builder.text(panel, _SPLIT, row * _LINE, "", anchor="start", size=TEXT, look="strong"),
+                builder.text(panel, _SPLIT - 4, row * _LINE, "", anchor="end", size=TEXT, look="soft"),
+                builder.text(panel, _SPLIT + 4, row * _LINE, "", anchor="start", size=TEXT, look="strong"),
             )
             for row in range(LIST_ROWS)
         ]
 
-    def show(self, heading: str, rows: Sequence[tuple[int, int] | None], current: int) -> list[int]:
+    def show(self, headings: Sequence[str], rows: Sequence[tuple[int, int] | None], current: int) -> list[int]:
         """Show (phrase, where to split it) for each row that is not None. Return the box of phrase ``current``."""
-        self.builder.change(self._heading, text=heading)
+        for label, text in zip(self._headings, headings, strict=True):
+            self.builder.change(label, text=text)
+        self.builder.change(self._split, look="plain")
         lit = []
         for (box, *labels), row in zip(self._rows, [*rows, *[None] * LIST_ROWS], strict=False):
             texts = (number(row[0]), *legible_halves(self.phrases[row[0]], row[1], _BEFORE, _AFTER)) if row else "   "

@@ -95,7 +95,7 @@ def _show_view(interior: Interior, visit: Visit, view: str, toolbar: DeltaGenera
         return
     typed = visit.text("prefix", "Go to a prefix", "")
     with toolbar:
-        place.field(typed, placeholder="Type a prefix to go there", help=ESCAPES_HELP)
+        place.field(typed, placeholder=f"Type a prefix to go there. {'' if interior.dictionary.text else ESCAPES_HELP}")
     prefix = as_bytes(typed.value)
     if view == "strings":
         rank = first_rank(interior, visit, prefix)

@@ -9,15 +9,15 @@ from lzdict.inside.trace import trace_access, trace_lookup
 from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.model import Scene
 from lzdict.scenes.real.query import real_query_scene
-from lzdict.ui.escapes import ESCAPES_HELP, as_bytes, as_typed
+from lzdict.ui.escapes import as_bytes, as_typed
 from lzdict.ui.inside import place
 
 HOW = {
     "lzt-fc": "These are the steps of the same readable code as on the page “6. Queries”, run on the compiled bytes. "
     "The compiled lookup saves some of the probes with its search keys.",
     "lzt-pd": "In lzt-pd the steps in S, B and C are those of the readable code, run on the compiled bytes. Its "
-    "LZ-trie is a compressed trie of paths, which compiled code walks: each phrase is one step, and those bytes are not "
-    "counted. Choose lzt-fc to see every read.",
+    "LZ-trie is a compressed trie of paths, which compiled code walks: each phrase is one step, and those bytes are "
+    "not counted. Choose lzt-fc to see every read.",
 }
 _LONGEST_EXAMPLE = 400  # bytes, which stay within a field's limit even as escapes
 
@@ -32,7 +32,7 @@ def query_scene(interior: Interior, visit: Visit) -> Scene:
         st.button("Any ID", on_click=lambda: place.go({"id": random.randrange(len(interior))}))
         return real_query_scene(trace_access(interior.dictionary, number.value))
     typed = visit.text("q", "String to look up", _member(interior, len(interior) // 2))
-    place.field(typed, help=ESCAPES_HELP)
+    place.field(typed)
     st.button("Any member", on_click=lambda: place.go({"q": _member(interior, random.randrange(len(interior) or 1))}))
     st.button("A near miss", on_click=lambda: place.go({"q": _near_miss(interior, as_bytes(typed.value))}))
     return real_query_scene(trace_lookup(interior.dictionary, as_bytes(typed.value)))

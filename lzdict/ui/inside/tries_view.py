@@ -4,11 +4,13 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from html import escape
 from itertools import chain
+from typing import NamedTuple
 
 from lzdict.inside.interior import Interior, Phrase
 from lzdict.inside.overview import CUT, LEVELS, Node, Overview, spread, text_of
 from lzdict.lessons.markup import tag
 from lzdict.lessons.pages.visit import Visit
+from lzdict.scenes.palette import HUES
 from lzdict.scenes.real.pieces import cited, legible
 from lzdict.scenes.wording import counted
 from lzdict.ui.escapes import as_bytes, as_typed
@@ -18,6 +20,19 @@ LISTED = 20
 _THINNEST = 0.002  # of the picture's width
 _LETTERS_ACROSS = 92
 _TOP_LETTERS = 60
+
+
+class _Slot(NamedTuple):
+    """Where a node goes: under which key, on which level, and after how much of the picture's ``total``."""
+
+    above: str
+    level: int
+    before: int
+    total: int
+    hue: int | None  # that of the first branch on the way to it
+
+    def box(self, count: int) -> str:
+        return f"left:{self.before / self.total:.3%};width:{count / self.total:.3%};top:{self.level / (LEVELS + 1):.3%}"
 
 
 @dataclass(frozen=True)
@@ -42,7 +57,7 @@ class _Icicle:
         )
         return (
             f'<section tabindex="-1" aria-label="{self.title}"><div class="bar">{heading}</div>'
-            f'<div class="icicle">{"".join(self._cells(top, "", 0, 0, top.count or 1))}</div>'
+            f'<div class="icicle">{"".join(self._cells(top, _Slot("", 0, 0, top.count or 1, None)))}</div>'
             f'<div class="branches">{tag("small", "Next letter:" if branches else "This is a leaf.")}{branches}</div>'
             f"{tag('div', self.legend, 'note')}</section>"
         )
@@ -51,24 +66,24 @@ class _Icicle:
         more = "" if node.ends_phrase or not node.key else "…"
         return f"{counted(node.count, self.noun)} under {_path(node.key)}{more}"
 
-    def _cells(self, node: Node, above: str, level: int, before: int, total: int) -> Iterator[str]:
-        phrase = text_of(node.key.removesuffix(CUT).rpartition(CUT)[2])
-        text = (_added(above, node.key) or label(phrase)) if level else _path(node.key)
-        kind = f"{hue(phrase) if node.ends_phrase else 'open'}{'' if level else ' top'}"
-        go, box = self.go(node.key if level else self.trie.above(node.key)), _box(level, before, node.count, total)
-        yield button(_fitted(text, node.count / total), go, kind, self._note(node), box, self.noun + node.key)
-        end = before + node.count
-        for child in (child for child in node.children if child.count >= _THINNEST * total):
-            yield from self._cells(child, node.key, level + 1, before, total)
-            before += child.count
-        if level < LEVELS and end - before > node.ends_phrase:
-            note = escape(f"{counted(end - before, self.noun)} at {_path(node.key)}, or on branches too thin to draw")
-            box, key = _box(level + 1, before, end - before, total), escape(f"more {self.noun}{node.key}")
-            yield f'<div class="rest" style="{box}" title="{note}" data-key="{key}"></div>'
+    def _cells(self, node: Node, slot: _Slot) -> Iterator[str]:
+        text = (_added(slot.above, node.key) or label(_last_phrase(node.key))) if slot.level else _path(node.key)
+        kind = f"{'' if slot.hue is None else f'hue-{slot.hue % len(HUES)}'} {'ends' * node.ends_phrase}"
+        go, box = self.go(node.key if slot.level else self.trie.above(node.key)), slot.box(node.count)
+        yield button(_fitted(text, node.count / slot.total), go, kind, self._note(node), box, self.noun + node.key)
+        children = [child for child in node.children if child.count >= _THINNEST * slot.total]
+        below = slot._replace(above=node.key, level=slot.level + 1)
+        for index, child in enumerate(children):
+            yield from self._cells(child, below._replace(hue=index) if slot.hue is None and children[1:] else below)
+            below = below._replace(before=below.before + child.count)
+        if slot.level < LEVELS and (rest := slot.before + node.count - below.before) > node.ends_phrase:
+            note = escape(f"{counted(rest, self.noun)} at {_path(node.key)}, or on branches too thin to draw")
+            key = escape(f"more {self.noun}{node.key}")
+            yield f'<div class="rest" style="{below.box(rest)}" title="{note}" data-key="{key}"></div>'
 
 
-def _box(level: int, before: int, count: int, total: int) -> str:
-    return f"left:{before / total:.3%};width:{count / total:.3%};top:{level / (LEVELS + 1):.3%}"
+def _last_phrase(key: str) -> bytes:
+    return text_of(key.removesuffix(CUT).rpartition(CUT)[2])
 
 
 def _fitted(text: str, share: float) -> str:
@@ -92,11 +107,10 @@ def tries_html(interior: Interior, visit: Visit, prefix: bytes) -> str:
     missed = text_of(key) != prefix
     if visit.query.get("cut") and strings.count(key + CUT):
         key += CUT
-    last = text_of(key.removesuffix(CUT).rpartition(CUT)[2])
-    followed = prefix if missed and interior.phrases.starting_with(prefix) else last
+    followed = prefix if missed and interior.phrases.starting_with(prefix) else _last_phrase(key)
     node = phrases.deepest(as_bytes(visit.query["phrase"]) if "phrase" in visit.query else followed)
-    lz_trie = _Icicle(phrases, "LZ-trie", "phrase", "Click a node to zoom in. A coloured one ends a phrase.")
-    legend = "Each edge is a whole phrase, in colour. A pale blue box bundles the edges whose phrases start alike."
+    lz_trie = _Icicle(phrases, "LZ-trie", "phrase", "Click a node to zoom in. A phrase ends at each underlined one.")
+    legend = "An edge is a whole phrase, and ends at an underline. Above that, edges that start alike are bundled."
     miss = tag("h3", f"No string starts with {cited(prefix)}. This is as far as it leads.") * missed
     return _beside(lz_trie.html(node), _phrase_card(interior, visit, text_of(node)), "phrase") + _beside(
         _Icicle(strings, "Phrase trie", "string", legend).html(key), miss + _string_card(interior, key), "strings"
