@@ -1,4 +1,4 @@
-"""The finer steps of a query. Each explains the next step that is no ``Detail``, so a listener may skip them all."""
+"""The finer steps of a query. Each explains a step beside it that is no ``Detail``, so a listener may skip them all."""
 
 from lzdict.reference.steps import Step, Text
 
