@@ -24,7 +24,7 @@ TEXT = paragraphs(
 
 def view(visit: Visit) -> View:
     op = visit.choice("op", "Operation", OPERATIONS)
-    argument = string_to_look_up(visit) if op.value == "lookup" else _id_to_access(visit)
+    argument = string_to_look_up(visit) if op.value == "lookup" else id_to_access(visit)
     form = visit.choice("form", "Form of the LZ-trie", FORM_CHOICES, dropdown=True)
     layout = visit.choice("layout", "Layout of the phrase trie", LAYOUT_CHOICES, dropdown=True)
     options = (op, argument, form, layout)
@@ -34,6 +34,6 @@ def view(visit: Visit) -> View:
     return View([Row(options), *stage_blocks("queries", scene), TEXT])
 
 
-def _id_to_access(visit: Visit) -> Number:
+def id_to_access(visit: Visit) -> Number:
     ids = range(max(1, len(visit.words.words)))
     return visit.number("id", "ID to access", ids[-1] * 3 // 4, ids, icon="tag", noun="ID")

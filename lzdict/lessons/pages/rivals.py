@@ -1,18 +1,21 @@
 """The paper's rivals, and phrase-fc, stepped on the same words with their sizes side by side."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 from lzdict.lessons.markup import tag
-from lzdict.lessons.pages.blocks import Block, Columns, Exports, Link, Notice, Prose, Row, Stage, View
+from lzdict.lessons.pages.blocks import Block, Columns, Exports, Link, Notice, Number, Prose, Row, Stage, Text, View
 from lzdict.lessons.pages.catalogue import link_to
 from lzdict.lessons.pages.parts import paragraphs, string_to_look_up
+from lzdict.lessons.pages.queries import id_to_access
 from lzdict.lessons.pages.visit import Visit
 from lzdict.lessons.rival_sizes import sizes_html
 from lzdict.scenes.rivals import RIVAL_SCENES, is_ready_made, rival_scene
-from lzdict.scenes.rivals.base import LookupStarted, RivalScene
+from lzdict.scenes.rivals.base import QueryStarted, RivalScene
 from lzdict.scenes.stages.queries import suggested_query
 from lzdict.scenes.word_set import WordSet
 
+ARGUMENTS: dict[str, Callable[[Visit], Text | Number]] = {"lookup": string_to_look_up, "access": id_to_access}
 BUCKET_SIZES = {size: f"Buckets of {size}" for size in ("4", "2", "8", "16")}
 TO_SIZES = Prose('<a href="#sizes">All sizes ↓</a>')
 HOW_COUNTED = paragraphs(
@@ -27,8 +30,8 @@ def view(visit: Visit) -> View:
     if not words.words:
         return View([Notice("An empty set leaves nothing to compare. Add a word first.")])
     method = visit.choice("method", "Method", {name: scene.title for name, scene in RIVAL_SCENES.items()})
-    op = visit.choice("op", "Show", {"build": "Build", "lookup": "Look up"})
-    query = string_to_look_up(visit) if op.value == "lookup" else None
+    op = visit.choice("op", "Show", {"build": "Build", "lookup": "Look up", "access": "Access"})
+    query = ARGUMENTS[op.value](visit) if op.value in ARGUMENTS else None
     bucket = visit.choice("bucket", "Bucket size", BUCKET_SIZES, dropdown=True)
     rival = RIVAL_SCENES[method.value]
 
@@ -37,7 +40,7 @@ def view(visit: Visit) -> View:
         suited = replace(words, words=rival.showcase)
         options.append(Link("Use words that suit it", "rivals", words=suited, look="button"))
     scene = rival_scene(method.value, words, query.value if query else suggested_query(words), int(bucket.value))
-    start = scene.find(lambda event: isinstance(event, LookupStarted)) if query else 0
+    start = scene.find(lambda event: isinstance(event, QueryStarted)) if query else 0
     controls = Row([*options, Row([TO_SIZES, Exports()], "right")])
     return View([controls, Stage(scene, start), _comparison(rival, words, int(bucket.value))], [method])
 

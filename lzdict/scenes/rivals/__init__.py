@@ -1,4 +1,4 @@
-"""The rivals' scenes. Each shows a dictionary being built from the words, and then one lookup in it."""
+"""The rivals' scenes. Each shows a dictionary being built from the words, and then one query in it."""
 
 from functools import lru_cache
 
@@ -22,5 +22,7 @@ def is_ready_made(wordset: WordSet) -> bool:
 
 
 @lru_cache(maxsize=24)
-def rival_scene(name: str, wordset: WordSet, query: str, bucket_size: int = BUCKET_SIZE) -> Scene:
-    return RIVAL_SCENES[name](wordset, bucket_size).scene(wordset.in_unit(query))
+def rival_scene(name: str, wordset: WordSet, query: str | int, bucket_size: int = BUCKET_SIZE) -> Scene:
+    """Return the build, and then the lookup of a string or the access of an ID."""
+    rival = RIVAL_SCENES[name](wordset, bucket_size)
+    return rival.access_scene(query) if isinstance(query, int) else rival.lookup_scene(wordset.in_unit(query))

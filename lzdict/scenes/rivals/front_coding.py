@@ -5,13 +5,15 @@ from typing import ClassVar
 from lzdict.reference.rivals import steps
 from lzdict.reference.steps import PhraseCoded, Step, Text
 from lzdict.reference.trie import letters
-from lzdict.scenes.drawings import LETTER_PITCH, LETTER_WIDTH, ROW, caption, row_label
+from lzdict.scenes.drawings import LETTER_WIDTH, ROW, LetterRow, caption
 from lzdict.scenes.model import LETTER, PHRASE, STAGE, STRING
-from lzdict.scenes.rivals.base import BUCKET_SEARCH, CODED_ROW, END_MARK, RivalScene, letter_glyph, letter_name
+from lzdict.scenes.rivals.base import BUCKET_SEARCH, END_MARK, RivalScene, letter_glyph, letter_name
 from lzdict.scenes.trees import NODE
-from lzdict.scenes.wording import counted, glyph, quote
+from lzdict.scenes.wording import counted, quote, sentence_case
 
-LETTERS_X = 36
+LABEL_X, COUNT_X = -64, -38
+BITS_X = -LETTER_WIDTH / 2
+WIDE_NODE = 34
 TREE_COLUMN = 42
 LETTER_X, DEPTH_X, CODE_X = 38, 84, 120
 
@@ -31,22 +33,19 @@ class FrontCodingScene(RivalScene):
         "entry": "  else store how many letters it shares with the one before, and the rest",
         **BUCKET_SEARCH,
     }
-    row_height: ClassVar[float] = ROW
+    per_line: ClassVar[int] = 28
 
     def _draw(self) -> None:
         builder = self.builder
         self.panel = panel = builder.panel("Shared count and the rest (grey: not stored)")
-        for number, word in enumerate(self.words):
-            y = self._row_y(number, self.row_height)
-            label = row_label(builder, panel, y, f"ID {number}")
-            count = builder.box(panel, 0, y, str(self.rival.entries[number][0]), look="hidden")
-            cells = [
-                builder.box(panel, LETTERS_X + k * LETTER_PITCH, y, glyph(letter), LETTER_WIDTH, look="soft")
-                for k, letter in enumerate(letters(word))
-            ]
+        self.layout = self._lay_out([len(word) for word in self.words], self.per_line)
+        for number, (word, y) in enumerate(zip(self.words, self.layout.tops, strict=True)):
+            row = LetterRow(builder, panel, y, letters(word), f"ID {number}", per_line=self.layout.per_line)
+            builder.amend(row.label, x=LABEL_X)
+            count = builder.box(panel, COUNT_X, y, str(self.rival.entries[number][0]), look="hidden")
             if number in self.rival.heads:
-                builder.amend(count, kind="text", text="head", size=11)
-            self.rows.append([label, count, *cells])
+                builder.amend(count, kind="text", text="head", size=12)
+            self.rows.append([row.label, count, *row.cells])
 
     def _code_row(self, event: PhraseCoded) -> list[int]:
         _, count, *cells = self.rows[event.phrase]
@@ -56,16 +55,28 @@ class FrontCodingScene(RivalScene):
         return [count, *cells[event.shared :]]
 
     def _show(self, event: Step) -> None:
-        assert isinstance(event, PhraseCoded)
-        number, word, lit = event.phrase, quote(self.words[event.phrase]), self._code_row(event)
+        match event:
+            case PhraseCoded():
+                self._store(event)
+            case steps.StringDecoded(word):
+                shared, rest = self.rival.entries[word]
+                how = f"ID {word} keeps {counted(shared, 'letter')} of the string before, and adds {quote(rest)}."
+                if word in self.rival.heads:
+                    how = f"The head, ID {word}, is stored whole."
+                self._show_decoded(event, how, self.rows[word][2 + shared :])
+
+    def _store(self, event: PhraseCoded) -> None:
+        number, word, lit = event.phrase, quote(self.words[event.phrase]), self._code_row(event)[::-1]
+        self.builder.mark("range", self.rows[number][0])
         if number in self.rival.heads:
             sentence = f"{word} is the head of bucket {number // self.rival.bucket_size}, so it is stored whole."
-            self._step(sentence, "head", STRING, lit, event)
-        else:
-            shares = f"shares {counted(event.shared, 'letter')} with {quote(self.words[number - 1])}"
-            self._step(
-                f"{word} {shares}, so store {event.shared} and {quote(event.rest)}.", "entry", LETTER, lit, event
-            )
+            self._step(sentence_case(sentence), "head", STRING, lit, event)
+            return
+        _, count, *cells = self.rows[number]
+        for cell in cells[: event.shared]:
+            self.builder.merge(count, cell)
+        shares = f"shares {counted(event.shared, 'letter')} with {quote(self.words[number - 1])}"
+        self._step(f"{word} {shares}, so store {event.shared} and {quote(event.rest)}.", "entry", LETTER, lit, event)
 
 
 class HuTuckerScene(FrontCodingScene):
@@ -88,12 +99,14 @@ class HuTuckerScene(FrontCodingScene):
     showcase = ("banana", "bandana", "cabana", "canal", "lava", "nasal", "salad", "savanna")
     columns = (1, 1.15)
     levels = ("step", "probe", "string", "stage")
-    row_height = CODED_ROW
+    per_line = 14
 
     def _draw(self) -> None:
         super()._draw()
         self.tree_panel = self.builder.panel("The code: counts, depths and code words", column=1)
         self.alphabet: list[Text] = []
+        self.row_of: dict[Text, int] = {}
+        self.names: list[int] = []
         self.nodes: list[int] = []
         self.node_rows: list[int] = []
         self.columns_used: list[int] = []
@@ -111,21 +124,35 @@ class HuTuckerScene(FrontCodingScene):
                 sentence = "One tree is left. A letter's depth in it is the length of its code word."
                 self._step(sentence, "depths", STAGE, lit[::-1], event)
             case steps.CodeAssigned(letter, _, code):
-                row = self.alphabet.index(letter)
+                row = self.row_of[letter]
                 rule = "the smallest" if row == 0 else "the next"
                 sentence = f"Give {letter_name(letter)} {rule} code word of {counted(len(code), 'bit')}: {code}."
                 lit = [self.nodes[row], self._reveal(CODE_X, row, code, anchor="start")]
                 self._step(sentence, "assign", PHRASE, lit, event)
             case steps.StringEncoded(word, codes):
-                shared, rest = self.rival.entries[word]
-                lit = self._write_bits(event, self.panel, LETTERS_X + shared * LETTER_PITCH - LETTER_WIDTH / 2)
+                rest, bits = self.rival.entries[word][1], self.layout.write_bits(self.builder, self.panel, word, BITS_X)
+                self.builder.grow(bits, self.rows[word][-1])
                 sentence = f"{quote(rest)} and the end mark take {counted(sum(map(len, codes)), 'bit')}."
+                lit = [*bits, *self.rows[word][::-1]]
                 self._step(f"Write the stored part of ID {word}: {sentence}", "write", STRING, lit, event)
+            case steps.SymbolDecoded(word, letter, code):
+                name = self.names[self.row_of[letter]]
+                self.builder.mark("letter", name)
+                sentence = f"The next bits of ID {word} are {code}, the code word of {letter_name(letter)}."
+                self._step(sentence, "decode", LETTER, [self.rows[word][0], name], event)
+            case _:
+                super()._show(event)
 
     def _reveal(self, x: float, row: int, text: str, **more: object) -> int:
         shape = self.builder.text(self.tree_panel, x, row * ROW, text, look="hidden", **more)
         self.builder.change(shape, look="plain")
+        self.builder.grow(shape, self.names[row])
         return shape
+
+    def _weight_disc(self, x: float, y: float, weight: int) -> int:
+        return self.builder.disc(
+            self.tree_panel, x, y, str(weight), NODE if weight < 1000 else WIDE_NODE, look="hidden"
+        )
 
     def _list_letters(self, event: steps.LettersCounted) -> None:
         builder, panel = self.builder, self.tree_panel
@@ -133,9 +160,10 @@ class HuTuckerScene(FrontCodingScene):
             caption(builder, panel, x, -26, heading)
         for row, (letter, count) in enumerate(event.counts):
             self.alphabet.append(letter)
-            self.nodes.append(builder.disc(panel, 0, row * ROW, str(count), NODE, look="hidden"))
-            name = builder.box(panel, LETTER_X, row * ROW, letter_glyph(letter), look="hidden")
-            builder.change([self.nodes[-1], name], look="plain")
+            self.row_of[letter] = row
+            self.nodes.append(self._weight_disc(0, row * ROW, count))
+            self.names.append(builder.box(panel, LETTER_X, row * ROW, letter_glyph(letter), look="hidden"))
+            builder.change([self.nodes[-1], self.names[-1]], look="plain")
             self.node_rows.append(row)
             self.columns_used.append(0)
         sentence = (
@@ -149,7 +177,7 @@ class HuTuckerScene(FrontCodingScene):
         column = max(self.columns_used[top : bottom + 1]) + 1
         self.columns_used[top : bottom + 1] = [column] * (bottom + 1 - top)
         x, y = -column * TREE_COLUMN, top * ROW
-        parent = builder.disc(self.tree_panel, x, y, str(event.weight), NODE, look="hidden")
+        parent = self._weight_disc(x, y, event.weight)
         children = [self.nodes[event.left], self.nodes[event.right]]
         edges = [
             builder.line(self.tree_panel, [(x, y), (x, end.y), (end.x, end.y)], look="hidden", ends=(parent, child))
@@ -159,6 +187,7 @@ class HuTuckerScene(FrontCodingScene):
         builder.change(edges, look="plain")
         builder.change(children, look="soft")
         builder.change(parent, look="accent")
+        builder.grow(parent, children[1])
         self.nodes.append(parent)
         self.node_rows.append(top)
         pair = " and ".join(map(self._node_name, (event.left, event.right)))
@@ -170,5 +199,5 @@ class HuTuckerScene(FrontCodingScene):
         return f"{letter_name(self.alphabet[node]) if node < len(self.alphabet) else 'a tree'} ({weight})"
 
     def _why_absent(self) -> str:
-        unknown = [letter for letter in letters(self.query) if letter not in self.alphabet]
+        unknown = [letter for letter in letters(self.query) if letter not in self.row_of]
         return f"{quote(unknown[0])} has no code word, so no string has it" if unknown else super()._why_absent()
