@@ -36,6 +36,7 @@ PAGES = {
     "queries": PageInfo(STEPS, "6. Queries", "search"),
     "inside": PageInfo("", "Inside a real dictionary", "travel_explore", app_only=True),
     "rivals": PageInfo("Go further", "The rivals", "compare_arrows"),
+    "black_boxes": PageInfo("Go further", "Black boxes", "deployed_code"),
     "what_if": PageInfo("Go further", "What if", "science"),
     "exercises": PageInfo("Go further", "Exercises", "quiz"),
     "benchmark": PageInfo("Measure", "Benchmark lab", "speed", app_only=True),
