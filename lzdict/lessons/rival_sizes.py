@@ -3,10 +3,12 @@
 from functools import lru_cache
 
 from lzdict.lessons.markup import Bar, bars_html
+from lzdict.lessons.real_data import curves
 from lzdict.reference.dictionary import BUCKET_SIZE
 from lzdict.reference.rivals import RIVALS
 from lzdict.reference.rivals.base import plain_bits
 from lzdict.reference.rivals.sizes import lzt_bit_costs
+from lzdict.scenes.real.growth import ratios
 from lzdict.scenes.recording import record
 from lzdict.scenes.rivals import RIVAL_SCENES
 from lzdict.scenes.word_set import WordSet
@@ -36,3 +38,15 @@ def sizes_html(wordset: WordSet, bucket_size: int, marked: str) -> str:
         total, parts = sum(costs.values()), ", ".join(f"{part} {bits:,}" for part, bits in costs.items())
         bars.append(Bar(title, total, f"{total:,} bits", f"{total / plain:.0%}", parts, title == marked))
     return bars_html("Sizes for these words", bars)
+
+
+def with_size() -> str:
+    """Say, from the measured growth of the sample of URLs, why a chart of a few words does not settle the order."""
+    first, *_, last = curves()["URLs"]["sizes"]
+    few, many = ratios(first), ratios(last)
+    return (
+        "**The order changes with size.** A few words give LZ78 too little to learn from. Compiled, the paper's method "
+        f"takes {few['lzt-fc']:.0%} of {first['strings']} sample URLs, and front coding {few['fc']:.0%}. Of "
+        f"{last['strings']:,} they take {many['lzt-fc']:.0%} and {many['fc']:.0%}, and the path-decomposed trie "
+        f"{many['pdt']:.0%}."
+    )
