@@ -1,15 +1,14 @@
 """The reading options that every command with an input file takes, and the report on standard error."""
 
 import functools
-import sys
 from collections.abc import Callable
 from dataclasses import fields
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import click
 
-from lzdict._errors import InputError
 from lzdict._progress import Progress
+from lzdict.cli.terminal import standard_input
 from lzdict.reader.options import FORMATS, NORMAL_FORMS, ReadOptions
 
 if TYPE_CHECKING:
@@ -26,11 +25,14 @@ _OPTIONS = (
     click.option("--skip-rows", type=int, metavar="N", help="Skip N rows at the top, such as a title."),
     click.option("--separator", metavar="CHAR", help="What separates a table's fields; tab for a tab."),
     click.option("--quotes/--no-quotes", default=None, help="Whether quotation marks enclose a table's fields."),
-    click.option("--kmer", type=int, metavar="K", help="Cut FASTA records into pieces of K letters (the paper: 30)."),
+    click.option("--kmer", type=int, metavar="K", help="Cut sequences into pieces of K letters (the paper: 30)."),
     click.option("--trim", is_flag=True, help="Remove spaces at both ends of each string."),
     click.option("--fold-case", is_flag=True, help="Fold upper case to lower case."),
     click.option("--normalize", metavar="FORM", help=f"Convert to a Unicode form: {', '.join(NORMAL_FORMS)}."),
     click.option("--keep-empty", is_flag=True, help="Keep a blank line or empty value as the empty string."),
+    click.option("--comment", metavar="SIGN", help='Drop the comments that start with SIGN, such as "#" or "//".'),
+    click.option("--json-path", metavar="A.B", help="The array or object to read in JSON, such as model.vocab."),
+    click.option("--acgt", is_flag=True, help="Write bases as capitals, and drop k-mers with unknown ones (N)."),
 )
 
 
@@ -48,12 +50,10 @@ def read_options(command: Callable[..., Any]) -> Callable[..., Any]:
     return decorated
 
 
-def read_file(name: str, options: ReadOptions, progress: Progress | None = None) -> "StringSet":
-    """Read the named file, or standard input for "-", and say on standard error what was understood."""
+def read_file(file: str | BinaryIO, options: ReadOptions, progress: Progress | None = None) -> "StringSet":
+    """Read a file, or standard input for "-", and say on standard error what was understood."""
     from lzdict.reader.pipeline import read_with
 
-    if name == "-" and sys.stdin is None:
-        raise InputError("Standard input is closed. Name a file instead of -.")
-    strings = read_with(sys.stdin.buffer if name == "-" else name, options, progress)
+    strings = read_with(standard_input() if file == "-" else file, options, progress)
     click.echo(str(strings.report), err=True)
     return strings

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
+from typing import BinaryIO
 
 from lzdict._errors import InputError
 from lzdict._progress import Progress, silent
@@ -29,10 +30,33 @@ def progress_bar() -> Iterator[Progress]:
         yield lambda phase, done: bar.update(task, description=terminal_text(phase), completed=done)
 
 
+def standard_input() -> BinaryIO:
+    if sys.stdin is None:
+        raise InputError("Standard input is closed. Name a file, or give the queries as arguments.")
+    return sys.stdin.buffer
+
+
+def standard_output() -> BinaryIO:
+    if sys.stdout is None:
+        raise InputError("Standard output is closed. Redirect it to a file or a pipe.")
+    return sys.stdout.buffer
+
+
+def write_output(data: bytes) -> None:
+    """Write all of the data to standard output, which takes only a part at a time if it is unbuffered."""
+    output, rest = standard_output(), memoryview(data)
+    while rest:
+        rest = rest[output.write(rest) :]
+    output.flush()
+
+
 def write_strings(strings: list[str] | list[bytes], end: bytes = b"\n") -> None:
     """Write strings to standard output: exactly into a pipe, and with control characters escaped on a terminal."""
-    if sys.stdout.isatty():
-        strings, end = [terminal_text(string) for string in strings], b"\n"
+    if standard_output().isatty():
+        write_output(
+            "".join(f"{terminal_text(one)}\n" for one in strings).encode(sys.stdout.encoding, "backslashreplace")
+        )
+        return
     encoded = [string.encode() if isinstance(string, str) else string for string in strings]
     output = end.join([*encoded, b""])
     ends = (b"\n", b"\r") if end == b"\n" else (end,)
@@ -40,5 +64,4 @@ def write_strings(strings: list[str] | list[bytes], end: bytes = b"\n") -> None:
         culprit = next(string for string in encoded if any(sign in string for sign in ends))
         remedy = "Use --null to end strings with NUL" if end == b"\n" else "Leave out --null"
         raise InputError(f"{quoted(culprit)} would read as two strings. {remedy}, or use lzdict.load from Python.")
-    sys.stdout.buffer.write(output)
-    sys.stdout.buffer.flush()
+    write_output(output)

@@ -5,9 +5,9 @@ import os
 import re
 import zlib
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
-from importlib import import_module
+from functools import partial
 from pathlib import Path
 from tempfile import SpooledTemporaryFile
 from typing import IO, Any
@@ -18,9 +18,11 @@ from lzdict._errors import Error, InputError, InputTypeError
 from lzdict._progress import Progress
 from lzdict._text import quoted
 from lzdict.reader import limits
+from lzdict.reader.archives import Archive, affix_name, choose_member
 from lzdict.reader.limits import HEAD_BYTES
-from lzdict.reader.report import ReadReport, listing
+from lzdict.reader.report import ReadReport
 from lzdict.reader.spans import Buffer
+from lzdict.reader.streams import decompressed, read_all
 
 Source = str | os.PathLike[str] | IO[bytes]
 Opener = Callable[[], IO[bytes]]
@@ -33,14 +35,11 @@ _SIGNATURES = {
     "zip": rb"PK(\x03\x04|\x05\x06)",
     "tar": rb"(?s).{257}ustar(\x0000|  \x00)",
 }
-_STANDARD_MODULES = {"gzip": "gzip", "bz2": "bz2", "xz": "lzma"}
 _PACKED_SUFFIX = re.compile(r"\.(gz|gzip|bgz|bz2|xz|zst|zstd)$", re.IGNORECASE)
-_CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)")
 _WORKBOOK_MEMBER = "xl/workbook.xml"
-_OFFICE_MEMBERS = {"[Content_Types].xml", "META-INF/manifest.xml"}
 _MAX_LAYERS = 4
 _READ_STEP = 1 << 22
-_ZSTD_STEP = 1 << 10  # packed bytes; zstd can expand each about 32,000 times
+_AFFIX_BYTES = 1 << 22
 # Past both of these, unpacking only counts until it is clear that the whole is within the limit.
 _TRUSTED_BYTES = 1 << 26
 _TRUSTED_EXPANSION = 50
@@ -48,15 +47,17 @@ _TRUSTED_EXPANSION = 50
 
 @dataclass
 class Content:
-    """The innermost file. ``reopen`` gives a stream at its start; ``size`` is known only if nothing wraps it."""
+    """The innermost file. ``reopen`` gives a stream at its start; ``size`` is known only if that can seek."""
 
     name: str
     reopen: Opener
     packed_size: int
     size: int | None
-    path: Path | None
+    affixes: bytes | None = None
+    """The start of the .aff file beside a Hunspell .dic file."""
     head: bytes = b""
-    is_workbook: bool = False
+    workbook: Archive | None = None
+    """The parts of an xlsx file."""
 
     @property
     def fits_in_head(self) -> bool:
@@ -113,9 +114,9 @@ def open_content(source: Source, member: str | None, report: ReadReport) -> Iter
         path = Path(os.fsdecode(source)) if isinstance(source, str | os.PathLike) else None
         file = _rewindable(stack.enter_context(_open_path(path)) if path else source, stack)
         size = file.seek(0, os.SEEK_END)
-        limits.check_size(size)
+        limits.check_file(size)
         stack.callback(file.seek, 0)
-        content = Content(report.name, lambda: _rewound(file), size, size, path)
+        content = Content(report.name, lambda: _rewound(file), size, size, _affixes_beside(path))
         with _unpacking():
             _unwrap(content, member, report, stack)
         if member is not None and not report.members:
@@ -131,6 +132,13 @@ def _open_path(path: Path) -> IO[bytes]:
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         raise InputError(f"Cannot open {quoted(str(path), 200)}: {reason}. Check the path.") from error
+
+
+def _affixes_beside(path: Path | None) -> bytes | None:
+    if path and (name := affix_name(path.name)):
+        with suppress(OSError), path.with_name(name).open("rb") as file:
+            return file.read(_AFFIX_BYTES)
+    return None
 
 
 def _rewindable(file: Any, stack: ExitStack) -> IO[bytes]:
@@ -189,19 +197,27 @@ def _unwrap(content: Content, member: str | None, report: ReadReport, stack: Exi
         if kind is None:
             return
         if kind in ("zip", "tar"):
-            archive = _Archive(kind, content.reopen(), stack)
+            archive = Archive(kind, _rewindable(content.reopen(), stack), stack)
             if _WORKBOOK_MEMBER in archive.sizes:
                 limits.check_size(sum(archive.sizes.values()))
-                content.is_workbook = True
+                content.workbook = archive
                 return
-            content.name = _choose_member(archive, None if report.members else member, report)
-            content.reopen = archive.opener(content.name)
+            _enter_member(content, archive, choose_member(archive, None if report.members else member, report))
         else:
             content.name = _PACKED_SUFFIX.sub("", content.name)
             content.reopen = _decompressing(kind, content.reopen)
-        content.size = content.path = None
+        content.size = None
+        if limits.are_small():  # each layer is unpacked once and measured, even if the next makes nothing of it
+            data = read_all(content.reopen())
+            content.reopen, content.size = partial(io.BytesIO, data), len(data)
         report.containers.append(kind)
     raise InputError(f"The file is packed more than {_MAX_LAYERS} times over. Unpack it first.")
+
+
+def _enter_member(content: Content, archive: Archive, name: str) -> None:
+    content.name, content.reopen = name, partial(archive.open, name)
+    affixes = affix_name(name)
+    content.affixes = archive.open(affixes).read(_AFFIX_BYTES) if affixes and affixes in archive.sizes else None
 
 
 def _read_head(stream: IO[bytes]) -> bytes:
@@ -212,80 +228,4 @@ def _read_head(stream: IO[bytes]) -> bytes:
 
 
 def _decompressing(kind: str, packed: Opener) -> Opener:
-    if kind == "zstd":
-        return lambda: io.BufferedReader(_ZstdStream(packed()))
-    return lambda: import_module(_STANDARD_MODULES[kind]).open(packed())
-
-
-class _ZstdStream(io.RawIOBase):
-    """All frames of a zstd file. zstandard's own stream reader takes a cut-off file for a finished one."""
-
-    def __init__(self, packed: IO[bytes]) -> None:
-        self._pieces = self._decompress(packed)
-        self._pending = memoryview(b"")
-
-    @staticmethod
-    def _decompress(packed: IO[bytes]) -> Iterator[bytes]:
-        from zstandard import ZstdDecompressor
-
-        decompressor = ZstdDecompressor(max_window_size=1 << 31)
-        frame = decompressor.decompressobj()
-        while piece := (frame.eof and frame.unused_data) or packed.read(_ZSTD_STEP):
-            if frame.eof:
-                frame = decompressor.decompressobj()
-            yield frame.decompress(piece)
-        if not frame.eof:
-            raise EOFError("the last zstd frame is unfinished")
-
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, target: Any) -> int:
-        if not self._pending:
-            self._pending = memoryview(next(filter(None, self._pieces), b""))
-        count = min(len(target), len(self._pending))
-        target[:count], self._pending = self._pending[:count], self._pending[count:]
-        return count
-
-
-class _Archive:
-    """The regular files of a zip or tar archive."""
-
-    def __init__(self, kind: str, stream: IO[bytes], stack: ExitStack) -> None:
-        import tarfile
-        import zipfile
-
-        self._open: Callable[[str], Any]
-        stream = _rewindable(stream, stack)
-        if kind == "zip":
-            zipped = stack.enter_context(zipfile.ZipFile(stream))
-            self.sizes = {info.filename: info.file_size for info in zipped.infolist() if not info.is_dir()}
-            self._open = zipped.open
-        else:
-            tarred = stack.enter_context(tarfile.TarFile(fileobj=stream))
-            self.sizes = {}
-            for info in tarred:
-                limits.check_size(info.offset_data + info.size)
-                if info.isfile():
-                    self.sizes[info.name] = info.size
-            self._open = tarred.extractfile
-
-    def opener(self, name: str) -> Opener:
-        limits.check_size(self.sizes[name])
-        return lambda: self._open(name)
-
-
-def _choose_member(archive: _Archive, wanted: str | None, report: ReadReport) -> str:
-    if _OFFICE_MEMBERS & archive.sizes.keys():
-        raise InputError("This is an office document, not a list of strings. Save it as plain text, CSV or xlsx.")
-    names = [name for name in archive.sizes if not _CLUTTER.search(name)]
-    report.members = report.members or names
-    if not names:
-        raise InputError("The archive holds no file. Choose another.")
-    if wanted is None and len(names) > 1:
-        raise InputError(f"The archive holds {len(names):,} files: {listing(names)}. Choose the member (--member).")
-    matches = [wanted] if wanted in names else [name for name in names if wanted in (None, name.rpartition("/")[2])]
-    if len(matches) != 1:
-        raise InputError(f"The archive has no member {quoted(str(wanted))}. Choose one (--member) of {listing(names)}.")
-    report.member = report.member or matches[0]
-    return str(matches[0])
+    return lambda: decompressed(kind, packed())

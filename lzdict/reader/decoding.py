@@ -126,6 +126,7 @@ def to_utf8(data: Buffer, options: ReadOptions, report: ReadReport) -> Buffer:
         if valid == len(data) or (not report.complete and valid > len(data) - 4):
             return data[:valid]
         if not options.skip_bad_lines:
+            _offer_to_skip(report)
             _refuse_bad_byte(data, valid)
     return _transcode(data, encoding, options, report)
 
@@ -144,6 +145,10 @@ def _valid_utf8_length(data: Buffer) -> int:
     return position
 
 
+def _offer_to_skip(report: ReadReport) -> None:
+    report.offer("Skip such lines", skip_bad_lines=True)
+
+
 def _refuse_bad_byte(data: Buffer, position: int) -> NoReturn:
     before = re.split(rb"[\r\n]", data[max(position - _CONTEXT // 2, 0) : position].tobytes())[-1]
     after = re.split(rb"[\r\n]", data[position : position + _CONTEXT].tobytes())[0]
@@ -160,6 +165,7 @@ def _transcode(data: Buffer, encoding: str, options: ReadOptions, report: ReadRe
     for text in _decoded(data, encoding, report.complete):
         if _BAD in text and not options.skip_bad_lines:
             utf8 += text[: text.index(_BAD)].encode(errors="replace")
+            _offer_to_skip(report)
             raise InputError(
                 f"Line {line_number(np.frombuffer(utf8, np.uint8), len(utf8))} is not valid {encoding}. "
                 "Choose another encoding (--encoding), or skip such lines (--skip-bad-lines)."

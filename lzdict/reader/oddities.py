@@ -1,6 +1,5 @@
 """Point out what is easy to overlook in the strings. Nothing here changes them, and no check visits each in Python."""
 
-import re
 import unicodedata
 from collections.abc import Iterator
 from itertools import islice
@@ -8,26 +7,23 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
-from lzdict._text import quoted
+from lzdict.reader.oddity_notes import ASCII_SPACES, SPACES, damage_notes, forms_note, spaces_note
+from lzdict.reader.report import ReadReport
 from lzdict.reader.spans import Buffer, Positions, Spans, chunks
-
-ASCII_SPACES = " \t"
-SPACES = ASCII_SPACES + "\u00a0\u200b\u202f\u3000\ufeff"
-"""What counts as a stray space at the edge of a string, and is trimmed on request."""
 
 _BLOCK = 1 << 16  # strings
 _CANDIDATES = 2000  # strings that a check may look at in Python
 _FIRST_COMBINING_LEAD = 0xCC  # in UTF-8, the accents U+0300 to U+037F start with 0xCC or 0xCD
-_CONTROL = re.compile("[\x00-\x08\x0a-\x1f]")
-_MOJIBAKE = re.compile("Ã[\u00a0-\u00bf]|â€|\ufffd")
 
 
-def oddities(spans: Spans) -> list[str]:
-    """Return a sentence for each kind of oddity that the strings have."""
-    notes = [_outer_spaces(spans)]
+def note_oddities(spans: Spans, report: ReadReport) -> None:
+    """Add a note for each kind of oddity that the strings have."""
+    if note := _outer_spaces(spans):
+        report.suggest(note, "Trim the spaces", trim=True)
     if spans.text:
-        notes += [_unicode_forms(spans), *_damage(spans)]
-    return [note for note in notes if note]
+        if note := _unicode_forms(spans):
+            report.suggest(note, "Normalize to NFC", normalize="NFC")
+        report.notes += damage_notes(list(map(str, islice(spans, _CANDIDATES))))
 
 
 def _outer_spaces(spans: Spans) -> str | None:
@@ -42,10 +38,7 @@ def _outer_spaces(spans: Spans) -> str | None:
         if len(spaced) and not count:
             example = first + int(spaced[0])
         count += len(spaced)
-    if not count:
-        return None
-    subject = "1 string starts or ends" if count == 1 else f"{count:,} strings start or end"
-    return f"{subject} with a space, such as {quoted(spans[example])}. Spaces are kept unless you trim them (--trim)."
+    return spaces_note(count, spans[example]) if count else None
 
 
 def _edged_with(data: Buffer, starts: Positions, ends: Positions, patterns: list[bytes], at_end: bool) -> Positions:
@@ -66,14 +59,7 @@ def _unicode_forms(spans: Spans) -> str | None:
     decomposed = _first_not_in_form("NFC", spans, _combining_marks(spans.data))
     if decomposed is None:
         return None
-    composed = _first_not_in_form("NFD", spans, _beyond_ascii(spans.data))
-    remedy = "Forms are kept unless you normalize them (--normalize NFC)."
-    if composed is None:
-        return f"Accents are separate characters (NFD), as in {quoted(decomposed)}; typed text is mostly NFC. {remedy}"
-    return (
-        f"Unicode forms are mixed: {quoted(composed)} is composed (NFC) and {quoted(decomposed)} is decomposed (NFD), "
-        f"so strings that look alike may differ. {remedy}"
-    )
+    return forms_note(decomposed, _first_not_in_form("NFD", spans, _beyond_ascii(spans.data)))
 
 
 def _first_not_in_form(form: str, spans: Spans, places: Iterator[Positions]) -> str | None:
@@ -107,12 +93,3 @@ def _asian_marks(chunk: Buffer) -> NDArray[np.bool_]:
 def _beyond_ascii(data: Buffer) -> Iterator[Positions]:
     for offset, chunk in chunks(data):
         yield offset + np.flatnonzero((chunk >= 0xC3) & (chunk & 0xFE != _FIRST_COMBINING_LEAD))
-
-
-def _damage(spans: Spans) -> Iterator[str]:
-    """Look for traces of earlier mishaps among the first strings."""
-    strings = list(map(str, islice(spans, _CANDIDATES)))
-    if example := next(filter(_CONTROL.search, strings), None):
-        yield f"Control characters or line breaks, as in {quoted(example)}, are kept as part of the strings."
-    if example := next(filter(_MOJIBAKE.search, strings), None):
-        yield f"{quoted(example)} looks garbled. Check the encoding (--encoding), and how the file was saved."

@@ -15,7 +15,9 @@ FORMATS = {
     "jsonl": "JSON Lines",
     "hunspell": "Hunspell dictionary",
     "frequency": "words with frequencies",
+    "fields": "columns split by white space",
     "fasta": "FASTA",
+    "fastq": "FASTQ",
 }
 NORMAL_FORMS = ("NFC", "NFD", "NFKC", "NFKD")
 RAW_BYTES = "bytes"
@@ -44,6 +46,9 @@ class ReadOptions:
     fold_case: bool = False
     normalize: str | None = None
     keep_empty: bool = False
+    comment: str | None = None
+    json_path: str | None = None
+    acgt: bool = False
 
     @classmethod
     def from_keywords(cls, keywords: dict[str, Any]) -> "ReadOptions":
@@ -87,10 +92,18 @@ class ReadOptions:
                 raise InputError(f"The option {name} must be at least {least}, not {value}.")
         if self.separator is not None and (len(self.separator) != 1 or self.separator in '"\r\n'):
             raise InputError('The separator must be "tab" or one character other than a quote or a line end.')
+        if self.comment is not None and self.comment.split() != [self.comment]:
+            raise InputError('The comment sign must be one or more characters other than spaces, such as "#" or "//".')
         if self.raw and (self.fold_case or self.normalize):
             raise InputError("Raw bytes have no case or Unicode form. Choose a text encoding (--encoding) to use them.")
         if self.encoding is not None and not self.raw:
             _check_encoding(self.encoding)
+
+
+def as_flags(options: dict[str, Any]) -> str:
+    """Return options with values as one types them on a command line."""
+    typed = {name: value if str(value).isalnum() else f'"{value}"' for name, value in options.items()}
+    return " ".join(f"--{name.replace('_', '-')} {value}" for name, value in typed.items())
 
 
 def _check_encoding(encoding: str) -> None:

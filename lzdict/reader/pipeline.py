@@ -13,13 +13,14 @@ import numpy as np
 from lzdict._errors import Error, InputError
 from lzdict._progress import Progress, silent, within
 from lzdict.core.stringset import StringSet
-from lzdict.reader import formats
+from lzdict.reader import formats, limits
 from lzdict.reader.containers import Content, Source, open_content, source_name
 from lzdict.reader.decoding import choose_encoding, to_utf8
 from lzdict.reader.formats.detect import binary_format, text_format
 from lzdict.reader.formats.document import Document
-from lzdict.reader.formats.wordlists import declared_encoding
-from lzdict.reader.oddities import SPACES, oddities
+from lzdict.reader.formats.hunspell import declared_encoding
+from lzdict.reader.oddities import note_oddities
+from lzdict.reader.oddity_notes import trimmed
 from lzdict.reader.options import FORMATS, ReadOptions
 from lzdict.reader.report import ReadReport
 from lzdict.reader.spans import CR, LF, Buffer, Spans, pack
@@ -69,14 +70,17 @@ def read_in_order(source: Source, **options: Any) -> tuple[list[Any], ReadReport
 
 
 def preview(source: Source, **options: Any) -> ReadReport:
-    """Report on the start of a file. If it cannot be read, the report's ``problem`` says why; nothing is raised."""
+    """Report on the start of a file, or under the small limits on all of it.
+
+    If it cannot be read, the report's ``problem`` says why; nothing is raised.
+    """
     report = ReadReport(source_name(source))
     try:
         with _within_memory():
-            spans = _read_spans(source, ReadOptions.from_keywords(options), report, silent, whole=False)
+            spans = _read_spans(source, ReadOptions.from_keywords(options), report, silent, whole=limits.are_small())
         _count(report, len(spans), len(set(spans)))
     except Error as error:
-        report.problem = str(error)
+        report.fail(error)
     return report
 
 
@@ -107,7 +111,7 @@ def _read_spans(
         dropped = f" Dropped: {report.dropped_text()}." if report.dropped else ""
         raise InputError(f"Read as {FORMATS[str(report.format)]}, the file holds no strings.{dropped} Check it.")
     report.first = list(islice(spans, _FIRST_STRINGS))
-    report.notes += oddities(spans)
+    note_oddities(spans, report)
     return spans
 
 
@@ -118,7 +122,7 @@ def _open_document(
     report.format = binary_format(content, options)
     if report.format:
         return Document(content, np.empty(0, np.uint8), options, report, whole)
-    choose_encoding(content.head, options, report, declared_encoding(content.path))
+    choose_encoding(content.head, options, report, declared_encoding(content.affixes))
     head_report = replace(report, complete=content.fits_in_head, dropped={})
     head = to_utf8(np.frombuffer(bytearray(content.head), np.uint8), options, head_report)
     report.format = text_format(content.name, _whole_lines(head, content.fits_in_head).tobytes(), options, report)
@@ -142,6 +146,8 @@ def _tidy(spans: Spans, options: ReadOptions, report: ReadReport) -> Spans:
         return spans
     if not spans.text and (options.fold_case or options.normalize):
         raise InputError("The column holds bytes, which have no case or Unicode form. Leave out those options.")
+    limits.check_size(len(spans.data))
+    limits.check_values(len(spans), "strings")
     strings = (_tidied(string, options) for string in spans)
     tidied = pack(strings if options.keep_empty else filter(None, strings), spans.text)
     report.drop("strings of spaces only", len(spans) - len(tidied))
@@ -151,8 +157,8 @@ def _tidy(spans: Spans, options: ReadOptions, report: ReadReport) -> Spans:
 def _tidied(string: str | bytes, options: ReadOptions) -> str | bytes:
     if isinstance(string, bytes):
         return string.strip()
-    while options.trim and string != (trimmed := string.strip().strip(SPACES)):
-        string = trimmed
+    if options.trim:
+        string = trimmed(string)
     if options.fold_case:
         string = string.casefold()
     return unicodedata.normalize(options.normalize, string) if options.normalize else string  # type: ignore[arg-type]

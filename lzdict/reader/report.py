@@ -1,12 +1,18 @@
 """The reader's account of a file: what it understood, what it dropped, and what the user should check."""
 
+import re
+from collections.abc import Sequence
 from dataclasses import dataclass, field
+from typing import Any
 
+from lzdict._errors import Error
 from lzdict._text import quoted, terminal_text
+from lzdict.reader.limits import TooLargeError
 from lzdict.reader.options import FORMATS, RAW_BYTES
 
 _SHOWN_IN_A_LINE = 3
 _LISTED_CHOICES = 12
+_OFFERED_CHOICES = 4
 
 
 @dataclass
@@ -22,6 +28,8 @@ class ReadReport:
     member: str | None = None
     sheets: list[str] = field(default_factory=list)
     sheet: str | None = None
+    json_paths: list[str] = field(default_factory=list)
+    json_path: str | None = None
     columns: list[str] = field(default_factory=list)
     column: str | None = None
     examples: list[str] = field(default_factory=list)
@@ -34,15 +42,42 @@ class ReadReport:
     """How many of what were left out, such as {"repeats": 3}."""
     notes: list[str] = field(default_factory=list)
     """Guesses and oddities, each with the option that settles it."""
+    offers: dict[str, dict[str, Any]] = field(default_factory=dict)
+    """The options that the notes or the problem name, each set under a label for its button."""
     complete: bool = True
     """False if only the start of the file was read."""
     problem: str | None = None
     """Why a preview failed."""
+    too_large: bool = False
+    """Whether it failed on the small limits."""
 
     def drop(self, what: str, count: int = 1) -> None:
         """Count things that were left out."""
         if count:
             self.dropped[what] = self.dropped.get(what, 0) + count
+
+    def offer(self, label: str, **options: Any) -> None:
+        """Record options that would settle a note or a problem."""
+        self.offers[label] = options
+
+    def suggest(self, note: str, label: str, **options: Any) -> None:
+        """Add a note, and offer the options that it names."""
+        self.notes.append(note)
+        self.offer(label, **options)
+
+    def offer_each(self, option: str, names: Sequence[str]) -> None:
+        """Offer the first few of the members, sheets, paths or columns that the strings could come from."""
+        for name in names[:_OFFERED_CHOICES]:
+            self.offer(f"Take {option.removeprefix('json_')} {quoted(name)}", **{option: name})
+
+    def offer_whole_lines(self) -> None:
+        self.offer("Keep whole lines", format="lines", column=None, separator=None, quotes=None)
+
+    def fail(self, error: Error) -> None:
+        """Record a problem. It is shown instead of the notes, so only offers of the options that it names stay."""
+        self.problem, self.too_large = str(error), isinstance(error, TooLargeError)
+        named = {flag.replace("-", "_") for flag in re.findall(r"--(?:no-)?([a-z-]+)", self.problem)}
+        self.offers = {label: options for label, options in self.offers.items() if next(iter(options)) in named}
 
     def understood(self) -> str:
         """Return the format, encoding and place of the strings in a few words."""
@@ -52,7 +87,7 @@ class ReadReport:
             parts.append(f"{encoding} (a guess)" if self.encoding_guessed else encoding)
         if self.containers:
             parts.append("unpacked from " + " and ".join(self.containers))
-        places = {"member": self.member, "sheet": self.sheet, "column": self.column}
+        places = {"member": self.member, "sheet": self.sheet, "path": self.json_path, "column": self.column}
         return ", ".join(parts + [f"{kind} {quoted(name)}" for kind, name in places.items() if name is not None])
 
     def dropped_text(self) -> str:

@@ -124,8 +124,15 @@ def _count_crlf(data: Buffer) -> int:
     return sum(int(np.count_nonzero((chunk[:-1] == CR) & (chunk[1:] == LF))) for _, chunk in chunks(data, overlap=1))
 
 
+def count_of(signs: bytes, data: Buffer) -> int:
+    """Return how many bytes of the data are among ``signs``."""
+    return sum(int(np.count_nonzero(chunk == sign)) for _, chunk in chunks(data) for sign in set(signs))
+
+
+def count_line_ends(data: Buffer) -> int:
+    return count_of(b"\n\r", data) - _count_crlf(data)
+
+
 def line_number(data: Buffer, position: int) -> int:
     """Return the line, from 1, that holds the byte at ``position``."""
-    before = data[:position]
-    line_ends = sum(int(np.count_nonzero((chunk == LF) | (chunk == CR))) for _, chunk in chunks(before))
-    return line_ends - _count_crlf(before) + 1
+    return count_line_ends(data[:position]) + 1

@@ -241,7 +241,9 @@ def write_text(form, words):
         "jsonl": lambda: lines(json.dumps({"word": word}, ensure_ascii=False) for word in words),
         "hunspell": lambda: lines([str(len(words)), *(word.replace("/", "\\/") + "/AB" for word in words)]),
         "frequency": lambda: lines(f"{word}\t1" for word in words),
+        "fields": lambda: lines(f"{word} 1" + " x" * (number % 3 == 1) for number, word in enumerate(words)),
         "fasta": lambda: lines(f">record\n{word}" for word in words),
+        "fastq": lambda: lines(f"@read\n{word}\n+\n{'@' * len(word)}" for word in words),
     }[form]()
 
 
@@ -257,7 +259,9 @@ UNWRITABLE = {
     "xlsx": r"[\x00-\x1f\ufffe\uffff]|_x|^#|^\s+$",
     "hunspell": r"[\r\n\t]|^[#\s]|\\$|\\/| [a-z]{2}:",
     "frequency": r"[\r\n\t]",
+    "fields": r"[\r\n\t ]",
     "fasta": r"\s|^[>;]",
+    "fastq": r"\s|^\+",
 }
 ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "cp1252", "cp1250", "cp1251", "gb18030"]
 
@@ -278,9 +282,10 @@ def test_generated_sets_round_trip(form, data, encoding):
 def test_a_large_file_is_previewed_from_its_start_and_read_whole(form):
     words = many_words(1500 if form == "xlsx" else 30_000)
     file = upload(write(form, words), f"words.{'dic' if form == 'hunspell' else form}")
-    report = preview(file)
+    options = {"format": form} if form == "fields" else {}  # never chosen unasked, as phrases have spaces too
+    report = preview(file, **options)
     assert (report.format, report.complete, report.first) == (form, False, words[:10])
-    assert read_in_order(file)[0] == words
+    assert read_in_order(file, **options)[0] == words
 
 
 @pytest.mark.parametrize("form", FORMATS)

@@ -3,7 +3,7 @@
 import csv
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
@@ -11,11 +11,13 @@ from lzdict._errors import InputError
 from lzdict.reader import limits
 from lzdict.reader.formats.document import Document
 from lzdict.reader.formats.table import SAMPLE_ROWS, column_of
-from lzdict.reader.spans import Spans
+from lzdict.reader.spans import Spans, count_of
 
 _SEPARATORS = "\t;,|"  # of two that fit equally well, the first is less likely to be part of a string
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?\s*')  # Excel's way to state it
 _STEADY = 0.9
+_KEEP_QUOTES = "Keep the quotation marks"
+_LINE_ENDS = re.compile("[\r\n]+")
 
 
 def read_csv(document: Document) -> Spans:
@@ -24,15 +26,20 @@ def read_csv(document: Document) -> Spans:
     sample = list(islice(document.lines(), SAMPLE_ROWS))
     stated = _SEPARATOR_LINE.fullmatch(sample[0]) if sample else None
     document.report.drop("separator line", bool(stated))
-    sample = sample[bool(stated) + (document.options.skip_rows or 0) :]
+    above = bool(stated) + (document.options.skip_rows or 0)
+    sample = sample[above:]
     separator = document.options.separator or (stated[1] if stated else _find_separator(sample, document.content.name))
-    rows = _rows(islice(document.lines(), bool(stated), None), _dialect(sample, separator, document), document)
-    return document.collect(column_of(rows, document, bounded=True))
+    quotes = document.options.quotes
+    if quotes is None:
+        quotes = separator != "\t" or _has_quoted_fields(document, above)
+    rows = _rows(document, bool(stated), _dialect(sample, separator, quotes))
+    return document.collect(column_of(rows, document, bounded=separator != " " or document.options.column is None))
 
 
 def _find_separator(lines: list[str], name: str) -> str:
     usual = "\t" if name.lower().endswith((".tsv", ".tab")) else ","
     fits = {separator: _fit(lines, separator, separator == usual) for separator in _SEPARATORS}
+    fits["\t"] = max(fits["\t"], _fit([line.replace('"', "'") for line in lines], "\t", usual == "\t"))
     best = max(fits, key=fits.__getitem__)
     return best if fits[best] and not (usual == "\t" and fits[usual]) else usual
 
@@ -49,32 +56,61 @@ def _fit(lines: list[str], separator: str, is_usual: bool) -> float:
     return count / len(widths) if steady and 2 * count >= len(widths) else 0
 
 
-def _dialect(lines: list[str], separator: str, document: Document) -> dict[str, Any]:
-    quotes = document.options.quotes
-    if quotes is None and separator == "\t" and not _quotes_are_sound(lines, separator):
-        quotes = False
-        document.report.notes.append("Quotation marks do not enclose whole fields, so they were kept (--no-quotes).")
+def _dialect(lines: list[str], separator: str, quotes: bool) -> dict[str, Any]:
     cut = [line for line in lines if separator in line]
     padded = len(cut) > 1 and all(line.count(separator) == line.count(separator + " ") for line in cut)
     return {
         "delimiter": separator,
-        "quoting": csv.QUOTE_NONE if quotes is False else csv.QUOTE_MINIMAL,
+        "quoting": csv.QUOTE_MINIMAL if quotes else csv.QUOTE_NONE,
         "skipinitialspace": padded or separator == " ",
         "strict": True,
     }
 
 
-def _quotes_are_sound(lines: list[str], separator: str) -> bool:
-    reader = csv.reader(lines, delimiter=separator, strict=True)
+def _has_quoted_fields(document: Document, above: int) -> bool:
+    """Tell whether tab-separated text quotes as spreadsheets do. In most, a quotation mark is an ordinary letter."""
+    if not count_of(b'"', document.data) or _quotes_are_sound(document, above):
+        return True
+    document.report.notes.append("Quotation marks do not enclose whole fields, so they were kept (--no-quotes).")
+    return False
+
+
+def _quotes_are_sound(document: Document, above: int) -> bool:
+    """Look at all rows, since one stray mark may be anywhere. Note a row that may be several."""
+    reader = csv.reader(islice(document.lines(), above, None), delimiter="\t", strict=True)
+    finished, first_joined = 0, None
     try:
-        list(reader)
-    except csv.Error:
-        return reader.line_num == SAMPLE_ROWS  # the sample may end inside a quoted field
+        for row in reader:
+            if reader.line_num > finished + 1:
+                if _swallows_rows(row):
+                    return False
+                first_joined = first_joined or above + finished + 1
+            finished = reader.line_num
+    except csv.Error as error:
+        return _breaks_off(error, document) and reader.line_num - finished < SAMPLE_ROWS
+    if first_joined:
+        document.report.suggest(
+            f"Quotation marks join line {document.line_number(first_joined - 1)} with the next into one row. "
+            "If they are ordinary letters, use --no-quotes.",
+            _KEEP_QUOTES,
+            quotes=False,
+        )
     return True
 
 
-def _rows(lines: Iterable[str], dialect: dict[str, Any], document: Document) -> Iterator[list[str]]:
-    reader = csv.reader(lines, **dialect)
+def _swallows_rows(row: list[str]) -> bool:
+    """Whether a field holds both line ends and tabs, and each line of the row would be a row by itself."""
+    suspect = any("\t" in field and _LINE_ENDS.search(field) for field in row)
+    return suspect and all("\t" in line for line in _LINE_ENDS.split("\t".join(row)))
+
+
+def _breaks_off(error: csv.Error, document: Document) -> bool:
+    """Whether the error only says that the start of a file ends inside a quoted field."""
+    return not document.report.complete and "end of data" in str(error)
+
+
+def _rows(document: Document, above: int, dialect: dict[str, Any]) -> Iterator[list[str]]:
+    reader = csv.reader(islice(document.lines(), above, None), **dialect)
     finished = 0
     try:
         for row in reader:
@@ -83,8 +119,10 @@ def _rows(lines: Iterable[str], dialect: dict[str, Any], document: Document) -> 
     except csv.Error as error:
         if "field limit" in str(error):
             limits.check_length(csv.field_size_limit() + 1)
-        if document.report.complete or "end of data" not in str(error):
+        if not _breaks_off(error, document):
+            document.report.offer(_KEEP_QUOTES, quotes=False)
+            document.report.offer_whole_lines()
             raise InputError(
-                f"Line {finished + 1} has a quotation mark that does not enclose a whole field. Mend it, keep "
-                "quotation marks as they are (--no-quotes), or keep whole lines (--format lines)."
+                f"Line {document.line_number(above + finished)} has a quotation mark that does not enclose a whole "
+                "field. Mend it, keep quotation marks as they are (--no-quotes), or keep whole lines (--format lines)."
             ) from error

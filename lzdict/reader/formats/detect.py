@@ -5,8 +5,9 @@ import re
 from pathlib import PurePosixPath
 
 from lzdict._errors import InputError
-from lzdict._text import quoted
 from lzdict.reader.containers import Content
+from lzdict.reader.formats.comments import uncommented
+from lzdict.reader.formats.doubts import JSON_START, in_every_line, json_value, note_comments, note_doubts, word_column
 from lzdict.reader.formats.wordlists import frequency_pattern
 from lzdict.reader.options import FORMATS, ReadOptions
 from lzdict.reader.report import ReadReport
@@ -26,29 +27,34 @@ _SUFFIXES = {
     "json": (".json",),
     "jsonl": (".jsonl", ".ndjson"),
     "fasta": (".fa", ".fasta", ".fna", ".faa", ".ffn", ".fas"),
+    "fastq": (".fq", ".fastq"),
 }
 _TABLES = ("csv", "xlsx")
 _RECORDS = (*_TABLES, "parquet", "json", "jsonl")
-# Options that only some formats have. One of them makes a file of unknown format the first of those.
+_LISTS = ("lines", "frequency", "fields")
+# Options that only some formats have. Those that are _TELLING make a file of unknown format the first of those.
 _FORMATS_OF_OPTION = {
-    "kmer": ("fasta",),
+    "kmer": ("fasta", "fastq"),
+    "acgt": ("fasta", "fastq"),
     "separator": ("csv",),
     "quotes": ("csv",),
-    "column": _RECORDS,
-    "header": ("lines", "frequency", *_RECORDS),
-    "skip_rows": ("lines", "frequency", *_TABLES),
+    "json_path": ("json",),
+    "column": (*_RECORDS, "fields"),
+    "header": (*_LISTS, *_RECORDS),
+    "skip_rows": (*_LISTS, *_TABLES),
     "sheet": ("xlsx",),
+    "comment": (*_LISTS, "hunspell", "csv", "jsonl"),
 }
+_TELLING = ("kmer", "acgt", "separator", "quotes", "json_path", "column")
 _SAMPLE_LINES = 1000
+_SPREAD_LINES = 100
 _ENOUGH_LINES = 3
 _SEQUENCE = re.compile(r"[ACGTUNacgtun-]{4,}|[A-Za-z*-]{40,}")
-_JSON_START = re.compile(r'\s*(\[\s*["{\[]|\{\s*")')
-_MARKUP = re.compile(r"(?i)\s*<(!doctype|html[ >]|\?xml|svg )")
 
 
 def binary_format(content: Content, options: ReadOptions) -> str | None:
     """Return "xlsx" or "parquet", or None for text. Refuse files that are known not to be lists of strings."""
-    found = "xlsx" if content.is_workbook else "parquet" if re.match(_PARQUET, content.head) else None
+    found = "xlsx" if content.workbook else "parquet" if re.match(_PARQUET, content.head) else None
     if options.format != found and (options.format in ("xlsx", "parquet") or (found and options.format)):
         raise InputError(f"The file's format is not {FORMATS[str(options.format)]}. Leave out --format.")
     if found:
@@ -68,20 +74,37 @@ def _refuse_other_files(content: Content) -> None:
 
 def text_format(name: str, head: bytes, options: ReadOptions, report: ReadReport) -> str:
     """Return the format of a text file whose first lines, in UTF-8, are ``head``."""
-    lines = [line.decode(errors="replace") for line in head.splitlines()[:_SAMPLE_LINES] if line.strip()]
+    every = head.splitlines()
+    lines = _sample(every[:_SAMPLE_LINES], options)
     found = options.format or _by_name(name, lines)
     if found is None and lines and not options.raw:
-        found = _by_content(lines, head, options, report)
+        spread = _sample(every[:: len(every) // _SPREAD_LINES + 1], options)  # sorted neighbours are too alike
+        found = _by_content(lines, spread, head, options, report)
     found = found or _by_options(options) or "lines"
+    if found == "csv" and options.comment is None:
+        note_comments(lines, report)
     if found != "lines" and lines and lines[0].startswith("```"):
         raise InputError("The file starts with a Markdown code fence (```). Remove the first and the last line.")
     _check_options_apply(found, options)
     return found
 
 
+def _sample(lines: list[bytes], options: ReadOptions) -> list[str]:
+    return uncommented([line.decode(errors="replace") for line in lines if line.strip()], options.comment)
+
+
+def _is_given(name: str, options: ReadOptions) -> bool:
+    return getattr(options, name) is not getattr(ReadOptions, name)
+
+
+def applies(option: str, form: str | None) -> bool:
+    """Whether a format has one of the options that not all have."""
+    return form in _FORMATS_OF_OPTION[option]
+
+
 def _check_options_apply(found: str, options: ReadOptions) -> None:
-    for name, formats in _FORMATS_OF_OPTION.items():
-        if getattr(options, name) is not None and found not in formats:
+    for name in _FORMATS_OF_OPTION:
+        if _is_given(name, options) and not applies(name, found):
             raise InputError(
                 f"The file was read as {FORMATS[found]}, to which --{name.replace('_', '-')} does not apply. "
                 "Leave it out, or choose the format (--format)."
@@ -96,28 +119,37 @@ def _by_name(name: str, lines: list[str]) -> str | None:
 
 
 def _by_options(options: ReadOptions) -> str | None:
-    given = (name for name in ("kmer", "separator", "quotes", "column") if getattr(options, name) is not None)
-    return next((_FORMATS_OF_OPTION[name][0] for name in given), None)
+    return next((_FORMATS_OF_OPTION[name][0] for name in _TELLING if _is_given(name, options)), None)
 
 
-def _by_content(lines: list[str], head: bytes, options: ReadOptions, report: ReadReport) -> str | None:
-    found = _json_kind(lines, head) or ("fasta" if _is_fasta(lines) else None)
-    if found is None and _by_options(options):
-        return None
+def _by_content(
+    lines: list[str], spread: list[str], head: bytes, options: ReadOptions, report: ReadReport
+) -> str | None:
+    found = _json_kind(lines, head) or _sequence_kind(lines)
+    if _by_options(options):
+        return found or ("fields" if _wants_fields(spread, options) else None)
     found = found or _columns_kind(lines)
     if found is None:
-        report.notes += _doubts(lines)
-    elif not _by_options(options):
+        note_doubts(lines, spread, options, report)
+    else:
         report.notes.append(
             f"The file looks like {FORMATS[found]} and was read so. To keep each whole line, use --format lines."
         )
+        report.offer_whole_lines()
     return found
 
 
+def _wants_fields(lines: list[str], options: ReadOptions) -> bool:
+    """Whether a column is asked for, and nothing but spaces makes columns."""
+    only_column = [name for name in _TELLING if _is_given(name, options)] == ["column"]
+    is_table = any(2 * sum(sign in line for line in lines) > len(lines) for sign in ",;|\t")
+    return only_column and not is_table and word_column(lines) is not None
+
+
 def _json_kind(lines: list[str], head: bytes) -> str | None:
-    if not _JSON_START.match("".join(lines[:2])):
+    if not JSON_START.match("".join(lines[:2])):
         return None
-    if len(lines) > 1 and all(isinstance(_json_value(line), dict) for line in lines):
+    if len(lines) > 1 and all(isinstance(json_value(line), dict) for line in lines):
         return "jsonl"
     text = head.decode(errors="replace")
     try:
@@ -130,24 +162,31 @@ def _json_kind(lines: list[str], head: bytes) -> str | None:
     return "json"
 
 
-def _json_value(line: str) -> object:
-    try:
-        return json.loads(line)
-    except (ValueError, RecursionError):
-        return None
+def _sequence_kind(lines: list[str]) -> str | None:
+    return "fasta" if _is_fasta(lines) else "fastq" if _is_fastq(lines) else None
+
+
+def _is_fastq(lines: list[str]) -> bool:
+    records = list(zip(*[iter(lines[: 4 * _ENOUGH_LINES])] * 4, strict=False))
+    return bool(records) and all(
+        name.startswith("@") and _SEQUENCE.match(bases) and plus.startswith("+") and len(quality) == len(bases)
+        for name, bases, plus, quality in records
+    )
 
 
 def _is_fasta(lines: list[str]) -> bool:
+    if not lines[0].startswith(">"):
+        return False
     sequences = [line.strip() for line in lines if not line.startswith((">", ";"))]
     in_sequences = sum(len(line) for line in sequences if _SEQUENCE.fullmatch(line))
-    return lines[0].startswith(">") and in_sequences > 0.7 * sum(map(len, sequences))
+    return in_sequences > 0.7 * sum(map(len, sequences))
 
 
 def _columns_kind(lines: list[str]) -> str | None:
     """Recognize word counts by their falling order or their tabs, and a table by its tabs."""
     if len(lines) < _ENOUGH_LINES:
         return None
-    tabs = _in_every_line("\t", [line.strip() for line in lines])
+    tabs = in_every_line("\t", [line.strip() for line in lines])
     pattern = frequency_pattern(lines)
     if pattern and (matches := [match for line in lines if (match := pattern.fullmatch(line))]):
         counts = [float(match["count"].replace(",", "")) for match in matches]
@@ -156,34 +195,3 @@ def _columns_kind(lines: list[str]) -> str | None:
         if len(matches) == len(lines) and (tabs == 1 or (not tabs and falling and distinct)):
             return "frequency"
     return "csv" if tabs else None
-
-
-def _in_every_line(separator: str, lines: list[str]) -> int:
-    """Return how often the separator is in each line, or 0 if the lines differ in that."""
-    counts = {line.count(separator) for line in lines}
-    return counts.pop() if len(counts) == 1 else 0
-
-
-def _doubts(lines: list[str]) -> list[str]:
-    """Return a note if lines that are kept whole might be something else."""
-    first, several = lines[0], len(lines) > 1
-    kept = f"Each whole line is one string, such as {quoted(first)}."
-    if _MARKUP.match(first) or first.startswith("```"):
-        return [f"{kept} The file looks like a web page or other markup, not like a list."]
-    if several and first.strip().isdecimal() and any(re.search(r"\w/\w+$", line) for line in lines):
-        suspect = "hunspell"
-    elif several and frequency_pattern(lines):
-        suspect = "frequency"
-    elif several and (any(_in_every_line(sign, lines) for sign in ",;|") or all("\t" in line for line in lines)):
-        suspect = "csv"
-    elif several and all(isinstance(_json_value(line), str) for line in lines):
-        suspect = "jsonl"
-    elif _JSON_START.match("".join(lines[:2])):
-        suspect = "json"
-    elif several and first.startswith(">") and lines[1].isalpha() and lines[1].isupper():
-        suspect = "fasta"
-    elif not several and len(re.findall("[,;\t]", first)) > 1:
-        return [f"{kept} To get several strings, put each on a line of its own."]
-    else:
-        return []
-    return [f"{kept} If the format is {FORMATS[suspect]}, choose it (--format {suspect})."]

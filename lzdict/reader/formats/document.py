@@ -4,15 +4,18 @@ import codecs
 import io
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from itertools import islice
 from typing import IO, TypeVar
 
 from lzdict._progress import silent
 from lzdict.reader.containers import Content
+from lzdict.reader.formats.comments import is_comment, without_remark
 from lzdict.reader.options import ReadOptions
 from lzdict.reader.report import ReadReport
 from lzdict.reader.spans import Buffer, Spans, chunks, pack
 
 _PREVIEW_ROWS = 1000
+_QUOTING_FORMATS = ("csv", "jsonl")  # in which a comment sign after a space may well be inside a string
 
 Row = TypeVar("Row")
 
@@ -32,7 +35,27 @@ class Document:
         return str(self.data.data, "utf-8", "surrogateescape")
 
     def lines(self) -> Iterator[str]:
-        """Yield the lines with their ends. Only LF, CRLF and CR end one."""
+        """Yield the lines with their ends, and without comments. Only LF, CRLF and CR end one."""
+        return self._all_lines() if self.options.comment is None else (line for _, line in self._uncommented())
+
+    def line_number(self, index: int) -> int:
+        """Return the number in the file, from 1, of the line that ``lines`` yields at ``index``."""
+        return next(islice(self._uncommented(), index, None))[0]
+
+    def count_comments(self) -> None:
+        if sign := self.options.comment:
+            self.report.drop("comment lines", sum(is_comment(line, sign) for line in self._all_lines()))
+
+    def _uncommented(self) -> Iterator[tuple[int, str]]:
+        lines, sign = enumerate(self._all_lines(), 1), self.options.comment
+        if sign is None:
+            return lines
+        kept = ((number, line) for number, line in lines if not is_comment(line, sign))
+        if self.report.format in _QUOTING_FORMATS:
+            return kept
+        return ((number, without_remark(line, sign)) for number, line in kept)
+
+    def _all_lines(self) -> Iterator[str]:
         pieces = codecs.iterdecode((chunk.tobytes() for _, chunk in chunks(self.data)), "utf-8", "surrogateescape")
         pending = ""
         for piece in pieces:
@@ -44,8 +67,10 @@ class Document:
         yield from io.StringIO(pending, newline="")
 
     def numbered_lines(self) -> Iterator[tuple[int, str]]:
-        """Yield the lines that are not blank, without their ends, each with its number from 1."""
-        for number, line in enumerate(self.lines(), 1):
+        """Yield the lines that are neither skipped nor blank, without their ends, each with its number from 1."""
+        lines = self._uncommented()
+        self.report.drop("lines at the top", sum(1 for _ in islice(lines, self.options.skip_rows or 0)))
+        for number, line in lines:
             if line.isspace():
                 self.report.drop("blank lines")
             else:

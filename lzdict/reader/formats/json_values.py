@@ -1,6 +1,7 @@
 """JSON and JSON Lines: strings, or one field of records. Numbers stay as they were typed."""
 
 import json
+import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 from typing import Any
@@ -9,13 +10,12 @@ from lzdict._errors import InputError
 from lzdict._text import quoted
 from lzdict.reader import limits
 from lzdict.reader.formats.document import Document
+from lzdict.reader.formats.json_paths import at, items_of, nested_fields
 from lzdict.reader.formats.table import SAMPLE_ROWS, choose_column, column_of, text_columns
 from lzdict.reader.spans import Spans
 
-_MENDING_TRIES = 100
-_CLOSERS = ("]", "}", "]}")
-
-
+_STRING_OR_SIGN = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[][{},]')
+_CLOSERS = {"[": "]", "{": "}"}
 _DECODER = json.JSONDecoder(parse_int=str, parse_float=str, parse_constant=str)
 
 
@@ -35,8 +35,7 @@ def read_json(document: Document) -> Spans:
         raise _not_json(error.lineno, error) from None
     except RecursionError as error:
         raise _not_json(1, error) from None
-    items = _items_of_object(value, document) if isinstance(value, dict) else value
-    return document.collect(_strings(items if isinstance(items, list) else [items], document))
+    return document.collect(_strings(*items_of(value, document)))
 
 
 def read_json_lines(document: Document) -> Spans:
@@ -67,31 +66,19 @@ def _not_json(line: int, error: Exception) -> InputError:
 
 
 def _decode_head(text: str) -> Any:
-    """Parse the start of a document, by closing it after one of its last items."""
-    end = len(text)
-    for _ in range(_MENDING_TRIES):
-        end = text.rfind(",", 0, end)
-        for closer in _CLOSERS if end > 0 else ():
-            try:
-                return _DECODER.decode(text[:end] + closer)
-            except json.JSONDecodeError:
-                continue
-    return []
-
-
-def _items_of_object(value: dict[str, Any], document: Document) -> list[Any]:
-    arrays = [key for key, item in value.items() if isinstance(item, list)]
-    wanted = document.options.column
-    if wanted in arrays or (len(arrays) > 1 and len(value) <= SAMPLE_ROWS):
-        key = arrays[choose_column(arrays, [True] * len(arrays), document)]
-        return [{key: item} if not isinstance(item, dict) else item for item in value[key]]
-    if len(arrays) == 1:
-        document.report.notes.append(f"The strings were taken from the array {quoted(arrays[0])}.")
-        return value[arrays[0]]
-    if wanted is not None:
-        return [value]
-    document.report.notes.append("The file is a JSON object, so its keys were taken. For a value, use --column.")
-    return list(value)
+    """Parse the start of a document, by closing whatever is open at its last comma."""
+    signs = [match for match in _STRING_OR_SIGN.finditer(text) if not match[0].startswith('"')]
+    end = next((sign.start() for sign in reversed(signs) if sign[0] == ","), 0)
+    closers: list[str] = []
+    for sign in (sign[0] for sign in signs if sign.start() < end):
+        if sign in _CLOSERS:
+            closers.append(_CLOSERS[sign])
+        elif sign != ",":
+            del closers[-1:]
+    try:
+        return _DECODER.decode(text[:end] + "".join(reversed(closers)))
+    except json.JSONDecodeError:
+        return []
 
 
 def _strings(items: Iterable[Any], document: Document) -> Iterator[str | None]:
@@ -101,7 +88,7 @@ def _strings(items: Iterable[Any], document: Document) -> Iterator[str | None]:
     numbered = enumerate(chain(sample, remaining), 1)
     if isinstance(first, dict):
         field = _choose_field([item for item in sample if isinstance(item, dict)], document)
-        return (_scalar(_like(dict, item, number).get(field), number) for number, item in numbered)
+        return (_scalar(at(_like(dict, item, number), field), number) for number, item in numbered)
     if isinstance(first, list):
         rows = ([_scalar(cell, number) or "" for cell in _like(list, item, number)] for number, item in numbered)
         return column_of(rows, document)
@@ -114,8 +101,17 @@ def _choose_field(records: list[dict[str, Any]], document: Document) -> str:
     names = list(dict.fromkeys(chain.from_iterable(records)))
     if not names:
         raise InputError("The JSON objects have no fields. Check the file.")
-    rows = [[value if isinstance(value, str) else "" for value in map(record.get, names)] for record in records]
-    return names[choose_column(names, text_columns(rows, len(names)), document)]
+    limits.check_parts(len(names), "fields")
+    kinds = _kinds(names, records)
+    nested = [name for name in nested_fields(records) if name not in names]
+    kinds += [None] * len(nested) if any(kinds) else _kinds(nested, records)
+    names += nested
+    return names[choose_column(names, kinds, document)]
+
+
+def _kinds(names: list[str], records: list[dict[str, Any]]) -> list[bool | None]:
+    values = ([at(record, name) for name in names] for record in records)
+    return text_columns([[value if isinstance(value, str) else "" for value in row] for row in values], len(names))
 
 
 def _like(kind: type, item: Any, number: int) -> Any:

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from typing import Any
+from uuid import UUID
 
 from lzdict._errors import Error, InputError
 from lzdict._text import quoted
 from lzdict.reader import limits
 from lzdict.reader.formats.document import Document
+from lzdict.reader.formats.parquet_size import check_column, open_within_limits
 from lzdict.reader.formats.table import choose_column
 from lzdict.reader.spans import Spans
 
@@ -14,30 +16,39 @@ _BATCH_ROWS = 4096
 
 
 def read_parquet(document: Document) -> Spans:
-    """Take a column of text, of bytes or of numbers."""
+    """Take a column of text, of bytes, of UUIDs or of numbers."""
     import pyarrow
-    import pyarrow.parquet
 
     try:
-        file = pyarrow.parquet.ParquetFile(document.binary_file())
-        limits.check_count(file.metadata.num_rows)
-        schema = file.schema_arrow
-        kinds = [_kind(field.type) for field in schema]
-        index = choose_column(schema.names, [kind in ("string", "binary") for kind in kinds], document)
+        stream = document.binary_file()
+        file = open_within_limits(stream)
+        names, kinds = file.schema_arrow.names, _kinds(file)
+        index = choose_column(names, [kind in ("string", "binary") for kind in kinds], document)
         if kinds[index] == "nested":
-            raise InputError(f"The column {quoted(schema.names[index])} is nested. Choose one of strings (--column).")
-        binary = kinds[index] == "binary"
-        values = _values(file, schema.names[index], pyarrow.large_binary() if binary else pyarrow.large_string())
-        return document.collect(document.wanted(values), binary)
+            raise InputError(f"The column {quoted(names[index])} is nested. Choose one of strings (--column).")
+        if limits.are_small():
+            check_column(file, stream, names[index])
+        return document.collect(document.wanted(_values(file, names[index], kinds[index])), kinds[index] == "binary")
+    except pyarrow.ArrowNotImplementedError as error:
+        raise InputError(
+            f"The Parquet file cannot be read as strings: {quoted(str(error), 100)}. Choose another column (--column)."
+        ) from error
     except (Error, MemoryError):
         raise
     except (pyarrow.ArrowException, OSError, ValueError, IndexError) as error:
         raise InputError("The Parquet file is cut off or damaged. Get a fresh copy.") from error
 
 
+def _kinds(file: Any) -> list[str]:
+    uuids = {column.path for column in file.schema if column.logical_type.type == "UUID"}
+    return ["uuid" if field.name in uuids else _kind(field.type) for field in file.schema_arrow]
+
+
 def _kind(arrow_type: Any) -> str:
     from pyarrow import types
 
+    if hasattr(arrow_type, "storage_type"):
+        return _kind(arrow_type.storage_type)
     if types.is_dictionary(arrow_type):
         return _kind(arrow_type.value_type)
     if types.is_nested(arrow_type):
@@ -45,6 +56,8 @@ def _kind(arrow_type: Any) -> str:
     return next((kind for kind in ("string", "binary") if kind in str(arrow_type)), "number")
 
 
-def _values(file: Any, name: str, arrow_type: Any) -> Iterator[str | bytes | None]:
+def _values(file: Any, name: str, kind: str) -> Iterator[str | bytes | None]:
     for batch in file.iter_batches(_BATCH_ROWS, columns=[name], use_threads=False):
-        yield from batch.column(0).cast(arrow_type).to_pylist()
+        column = getattr(batch.column(0), "storage", batch.column(0))  # of an extension type
+        values = column.cast("large_binary" if kind in ("binary", "uuid") else "large_string").to_pylist()
+        yield from (value and str(UUID(bytes=value)) for value in values) if kind == "uuid" else values

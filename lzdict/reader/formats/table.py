@@ -7,6 +7,7 @@ from itertools import chain, islice
 
 from lzdict._errors import InputError
 from lzdict._text import quoted
+from lzdict.reader import limits
 from lzdict.reader.formats.document import Document
 from lzdict.reader.report import ReadReport, listing
 
@@ -40,17 +41,21 @@ def column_of(rows: Iterable[Cells], document: Document, bounded: bool = False) 
         above += len(sample)
         if not (sample := list(islice(remaining, SAMPLE_ROWS))):
             return
+    limits.check_parts(max(map(len, sample)), "columns")
     top = _title_rows(sample, document)
     has_header = _settle_header(sample[top:], document)
     body = sample[top + has_header :]
     width = max(len(sample[top]), _usual(map(len, filter(_filled, body))))
     width = width if bounded else max(map(len, sample[top:]))
-    document.report.examples = [cell[:_EXAMPLE_LENGTH] for cell in next(filter(_filled, body), [])]
-    column = choose_column(_names(sample[top] if has_header else [], width), text_columns(body, width), document)
-    _note_first_row(body, column, has_header, document)
+    show_example(body, document)
+    names = column_names(sample[top] if has_header else [], width)
+    column = choose_column(names, text_columns(body, width), document)
+    above += top + has_header
+    _note_first_row(body, column, has_header, above, document)
     cell = ""
-    for number, row in enumerate(chain(body, remaining), above + top + has_header + 1):
+    for number, row in enumerate(chain(body, remaining), above + 1):
         if bounded and len(row) > width and _filled(row[width:]):
+            document.report.offer_whole_lines()
             _refuse_wide_row(number, row, width)
         if width > 1 and not (any(row) if len(row) > 1 else _filled(row)):
             document.report.drop("blank rows")
@@ -60,15 +65,24 @@ def column_of(rows: Iterable[Cells], document: Document, bounded: bool = False) 
         document.report.notes.append(f"The last row, {quoted(cell)}, was kept. If it is a totals row, delete it.")
 
 
-def _note_first_row(body: list[Cells], column: int, has_header: bool, document: Document) -> None:
+def show_example(rows: Sequence[Cells], document: Document) -> None:
+    """Put the first row of data into the report."""
+    document.report.examples = [cell[:_EXAMPLE_LENGTH] for cell in next(filter(_filled, rows), [])]
+
+
+def _note_first_row(body: list[Cells], column: int, has_header: bool, above: int, document: Document) -> None:
     if not body or column >= len(body[0]):
         return
     kept, options = quoted(body[0][column]), document.options
     if not has_header and options.header is None:
-        document.report.notes.append(f"The first row, {kept}, was kept. If it is a header, say so (--header).")
+        note = f"The first row, {kept}, was kept. If it is a header, say so (--header)."
+        document.report.suggest(note, "The first row is a header", header=True)
     elif has_header and options.skip_rows is None and _names_numbers(body):
-        document.report.notes.append(
-            f"The row below the header, {kept}, was kept. If it is the true header, skip those above it (--skip-rows)."
+        document.report.suggest(
+            f"The row below the header, {kept}, was kept. If it is the true header, skip those above it "
+            f"(--skip-rows {above}).",
+            f"Take row {above + 1} for the header",
+            skip_rows=above,
         )
 
 
@@ -100,9 +114,11 @@ def _title_rows(rows: list[Cells], document: Document) -> int:
     document.report.drop("blank rows", top - len(titles))
     document.report.drop("rows above the table", len(titles))
     if titles:
-        document.report.notes.append(
+        document.report.suggest(
             f"The table was taken to start in row {top + 1}, below {quoted(next(filter(str.strip, titles[0])))}. "
-            "If not, give the number of rows to skip (--skip-rows)."
+            "If not, give the number of rows to skip (--skip-rows).",
+            "Skip no rows",
+            skip_rows=0,
         )
     return top
 
@@ -157,14 +173,14 @@ def _settle_header(rows: list[Cells], document: Document) -> bool:
     document.report.drop("header row", has_header)
     certain = document.options.column in rows[0] or _names_numbers(rows)
     if has_header and given is None and not certain:
-        document.report.notes.append(
-            f"The first row, {listing(list(rows[0]))}, was taken for a header. If it is not, use --no-header."
-        )
+        note = f"The first row, {listing(list(rows[0]))}, was taken for a header. If it is not, use --no-header."
+        document.report.suggest(note, "The first row is no header", header=False)
     return has_header
 
 
-def _names(header: Cells, width: int) -> list[str]:
+def column_names(header: Cells, width: int) -> list[str]:
     """Name each column by its header, or else by its number."""
+    limits.check_parts(width, "columns")
     return [(header[index].strip() if index < len(header) else "") or str(index + 1) for index in range(width)]
 
 
@@ -190,7 +206,14 @@ def choose_column(names: list[str], kinds: Sequence[bool | None], document: Docu
             f"The strings were taken from column {quoted(names[index])}, not from {listing(others)}. "
             "To change that, choose the column (--column)."
         )
+        _offer_columns([other for other, kind in enumerate(kinds) if kind and other != index], report)
     return index
+
+
+def _offer_columns(indexes: list[int], report: ReadReport) -> None:
+    """Offer each by its name, or by its number if several have that name."""
+    names, uses = report.columns, Counter(report.columns)
+    report.offer_each("column", [names[index] if uses[names[index]] == 1 else str(index + 1) for index in indexes])
 
 
 def _named_column(names: list[str], wanted: str | int) -> int:
@@ -220,6 +243,9 @@ def _likely_column(names: list[str], kinds: Sequence[bool | None], report: ReadR
     if len(candidates) > 1:
         starts = [report.examples[index] for index in candidates if index < len(report.examples)]
         whole = ", or keep whole lines (--format lines)" if report.format == "csv" else ""
+        _offer_columns(candidates, report)
+        if whole:
+            report.offer_whole_lines()
         raise InputError(
             f"The strings could be in any of the columns {listing([names[index] for index in candidates])}"
             f"{f', which start with {listing(starts)}' if starts else ''}. Choose the column (--column){whole}."

@@ -1,16 +1,15 @@
-"""Formats with one string on each line: plain lines, Hunspell dictionaries, and words with their frequencies."""
+"""Formats with one string on each line: plain lines, words with frequencies, and columns split by white space."""
 
-import codecs
 import re
 from collections.abc import Iterator
 from itertools import chain, islice
-from pathlib import Path
 
 import numpy as np
 
 from lzdict._errors import InputError
 from lzdict._text import quoted
 from lzdict.reader.formats.document import Document
+from lzdict.reader.formats.table import SAMPLE_ROWS, choose_column, column_names, show_example
 from lzdict.reader.spans import Spans, split_lines
 
 _COUNT = r"(?P<count>\d{1,3}(?:,\d{3})+|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)"
@@ -21,24 +20,23 @@ _FREQUENCY_PATTERNS = [
         rf" *{_COUNT}\t(?P<word>[^\t]+)",
         rf"(?P<word>.*[^ ]) +{_COUNT}\s*",
         rf" *{_COUNT} (?P<word>.+)",  # as `uniq -c` writes
-        rf"(?P<word>.+?)[,;:] ?{_COUNT}\s*",
+        rf"(?P<word>.+?)[,;:|$] ?{_COUNT}\s*",
     )
 ]
 _UNMISTAKABLE_PATTERNS = 4  # a comma is too common in plain lines to be taken for a separator unasked
 _SAMPLE_LINES = 1000
-# A Hunspell entry ends at its flags (after an unescaped slash) or at its morphological fields.
-_END_OF_STEM = re.compile(r"(?<=[^\\])/|\t| +[a-z]{2}:")
-_AFFIX_ENCODING = re.compile(rb"(?m)^(?:\xef\xbb\xbf)?SET[ \t]+(?:microsoft-)?([\w-]+)")
-_AFFIX_HEAD = 1 << 16
+_GAP = re.compile("[ \t]+")
 
 
 def read_lines(document: Document) -> Spans:
-    """Take each line as a string, without copying any."""
+    """Take each line as a string. Unless there are comments to drop, none is copied."""
     options, report, data = document.options, document.report, document.data
-    if skip := (options.skip_rows or 0) + bool(options.header):
-        skipped = list(islice(document.lines(), skip))
-        data = data[sum(len(line.encode(errors="surrogateescape")) for line in skipped) :]
-        report.drop("lines at the top", len(skipped))
+    lines = document.lines()
+    skipped = list(islice(lines, (options.skip_rows or 0) + bool(options.header)))
+    report.drop("lines at the top", len(skipped))
+    if options.comment:
+        return document.collect(line.rstrip("\r\n") for line in lines)
+    data = data[sum(len(line.encode(errors="surrogateescape")) for line in skipped) :]
     spans, blank = split_lines(data, text=not options.raw)
     if blank and options.keep_empty:
         report.drop("repeats", blank - 1)
@@ -47,38 +45,30 @@ def read_lines(document: Document) -> Spans:
     return spans
 
 
-def read_hunspell(document: Document) -> Spans:
-    """Take the stems of a .dic file. Affix rules are not applied."""
-    return document.collect(_stems(document))
+def split_fields(line: str, most: int = 0) -> list[str]:
+    """Cut a line at its runs of spaces and tabs, ``most`` times if that is given."""
+    return _GAP.split(line.strip(" \t"), maxsplit=most)
 
 
-def _stems(document: Document) -> Iterator[str]:
-    for index, (_, line) in enumerate(document.numbered_lines()):
-        if index == 0 and line.split()[0].isdecimal():
-            document.report.drop("count line")
-        elif line.startswith(("#", "\t", " ")):
-            document.report.drop("comment lines")
-        else:
-            stem, *rest = _END_OF_STEM.split(line, maxsplit=1)
-            document.report.drop("flags after a word", len(rest))
-            yield stem.replace("\\/", "/")
+def read_fields(document: Document) -> Spans:
+    """Take one column of rows of any width, by default the first. Quotation marks are ordinary letters."""
+    options, lines = document.options, (line for _, line in document.numbered_lines())
+    is_named = isinstance(options.column, str) and not options.column.isdecimal()
+    has_header = is_named if options.header is None else options.header
+    header = split_fields(next(lines, "")) if has_header else []
+    document.report.drop("header row", has_header)
+    sample = list(islice(lines, SAMPLE_ROWS))
+    rows = list(map(split_fields, sample))
+    names = column_names(header, max(1, len(header), *map(len, rows)))
+    show_example(rows, document)
+    column = choose_column(names, [index == 0 for index in range(len(names))], document)
+    cut = (split_fields(line, column + 1) for line in chain(sample, lines))
+    return document.collect(row[column] if column < len(row) else None for row in cut)
 
 
-def declared_encoding(path: Path | None) -> str | None:
-    """Return the encoding that the .aff file beside a Hunspell .dic file states, if there is one."""
-    if path is None or path.suffix.lower() != ".dic":
-        return None
-    try:
-        with path.with_suffix(".aff").open("rb") as affixes:
-            stated = _AFFIX_ENCODING.search(affixes.read(_AFFIX_HEAD))
-        return codecs.lookup(stated[1].decode()).name if stated else None
-    except (OSError, LookupError):
-        return None
-
-
-def frequency_pattern(lines: list[str]) -> re.Pattern[str] | None:
-    """Return the pattern, with groups "word" and "count", that plainly fits all the lines."""
-    patterns = _FREQUENCY_PATTERNS[:_UNMISTAKABLE_PATTERNS]
+def frequency_pattern(lines: list[str], plainly: bool = True) -> re.Pattern[str] | None:
+    """Return the pattern, with groups "word" and "count", that fits all the lines; ``plainly``, by white space."""
+    patterns = _FREQUENCY_PATTERNS[:_UNMISTAKABLE_PATTERNS] if plainly else _FREQUENCY_PATTERNS
     return next((pattern for pattern in patterns if all(map(pattern.fullmatch, lines))), None)
 
 
@@ -89,10 +79,9 @@ def read_frequencies(document: Document) -> Spans:
 
 def _counted_words(document: Document) -> Iterator[str]:
     options, report = document.options, document.report
-    lines = (entry for entry in document.numbered_lines() if entry[0] > (options.skip_rows or 0))
+    lines = document.numbered_lines()
     sample = list(islice(lines, _SAMPLE_LINES))
     pattern = max(_FREQUENCY_PATTERNS, key=lambda pattern: sum(bool(pattern.fullmatch(line)) for _, line in sample))
-    report.drop("lines at the top", options.skip_rows or 0)
     for index, (number, line) in enumerate(chain(sample, lines)):
         match = pattern.fullmatch(line)
         if index == 0 and (options.header or (options.header is None and not match)):
@@ -101,6 +90,7 @@ def _counted_words(document: Document) -> Iterator[str]:
             report.drop("frequencies")
             yield match["word"]
         else:
+            report.offer_whole_lines()
             raise InputError(
                 f"Line {number} is not a word with a frequency like the others: {quoted(line)}. "
                 "Mend it, or keep each whole line (--format lines)."

@@ -10,8 +10,10 @@ from typing import Any
 
 from lzdict._errors import Error, InputError
 from lzdict._text import quoted
+from lzdict.reader import limits
 from lzdict.reader.formats.document import Document
 from lzdict.reader.formats.table import SAMPLE_ROWS, column_of
+from lzdict.reader.formats.workbook_parts import readable_workbook
 from lzdict.reader.report import listing
 from lzdict.reader.spans import Spans
 
@@ -22,6 +24,22 @@ class _Converted(str):
     """The text of a cell that the spreadsheet holds as a number, a date or an error."""
 
 
+class _Cells:
+    """Gives the rows of a workbook's sheets, and counts them: gaps and shared strings cost the file nothing."""
+
+    def __init__(self) -> None:
+        self._count = self._letters = 0
+
+    def rows(self, sheet: Any) -> Iterator[list[str]]:
+        sheet.reset_dimensions()  # some programs state a wrong size, which would cut the sheet short
+        for row in sheet.iter_rows():
+            self._count += len(row) or 1
+            self._letters += sum(len(cell.value) for cell in row if isinstance(cell.value, str))
+            limits.check_values(self._count, "cells")
+            limits.check_size(self._letters)
+            yield [_shown(cell) for cell in row]
+
+
 def read_workbook(document: Document) -> Spans:
     """Take one column of the sheet asked for, or of the longest."""
     from openpyxl import load_workbook
@@ -29,8 +47,8 @@ def read_workbook(document: Document) -> Spans:
     try:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", module="openpyxl")  # about styles and extensions, which are not read
-            with closing(load_workbook(document.binary_file(), read_only=True, data_only=True)) as workbook:
-                rows = document.wanted(_rows(_choose_sheet(workbook, document)))
+            with closing(load_workbook(readable_workbook(document), read_only=True, data_only=True)) as workbook:
+                rows = document.wanted(_Cells().rows(_choose_sheet(workbook, document)))
                 return document.collect(_noting_converted(column_of(rows, document), document))
     except (Error, MemoryError):
         raise
@@ -45,21 +63,17 @@ def _choose_sheet(workbook: Any, document: Document) -> Any:
     if wanted is not None and wanted not in sheets:
         raise InputError(f"There is no sheet {quoted(wanted)}. Choose one (--sheet) of {listing(report.sheets)}.")
     if wanted is None:
-        lengths = {name: sum(map(any, islice(_rows(sheet), SAMPLE_ROWS))) for name, sheet in sheets.items()}
+        cells = _Cells()
+        lengths = {name: sum(map(any, islice(cells.rows(sheet), SAMPLE_ROWS))) for name, sheet in sheets.items()}
         wanted = max(lengths, key=lambda name: (sheets[name].sheet_state == "visible", lengths[name]))
         if others := [name for name in sheets if name != wanted and lengths[name]]:
             report.notes.append(
                 f"The strings were taken from sheet {quoted(wanted)}, not from {listing(others)}. "
                 "To change that, choose the sheet (--sheet)."
             )
+            report.offer_each("sheet", others)
     report.sheet = wanted
     return sheets[wanted]
-
-
-def _rows(sheet: Any) -> Iterator[list[str]]:
-    sheet.reset_dimensions()  # some programs state a wrong size, which would cut the sheet short
-    for row in sheet.iter_rows():
-        yield [_shown(cell) for cell in row]
 
 
 def _shown(cell: Any) -> str:

@@ -1,0 +1,113 @@
+"""The files in a zip or tar archive, and the choice of one."""
+
+import re
+from collections.abc import Callable
+from contextlib import ExitStack, suppress
+from copy import copy
+from functools import partial
+from typing import IO, Any
+
+from lzdict._errors import InputError
+from lzdict._text import quoted
+from lzdict.reader import limits
+from lzdict.reader.report import ReadReport, listing
+
+_CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)")
+_OFFICE_MEMBERS = {"[Content_Types].xml", "META-INF/manifest.xml"}
+_ZIP_ENTRY = b"PK\x01\x02"
+_UTF8_NAME = 1 << 11  # among a zip member's flags
+
+
+class Archive:
+    """The regular files of an archive in a stream that can seek. ``sizes`` has each name, with its stated size."""
+
+    def __init__(self, kind: str, stream: IO[bytes], stack: ExitStack) -> None:
+        self.sizes: dict[str, int] = {}
+        self._openers: dict[str, Callable[[], Any]] = {}
+        if kind == "zip":
+            self._list_zip(stream, stack)
+        else:
+            self._list_tar(stream, stack)
+
+    def open(self, name: str) -> IO[bytes]:
+        limits.check_size(self.sizes[name])
+        return self._openers[name]()
+
+    def _list_zip(self, stream: IO[bytes], stack: ExitStack) -> None:
+        from zipfile import ZipFile
+
+        if limits.are_small():
+            limits.check_parts(stream.read().count(_ZIP_ENTRY), "members")
+        zipped = stack.enter_context(ZipFile(stream))
+        for info in zipped.infolist():
+            if not info.filename.endswith("/"):
+                name = _zip_name(info)
+                self.sizes[name], self._openers[name] = info.file_size, partial(_open_zipped, zipped, info)
+
+    def _list_tar(self, stream: IO[bytes], stack: ExitStack) -> None:
+        from tarfile import TarFile
+
+        tarred = stack.enter_context(TarFile(fileobj=stream))
+        for number, info in enumerate(tarred, 1):
+            limits.check_size(info.offset_data + info.size)
+            limits.check_parts(number, "members")
+            if info.isfile():
+                self.sizes[info.name], self._openers[info.name] = info.size, partial(tarred.extractfile, info)
+
+
+def _zip_name(info: Any) -> str:
+    """Many programs write UTF-8 without the flag for it, and zipfile then reads code page 437."""
+    if not info.flag_bits & _UTF8_NAME:
+        with suppress(UnicodeError):
+            return info.filename.encode("cp437").decode()
+    return info.filename
+
+
+def _open_zipped(zipped: Any, info: Any) -> IO[bytes]:
+    from zipfile import ZIP_BZIP2, ZIP_LZMA
+
+    if limits.are_small() and info.compress_type in (ZIP_BZIP2, ZIP_LZMA):
+        limits.check_size(_true_size(zipped, info))
+    return zipped.open(info)
+
+
+def _true_size(zipped: Any, info: Any) -> int:
+    """Measure a bzip2 or LZMA member up to the limit. zipfile unpacks these without bound, whatever size they state."""
+    from bz2 import BZ2Decompressor
+    from lzma import FORMAT_ALONE, LZMADecompressor
+    from zipfile import ZIP_BZIP2, ZIP_STORED
+
+    stored = copy(info)
+    stored.compress_type, stored.file_size, stored.CRC = ZIP_STORED, info.compress_size, None
+    packed, most = zipped.read(stored), limits.max_bytes() + 1
+    if info.compress_type == ZIP_BZIP2:
+        return len(BZ2Decompressor().decompress(packed, most))
+    properties, unknown_size, data = packed[4:9], b"\xff" * 8, packed[9:]
+    return len(LZMADecompressor(FORMAT_ALONE).decompress(properties + unknown_size + data, most))
+
+
+def affix_name(name: str) -> str | None:
+    """Return the name of the .aff file that belongs to a Hunspell .dic file, or None for any other."""
+    return name[:-3] + "aff" if name.lower().endswith(".dic") else None
+
+
+def choose_member(archive: Archive, wanted: str | None, report: ReadReport) -> str:
+    """Return the name of the member asked for, or of the only one."""
+    if _OFFICE_MEMBERS & archive.sizes.keys():
+        raise InputError("This is an office document, not a list of strings. Save it as plain text, CSV or xlsx.")
+    names = [name for name in archive.sizes if not _CLUTTER.search(name)]
+    report.members = report.members or names
+    if not names:
+        raise InputError("The archive holds no file. Choose another.")
+    if wanted is None:
+        affixes = set(map(affix_name, names))
+        matches = [name for name in names if name not in affixes]
+    else:
+        matches = [wanted] if wanted in names else [name for name in names if name.rpartition("/")[2] == wanted]
+    if len(matches) == 1:
+        report.member = report.member or matches[0]
+        return matches[0]
+    if wanted is not None:
+        raise InputError(f"The archive has no member {quoted(wanted)}. Choose one (--member) of {listing(names)}.")
+    report.offer_each("member", matches)
+    raise InputError(f"The archive holds {len(names):,} files: {listing(names)}. Choose the member (--member).")

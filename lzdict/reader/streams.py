@@ -1,0 +1,93 @@
+"""Decompress gzip, bz2, xz and zstd in bounded pieces, through all the streams that a file holds.
+
+The libraries' own readers lose data without a word: bz2 and lzma stop at padding or at a damaged later stream, and
+zstandard takes a cut-off file for a finished one.
+"""
+
+import io
+import zlib
+from collections.abc import Iterator
+from itertools import count
+from typing import IO, Any
+
+from lzdict.reader import limits
+
+_PIECE = 1 << 20
+_FILLER = b"\0\t\n\r\x1a "  # padding, or what an editor adds to a file; no stream starts with one of these
+# zlib and zstandard give all that they can at once, so they are fed little: they expand up to 1,000 and 32,000 times.
+_STEPS = {"gzip": 1 << 14, "bz2": 1 << 16, "xz": 1 << 16, "zstd": 1 << 10}
+_SMALL_ZSTD_STEP = 1 << 7
+
+
+def decompressed(kind: str, packed: IO[bytes]) -> IO[bytes]:
+    """Return a stream of what ``packed`` holds. Reading it raises if any part is damaged or missing."""
+    return io.BufferedReader(_Joined(_pieces(kind, packed)))
+
+
+def read_all(stream: IO[bytes]) -> bytes:
+    """Return the rest of a stream, or refuse as soon as it is over the limit on size."""
+    data = io.BytesIO()
+    while piece := stream.read(_PIECE):
+        limits.check_size(data.tell() + len(piece))
+        data.write(piece)
+    return data.getvalue()
+
+
+def _pieces(kind: str, packed: IO[bytes]) -> Iterator[bytes]:
+    step = _SMALL_ZSTD_STEP if kind == "zstd" and limits.are_small() else _STEPS[kind]
+    data = b""
+    for number in count(1):
+        while not (data := data.lstrip(_FILLER)):
+            if not (data := packed.read(step)):
+                return
+        limits.check_parts(number, "packed streams")
+        decompressor = _decompressor(kind)
+        yield from _output(decompressor, data)
+        while not decompressor.eof:
+            if not (data := packed.read(step)):
+                raise EOFError(f"{kind} stream {number} is unfinished")
+            yield from _output(decompressor, data)
+        data = decompressor.unused_data
+
+
+def _decompressor(kind: str) -> Any:
+    if kind == "gzip":
+        return zlib.decompressobj(zlib.MAX_WBITS | 16)
+    if kind == "bz2":
+        from bz2 import BZ2Decompressor
+
+        return BZ2Decompressor()
+    if kind == "xz":
+        from lzma import FORMAT_XZ, LZMADecompressor
+
+        return LZMADecompressor(FORMAT_XZ)
+    from zstandard import ZstdDecompressor
+
+    return ZstdDecompressor(max_window_size=1 << 31).decompressobj()  # a window takes memory only as it is filled
+
+
+def _output(decompressor: Any, data: bytes) -> Iterator[bytes]:
+    if not hasattr(decompressor, "needs_input"):
+        yield decompressor.decompress(data)
+        return
+    yield decompressor.decompress(data, _PIECE)
+    while not (decompressor.eof or decompressor.needs_input):
+        yield decompressor.decompress(b"", _PIECE)
+
+
+class _Joined(io.RawIOBase):
+    """Pieces of bytes as one stream."""
+
+    def __init__(self, pieces: Iterator[bytes]) -> None:
+        self._pieces = filter(None, pieces)
+        self._pending = memoryview(b"")
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, target: Any) -> int:
+        if not self._pending:
+            self._pending = memoryview(next(self._pieces, b""))
+        size = min(len(target), len(self._pending))
+        target[:size], self._pending = self._pending[:size], self._pending[size:]
+        return size
