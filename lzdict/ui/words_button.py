@@ -1,6 +1,5 @@
 """The button that shows the current words, and the form behind it that changes them."""
 
-import io
 from dataclasses import asdict, replace
 
 import streamlit as st
@@ -8,28 +7,27 @@ import streamlit as st
 from lzdict._errors import Error
 from lzdict._text import markdown_text
 from lzdict.lessons import links
+from lzdict.lessons.pages import words_box
+from lzdict.lessons.typed_words import read_typed
+from lzdict.reader.options import ReadOptions
 from lzdict.reader.pipeline import read_in_order
 from lzdict.scenes.examples import EXAMPLES, example_of
-from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, WordSet
-from lzdict.scenes.wording import counted
+from lzdict.scenes.word_set import WordSet
 from lzdict.ui import address, chosen_words
 from lzdict.ui.reading_form import reading_form
-from lzdict.ui.shell import page_path
+from lzdict.ui.small_uploads import lab_link, small_limits, upload_megabytes
 
-MAX_UPLOAD_MB = 20
 FORM_WIDTH = 400
-ORDER_TITLES = {"sorted": "Sorted", "as-typed": "As typed"}
-UNIT_TITLES = {"characters": "Characters", "bytes": "UTF-8 bytes"}
+
+_FILE = "words.file"
 
 
 def words_button() -> WordSet:
     """Show the button, keep the words in the URL, and return them."""
     words = chosen_words.get()
-    example = example_of(words.words)
-    title = EXAMPLES[example].title if example else f"{len(words.words)} of your own"
-    popover = st.popover(f"Words: {title}", icon=":material/edit:", key="words.open", on_change="rerun")
+    popover = st.popover(words_box.button_label(words), icon=":material/edit:", key="words.open", on_change="rerun")
     with popover, st.container(width=FORM_WIDTH):
-        _draw_form(words, example)
+        _draw_form(words, example_of(words.words))
     address.publish("words", dict.fromkeys(links.WORD_PARAMETERS) | links.link_query(words))
     return words
 
@@ -41,15 +39,12 @@ def words_notices() -> None:
     large = chosen_words.oversized()
     if large is None:
         return
-    st.warning(
-        f"That set has {counted(large.words, 'word')} and {counted(large.letters, 'letter')}. These pages step through "
-        f"up to {MAX_WORDS} words and {MAX_LETTERS:,} letters, so they still show the earlier words."
-    )
+    st.warning(words_box.too_large(large.words, large.letters))
     with st.container(horizontal=True, vertical_alignment="center"):
-        label = f"Use a sample of {counted(len(large.sample.words), 'neighbouring word')}"
+        label = words_box.sample_label(large.sample)
         st.button(label, type="primary", on_click=chosen_words.put, args=(large.sample,))
         st.button("Keep the earlier words", on_click=chosen_words.put, args=(chosen_words.get(),))
-        st.page_link(page_path("benchmark"), label="Upload it for its stats", icon=":material/speed:")
+        lab_link("Upload it for its stats")
 
 
 def _key(field: str) -> str:
@@ -70,8 +65,7 @@ def _draw_form(words: WordSet, example: str | None) -> None:
     )
     typing, uploading = st.tabs(["Type or paste", "Upload"])
     with typing, st.form(_key("form"), border=False):
-        text = "\n".join(words.words).encode(errors="surrogateescape").decode(errors="replace")
-        st.text_area("One word per line", text, key=_key("text"), height=150)
+        st.text_area("One word per line", words_box.box_text(words), key=_key("text"), height=150)
         with st.container(horizontal=True, vertical_alignment="center"):
             keys = _key("text"), _key("trim")
             st.form_submit_button("Use these words", type="primary", on_click=_use_text, args=keys)
@@ -79,8 +73,8 @@ def _draw_form(words: WordSet, example: str | None) -> None:
     with uploading:
         _draw_upload()
     with st.container(horizontal=True):
-        _draw_option("Order", "order", ORDER_TITLES, words.order)
-        _draw_option("Letters", "unit", UNIT_TITLES, words.unit)
+        for field, (label, titles) in words_box.CHOICES.items():
+            _draw_option(label, field, titles, getattr(words, field))
 
 
 def _draw_option(label: str, field: str, titles: dict[str, str], chosen: str) -> None:
@@ -91,16 +85,16 @@ def _draw_option(label: str, field: str, titles: dict[str, str], chosen: str) ->
         if chosen_words.oversized():
             _close()
         elif getattr(chosen_words.get(), field) != st.session_state[key]:
-            _close("These words are not all UTF-8 text, so their letters stay bytes.")
+            _close(words_box.STAYS_BYTES)
 
     st.radio(label, titles, list(titles).index(chosen), format_func=titles.__getitem__, key=key, on_change=use)
 
 
 def _draw_upload() -> None:
-    file = st.file_uploader("A word list, in any usual format", key="words.file", max_upload_size=MAX_UPLOAD_MB)
-    options = None if file is None else reading_form(file, "words.reading")
-    if options is not None:
-        st.button("Use this file", type="primary", on_click=_use_source, args=(file,), kwargs=asdict(options))
+    file = st.file_uploader("A word list, in any usual format", key=_FILE, max_upload_size=upload_megabytes())
+    if options := reading_form(file, "words.reading", small=True):
+        # The file is no argument: Streamlit keeps those for the whole session, also once the file is removed.
+        st.button("Use this file", type="primary", on_click=_use_upload, args=(options,))
 
 
 def _close(*notes: str) -> None:
@@ -116,18 +110,23 @@ def _use_example(key: str) -> None:
 
 
 def _use_text(text_key: str, trim_key: str) -> None:
-    text, trim = st.session_state[text_key], st.session_state[trim_key]
-    if text.strip("\r\n"):
-        _use_source(io.BytesIO(text.encode(errors="replace")), format="lines", encoding="utf-8", trim=trim)
-    else:
-        _close("The box was empty. Type at least one word, or pick an example.")
-
-
-def _use_source(source: io.BytesIO, **options: object) -> None:
     try:
-        words, report = read_in_order(source, **options)
+        words, notes = read_typed(st.session_state[text_key], st.session_state[trim_key])
     except Error as error:
         _close(str(error))
     else:
         chosen_words.set_words(words)
+        _close(*notes)
+
+
+def _use_upload(options: ReadOptions) -> None:
+    if (file := st.session_state.get(_FILE)) is None:
+        return
+    try:
+        with small_limits():
+            words, report = read_in_order(file, **asdict(options))
+            chosen_words.set_words(words)
+    except Error as error:
+        _close(str(error))
+    else:
         _close(*report.notes)

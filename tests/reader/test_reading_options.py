@@ -48,3 +48,12 @@ def test_the_form_withholds_options_until_the_file_can_be_read():
     app.selectbox(key="form:t.csv:header").set_value(True).run()
     assert app.code[0].value == "Hund\nBär"
     assert app.session_state["options"] == ReadOptions(column="2", header=True)
+
+
+def test_one_click_applies_a_notes_options_and_one_takes_them_back():
+    app = AppTest.from_function(form_page, args=(TABLE,), default_timeout=60).run()
+    assert [button.label for button in app.button] == ['Take column \\"1\\"', 'Take column \\"2\\"', "Keep whole lines"]
+    app.button[1].click().run()
+    assert app.session_state["options"] == ReadOptions(column="2")
+    app.button(key="form:t.csv:undo").click().run()
+    assert app.session_state["options"] is None
