@@ -5,28 +5,26 @@ from typing import Any
 import click
 
 from lzdict import __version__
-from lzdict._errors import Error
-from lzdict._text import terminal_text
 from lzdict.cli.app import app
 from lzdict.cli.bench import bench
+from lzdict.cli.failures import plain_failures
 from lzdict.cli.making import build, stats, synth
 from lzdict.cli.querying import access, dump, lookup
 
 
-class _Failure(click.ClickException):
-    exit_code = 2  # as for wrong usage; 1 means that lookup missed a string
-
-
 class _Commands(click.Group):
-    """Turns errors about input into a message instead of a traceback."""
+    """Ends every failure with a message, and leaves the expansion of file arguments on Windows to ``paths``."""
+
+    def main(self, *args: Any, **settings: Any) -> Any:
+        return super().main(*args, **settings | {"windows_expand_args": False})
+
+    def make_context(self, *args: Any, **settings: Any) -> click.Context:
+        with plain_failures():  # --help and --version write here
+            return super().make_context(*args, **settings)
 
     def invoke(self, ctx: click.Context) -> Any:
-        try:
+        with plain_failures():
             return super().invoke(ctx)
-        except Error as error:
-            raise _Failure("\n".join(map(terminal_text, str(error).split("\n")))) from error
-        except MemoryError as error:
-            raise _Failure("Out of memory. Close other programs, or use a smaller input or the method fc.") from error
 
 
 @click.group(

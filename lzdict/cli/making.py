@@ -1,17 +1,22 @@
 """The commands that make something: ``stats``, ``build`` and ``synth``."""
 
+import io
 import json
 import os
+import stat
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, BinaryIO
 
 import click
 
 from lzdict._errors import InputError
 from lzdict.bench.synth import synthetic_set
+from lzdict.cli.paths import FilePath
 from lzdict.cli.reading import read_file, read_options
-from lzdict.cli.terminal import progress_bar
+from lzdict.cli.terminal import progress_bar, standard_input, standard_output, write_output
 from lzdict.core import lzd
 from lzdict.methods import registry
 from lzdict.reader.options import ReadOptions
@@ -21,6 +26,8 @@ if TYPE_CHECKING:
 
 _LINES_AT_ONCE = 1 << 16
 
+_file = click.argument("file", type=FilePath(readable=False))
+_OUTPUT = FilePath(dir_okay=False, readable=False, allow_dash=True)
 _method = click.option(
     "--method", type=click.Choice(registry.METHODS), default=registry.DEFAULT_METHOD, show_default=True
 )
@@ -34,7 +41,7 @@ _layout = click.option(
 
 
 @click.command()
-@click.argument("file")
+@_file
 @_method
 @_layout
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
@@ -44,40 +51,77 @@ def stats(file: str, method: str, layout: str, as_json: bool, options: ReadOptio
 
     FILE may also be a saved dictionary, which is then described as it is.
     """
-    figures = (registry.load(file) if lzd.is_saved(file) else _built(file, method, layout, options)).stats()
-    click.echo(json.dumps(figures, indent=2) if as_json else _describe(figures))
+    with _peekable(file) as source:
+        dictionary = registry.load(source) if _is_saved(source) else _built(source, method, layout, options)
+    figures = dictionary.stats()
+    write_output(f"{json.dumps(figures, indent=2) if as_json else _describe(figures)}\n".encode())
 
 
 @click.command()
-@click.argument("file")
-@click.option("-o", "--output", required=True, type=click.Path(dir_okay=False, path_type=Path), metavar="OUT.lzd")
+@_file
+@click.option("-o", "--output", required=True, type=_OUTPUT, metavar="OUT.lzd", help="- for standard output.")
 @_method
 @_layout
 @read_options
-def build(file: str, output: Path, method: str, layout: str, options: ReadOptions) -> None:
+def build(file: str, output: str, method: str, layout: str, options: ReadOptions) -> None:
     """Build a dictionary of FILE (- for standard input) and save it."""
-    if not output.parent.is_dir():
-        raise InputError(f"There is no folder {str(output.parent)!r} to write to. Make it, or choose another.")
-    if output.exists() and os.path.exists(file) and output.samefile(file):
-        raise InputError("The output would overwrite the input. Give -o another name.")
+    _check_output(output, file)
     dictionary = _built(file, method, layout, options)
-    dictionary.save(output)
+    dictionary.save(standard_output() if output == "-" else output)
+    if output == "-":
+        standard_output().flush()
     summary = f"{len(dictionary):,} strings in {dictionary.nbytes:,} bytes ({dictionary.stats()['ratio']:.1%})"
-    click.echo(f"Saved {summary} to {str(output)!r}.", err=True)
+    click.echo(f"Saved {summary} to {'standard output' if output == '-' else repr(output)}.", err=True)
 
 
 @click.command()
-@click.option("-o", "--output", required=True, type=click.File("wb", lazy=True), help="- for standard output.")
+@click.option("-o", "--output", required=True, type=_OUTPUT, metavar="FILE", help="- for standard output.")
 @click.option("--scale", default=1.0, show_default=True, help="1 is the paper's 5,437,152 strings (212 MB).")
-@click.option("--seed", default=0, show_default=True)
-def synth(output: Any, scale: float, seed: int) -> None:
+@click.option("--seed", default=0, show_default=True, help="The same seed gives the same strings.")
+def synth(output: str, scale: float, seed: int) -> None:
     """Write the paper's synthetic set, one string per line."""
     strings = iter(synthetic_set(scale, seed))
-    while lines := list(islice(strings, _LINES_AT_ONCE)):
-        output.write("\n".join([*lines, ""]).encode())
+    with ExitStack() as stack:
+        write = write_output if output == "-" else stack.enter_context(open(output, "wb")).write
+        while lines := list(islice(strings, _LINES_AT_ONCE)):
+            write("\n".join([*lines, ""]).encode())
 
 
-def _built(file: str, method: str, layout: str, options: ReadOptions) -> "Dictionary":
+@contextmanager
+def _peekable(file: str) -> Iterator[str | io.BufferedReader]:
+    """Give standard input or a pipe as an open file, since they can be read only once. Other names stay names."""
+    if file == "-":
+        stream = io.BufferedReader(standard_input())  # type: ignore[type-var]
+        try:
+            yield stream
+        finally:
+            stream.detach()
+    elif os.path.exists(file) and stat.S_ISFIFO(os.stat(file).st_mode):
+        with open(file, "rb") as pipe:
+            yield pipe
+    else:
+        yield file
+
+
+def _is_saved(source: str | io.BufferedReader) -> bool:
+    if isinstance(source, str):
+        return lzd.is_saved(source)
+    start = source.peek(len(lzd.MAGIC))[: len(lzd.MAGIC)]  # as much as has arrived
+    return bool(start) and lzd.MAGIC.startswith(start)
+
+
+def _check_output(output: str, file: str) -> None:
+    """Refuse before a long build what would fail after it."""
+    if output == "-":
+        if standard_output().isatty():
+            raise InputError("A dictionary is not text for a terminal. Redirect the output, or give -o a file's name.")
+    elif not (folder := Path(output).parent).is_dir():
+        raise InputError(f"There is no folder {str(folder)!r} to write to. Make it, or choose another.")
+    elif os.path.exists(output) and os.path.exists(file) and os.path.samefile(output, file):
+        raise InputError("The output would overwrite the input. Give -o another name.")
+
+
+def _built(file: str | BinaryIO, method: str, layout: str, options: ReadOptions) -> "Dictionary":
     with progress_bar() as progress:
         strings = read_file(file, options, progress)
     with progress_bar() as progress:
