@@ -10,17 +10,18 @@ import { Outline, runsOf } from "./outline.js";
 const ROW = 46;
 const LABEL_ROOM = 62; // to the right of a node's centre
 const COUNT_BELOW = 21;
+const LAST_BEND = 8; // points
 const BEND = 20; // as in scenes/trees.py
 
 /**
- * Returns the points of an edge whose ends have moved down. A branch is bent anew; each half of a link moves along.
+ * Returns the points of an edge whose ends have moved down. A branch is bent anew; a link keeps its last bend.
  * @param {ShapeView} edge
  * @param {number} start
  * @param {number} end
  * @returns {Point[]}
  */
 function rerouted({ data: { points = [], head } }, start, end) {
-  if (head) return points.map(([x, y], index) => [x, y + (index < points.length / 2 ? start : end)]);
+  if (head) return points.map(([x, y], index) => [x, y + (index < points.length - LAST_BEND ? start : end)]);
   const [from, to] = [points[0][1] + start, points[points.length - 1][1] + end];
   const turn = clamp((to - from) / 2, -BEND, BEND);
   const heights = [from, from, from, from + turn, from + turn, to - turn, to - turn, to - turn / 3];

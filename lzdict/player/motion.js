@@ -53,7 +53,8 @@ export function spriteTween(stage, [kind, index, from], state, backwards) {
   const [shape, source] = [stage.shapes[index], stage.shapes[from ?? index]];
   if (shape.folded || source.folded) return () => {};
   const [before, after] = backwards ? [shape.state, state] : [state, shape.state];
-  const copy = kind === "merge" ? source.copy(source.state) : shape.copy(kind === "fall" ? before : after);
+  const own = kind === "fall" ? before : after;
+  const copy = kind === "merge" ? source.copy({ ...source.state, look: "plain" }) : shape.copy(own);
   const crossing = source.data.panel !== shape.data.panel;
   (crossing ? stage.overlay : stage.panels[shape.data.panel].layer).append(copy.element);
   shape.mark("awaited", backwards === (kind === "fall"));

@@ -16,11 +16,15 @@ export function sentenceElement(sentence) {
   return html("span", {}, ...sentence.map(piece));
 }
 
-/** @param {string} line Pseudocode names arrays by letter, but never phrases. */
+/** @param {string} text Pseudocode or a panel's title, which name arrays by letter but never phrases. */
+export function withArraysSetApart(text) {
+  return text.split(ARRAY_NAME).map((piece, index) => (index % 2 ? html("span", { class: "vector" }, piece) : piece));
+}
+
+/** @param {string} line */
 function codeLine(line) {
   const text = line.trimStart();
-  const pieces = text.split(ARRAY_NAME).map((piece, at) => (at % 2 ? html("span", { class: "vector" }, piece) : piece));
-  return html("li", { style: `--indent:${line.length - text.length}ch` }, ...pieces);
+  return html("li", { style: `--indent:${line.length - text.length}ch` }, ...withArraysSetApart(text));
 }
 
 export class Side {

@@ -6,6 +6,7 @@ import { html, svg } from "./dom.js";
 import { FoldedTree } from "./folding.js";
 import { clamp, union } from "./geometry.js";
 import { Minimap, MINIMAP_WIDTH } from "./minimap.js";
+import { withArraysSetApart } from "./narration.js";
 import { Viewport, ZOOM_STEP } from "./viewport.js";
 /** @import { ShapeView } from "./shapes.js" */
 /** @import { Point, SceneData, Tween } from "./types.js" */
@@ -65,7 +66,7 @@ export class PanelView {
     return html(
       "div",
       { class: "panel-head" },
-      html("span", { class: "panel-title", title }, title),
+      html("span", { class: "panel-title", title }, ...withArraysSetApart(title)),
       iconButton("minus", `Zoom out: ${title}`, () => this.#zoomBy(1 / ZOOM_STEP)),
       iconButton("plus", `Zoom in: ${title}`, () => this.#zoomBy(ZOOM_STEP)),
       iconButton("fit", `Show all, or go back to reading size: ${title}`, () => this.toggleOverview()),

@@ -60,7 +60,7 @@ class SceneBuilder:
 
     def amend(self, shape: int, **fields: Any) -> None:
         """Alter a shape as it was placed, for all steps."""
-        self.shapes[shape] = replace(self.shapes[shape], **fields)
+        self.shapes[shape] = self.shapes[shape].altered(**fields)
 
     def change(self, shapes: int | Iterable[int], **state: Any) -> None:
         """From the next step on, give shapes another ``look``, ``hue`` or ``text``."""
@@ -90,6 +90,10 @@ class SceneBuilder:
         """In the next step only, show a ``Marker``."""
         self._markers[name] = Marker(name, _each(on), tuple(path), side)
 
+    def hold_still(self) -> None:
+        """Drop the motions and markers that were declared for the next step."""
+        self._motions, self._markers = [], {}
+
     def step(
         self,
         sentence: str,
@@ -102,11 +106,24 @@ class SceneBuilder:
         context: Iterable[int] = (),
     ) -> None:
         """Close a step with the changes made since the last one. ``line`` is an index into the pseudocode."""
-        facts = tuple((name, str(value)) for name, value in self.facts.items())
-        shown = {"changes": self._pending.values(), "motions": self._motions, "markers": self._markers.values()}
-        fields = {name: tuple(items) for name, items in (shown | {"lit": lit, "context": context}).items()}
-        self._steps.append(_worded(sentence, line=line, level=level, facts=facts, event=event, focus=focus, **fields))
-        self._pending, self._motions, self._markers = {}, [], {}
+        parts = parts_of(sentence)
+        step = SceneStep(
+            "".join([part.text for part in parts]),
+            line,
+            level,
+            tuple(self._pending.values()),
+            tuple(lit),
+            tuple([(name, str(value)) for name, value in self.facts.items()]),
+            event,
+            tuple(self._motions),
+            tuple(self._markers.values()),
+            focus,
+            tuple(context),
+            parts,
+        )
+        self._steps.append(step)
+        self._pending = {}
+        self.hold_still()
 
     @contextmanager
     def details(self, title: str = "Show how") -> Iterator[None]:
@@ -135,8 +152,9 @@ class SceneBuilder:
     def _previewed(self, sentence: str) -> list[SceneStep]:
         first, *rest = self._steps
         reset = {index: self._as_placed(index) for index in self._state} | {c.shape: c for c in first.changes}
-        changes, facts = tuple(self._state.values()), self._steps[-1].facts
-        preview = _worded(sentence, changes=changes, facts=facts, context=first.context)
+        self._pending = dict(self._state)
+        self.step(sentence, context=first.context)
+        preview = self._steps.pop()
         return [preview, replace(first, changes=tuple(reset.values())), *rest]
 
     def _frame(self, panel: int) -> tuple[float, float, float, float]:
@@ -151,16 +169,11 @@ def _each(shapes: int | Iterable[int]) -> tuple[int, ...]:
     return (shapes,) if isinstance(shapes, int) else tuple(shapes)
 
 
-def _worded(sentence: str, **fields: Any) -> SceneStep:
-    parts = parts_of(sentence)
-    return SceneStep("".join(part.text for part in parts), marked=parts, **fields)
-
-
 def _fitting_size(text: str, width: float) -> float:
     needed = text_width(text, TEXT_SIZE)
     return TEXT_SIZE if needed <= width - 4 else round(TEXT_SIZE * (width - 4) / needed, 1)
 
 
 def _moved(shape: Shape, dx: float, dy: float) -> Shape:
-    points = tuple((round(x + dx, 1), round(y + dy, 1)) for x, y in shape.points)
-    return replace(shape, x=round(shape.x + dx, 1), y=round(shape.y + dy, 1), points=points)
+    points = tuple((round(x + dx, 1), round(y + dy, 1)) for x, y in shape.points) if shape.points else ()
+    return shape.altered(x=round(shape.x + dx, 1), y=round(shape.y + dy, 1), points=points)

@@ -1,6 +1,7 @@
 """Drawings that several stages share: rows of letters, the two tries, and bit vectors."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence, Sized
+from functools import partial
 from math import ceil
 from typing import Any
 
@@ -23,6 +24,8 @@ CELLS_PER_ROW = 18
 BIT_ROW = 64
 SMALL = 12
 STAR = "★"
+
+Word = Text | list[Text]
 
 
 def caption(builder: SceneBuilder, panel: int, x: float, y: float, text: str, **more: Any) -> int:
@@ -96,6 +99,12 @@ class LetterRow:
         x, y = self.place(stop - 1)
         return x + self.direction * LETTER_PITCH / 2, y
 
+    def start(self) -> list[int]:
+        """Put the cursor before the first letter, and return the label and that letter's cell."""
+        if self.cells:
+            self.builder.mark("cursor", self.cells[0], side="before" if self.direction > 0 else "after")
+        return [self.label, *self.cells[:1]]
+
     def read(self, position: int) -> int:
         """Mark a letter as part of the phrase that is being matched, put the cursor on it, and return its cell."""
         self.builder.change(self.cells[position], look="accent")
@@ -118,15 +127,32 @@ def letters_per_line(words: Iterable[Sized]) -> int:
     return min(max(map(len, words), default=0), LETTERS_PER_LINE) or 1
 
 
+def _letters(word: Word) -> list[Text]:
+    return word if isinstance(word, list) else letters(word)
+
+
 def word_rows(
-    builder: SceneBuilder, panel: int, words: Sequence[Text | list[Text]], label: str = "{}", look: str = "soft"
+    builder: SceneBuilder, panel: int, words: Sequence[Word], label: str = "{}", look: str = "soft"
 ) -> list[LetterRow]:
     """Place words, or lists of letters, below each other and wrapped. ``label`` is formatted with each one's index."""
     rows: list[LetterRow] = []
     per_line = letters_per_line(words)
     for index, word in enumerate(words):
-        y, cells = rows[-1].bottom + ROW if rows else 0, word if isinstance(word, list) else letters(word)
-        rows.append(LetterRow(builder, panel, y, cells, label.format(index), look, per_line=per_line))
+        y = rows[-1].bottom + ROW if rows else 0
+        rows.append(LetterRow(builder, panel, y, _letters(word), label.format(index), look, per_line=per_line))
+    return rows
+
+
+def paired_rows(
+    builder: SceneBuilder, panel: int, upper: Sequence[Word], lower: Sequence[Word], labels: tuple[str, str]
+) -> tuple[list[LetterRow], list[LetterRow]]:
+    """Place two rows for each word, to compare two ways of cutting it. Their lines alternate."""
+    rows: tuple[list[LetterRow], list[LetterRow]] = [], []
+    place = partial(LetterRow, builder, panel, per_line=letters_per_line(upper), line_height=2 * LINE + 4)
+    for above, below in zip(upper, lower, strict=True):
+        y = rows[0][-1].bottom + 2 * ROW if rows[0] else 0
+        rows[0].append(place(y, _letters(above), labels[0]))
+        rows[1].append(place(y + LINE, _letters(below), labels[1]))
     return rows
 
 
@@ -200,7 +226,7 @@ class PhraseTrieDrawing:
         nodes = range(1, len(self.trie.parent))
         names = {node: phrase_name(self.trie.label[node]) for node in nodes}
         self.tree = draw_tree(
-            builder, panel, children_among(self.trie, nodes), {}, names, look="hidden", run=22, labelled_leaves=True
+            builder, panel, children_among(self.trie, nodes), {}, names, look="hidden", run=14, labelled_leaves=True
         )
         for node in nodes:
             phrase = self.trie.label[node]
@@ -264,7 +290,7 @@ class BitRow:
         self.cells = place_bits(builder, panel, vector, places)
         self._labels = [[caption(builder, panel, x, y + 21, str(i), look="hidden")] for i, (x, y) in enumerate(places)]
         for i, text in above.items():
-            self._labels[i].append(caption(builder, panel, places[i][0], places[i][1] - 22, text, look="hidden"))
+            self._labels[i].append(caption(builder, panel, places[i][0], places[i][1] - 23, text, look="hidden"))
         for _, y in places[::CELLS_PER_ROW]:
             vector_label(builder, panel, y, vector.name)
 

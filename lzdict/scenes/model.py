@@ -54,6 +54,12 @@ class Shape:
     link: str = ""
     """If set, the shape leads somewhere, and the player's ``follow`` event has this value."""
 
+    def altered(self, **fields: Any) -> "Shape":
+        """As ``dataclasses.replace``, but several times faster: a scene can have tens of thousands of shapes."""
+        shape = object.__new__(Shape)
+        vars(shape).update(vars(self), **fields)
+        return shape
+
 
 @dataclass(frozen=True)
 class Panel:
@@ -169,7 +175,7 @@ class Scene:
         shapes = list(self.shapes)
         for step in self.steps:
             for shape, look, hue, text in step.changes:
-                shapes[shape] = replace(shapes[shape], look=look, hue=hue, text=text)
+                shapes[shape] = shapes[shape].altered(look=look, hue=hue, text=text)
             yield shapes
 
     def shapes_at(self, step: int) -> list[Shape]:
@@ -195,6 +201,8 @@ class Scene:
 
 def text_width(text: str, size: float) -> float:
     """Estimate the width of a text in the drawings' fixed-width font."""
+    if text.isascii():
+        return size * GLYPH_WIDTH * len(text)
     return size * sum(1.0 if unicodedata.east_asian_width(letter) in "WF" else GLYPH_WIDTH for letter in text)
 
 

@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -54,7 +53,7 @@ def between(scene: Scene, step: int, progress: float, convert: Convert | None = 
     sprites += [_sliding(marker, earlier.get(marker.name), shapes, t) for marker in now.markers]
     for motion in now.motions:
         if motion.kind != "fall":
-            shapes[motion.shape] = replace(shapes[motion.shape], look="hidden")
+            shapes[motion.shape] = shapes[motion.shape].altered(look="hidden")
     return Moment(shapes, sprites)
 
 
@@ -75,15 +74,13 @@ def _sprite(motion: Motion, before: list[Shape], after: list[Shape], t: float, c
         start = convert(start, source.panel, shape.panel)
     at = _along([start, (shape.x, shape.y)], t)
     if motion.kind == "merge":
-        return Sprite(_placed(replace(source, panel=shape.panel), at, 1 - t * (1 - MERGED_SCALE)))
+        return Sprite(_placed(source.altered(panel=shape.panel, look="plain"), at, 1 - t * (1 - MERGED_SCALE)))
     return Sprite(_placed(shape, at, max(t, 0.01) if motion.kind == "grow" else 1))
 
 
 def _placed(shape: Shape, at: Point, scale: float) -> Shape:
     points = tuple((at[0] + (x - shape.x) * scale, at[1] + (y - shape.y) * scale) for x, y in shape.points)
-    return replace(
-        shape, x=at[0], y=at[1], w=shape.w * scale, h=shape.h * scale, size=shape.size * scale, points=points
-    )
+    return shape.altered(x=at[0], y=at[1], w=shape.w * scale, h=shape.h * scale, size=shape.size * scale, points=points)
 
 
 def _sliding(marker: Marker, earlier: Marker | None, shapes: Sequence[Shape], t: float) -> Sprite:

@@ -27,6 +27,8 @@ def hint(text: str) -> str:
 
 
 def parts_of(sentence: str) -> tuple[Part, ...]:
+    if "\ue000" not in sentence:
+        return (Part(sentence),)
     parts, done = [], 0
     for found in _MARKED.finditer(sentence):
         parts += [Part(sentence[done : found.start()]), Part(found[3], found[1], int(found[2]) if found[2] else None)]

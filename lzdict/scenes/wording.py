@@ -8,6 +8,7 @@ from lzdict._text import visible
 from lzdict.reference.steps import Text
 
 LONGEST_QUOTE = 28
+LONGEST_ENCODED = 4 * LONGEST_QUOTE + 1  # bytes: more letters than a quote shows, however long they are
 LONGEST_PARSE = 18
 ASCII_END = 0x80
 ORDINAL_ENDINGS = {1: "st", 2: "nd", 3: "rd"}
@@ -22,7 +23,7 @@ def glyph(letter: Text) -> str:
 
 def shown(text: Text) -> str:
     """Return a string for a label, cut if it is long."""
-    whole = visible(text) if text else "(empty)"
+    whole = visible(text[:LONGEST_ENCODED]) if text else "(empty)"
     return whole if len(whole) <= LONGEST_QUOTE else whole[: LONGEST_QUOTE - 1] + "…"
 
 
@@ -34,6 +35,8 @@ def quote(text: Text) -> str:
 
 
 def isolated(text: str) -> str:
+    if text.isascii():
+        return text
     return f"\u2068{text}\u2069" if any(unicodedata.bidirectional(letter) in ("R", "AL") for letter in text) else text
 
 

@@ -2,13 +2,14 @@
 
 from lzdict.reference import steps
 from lzdict.reference.linear import LAYOUTS, LinearTrie
-from lzdict.scenes.builder import SceneBuilder
-from lzdict.scenes.drawings import PITCH, ROW, caption, row_label
-from lzdict.scenes.model import PHRASE, STAGE, STRING, Scene
+from lzdict.scenes.builder import CELL, SceneBuilder
+from lzdict.scenes.drawings import LINE, PITCH, ROW, caption, row_label
+from lzdict.scenes.model import PHRASE, STAGE, STRING, Scene, text_width
 from lzdict.scenes.recording import record
+from lzdict.scenes.sentences import hint, vector
 from lzdict.scenes.stages.linear_drawing import LAYOUT_TITLES, LinearDrawing, class_name
 from lzdict.scenes.word_set import WordSet
-from lzdict.scenes.wording import counted, phrase_name, quote, shown
+from lzdict.scenes.wording import counted, isolated, phrase_name, quote, shown
 
 CODE = {  # Each line has a name by which a step lights it.
     "plain": {
@@ -35,12 +36,17 @@ CODE = {  # Each line has a name by which a step lights it.
         "count": "  for each phrase: append to the class's C a 1, and a 0 per string",
     },
 }
+S, B, L, C = map(vector, "SBLC")
 IDEAS = {
-    "plain": "S is all the parses in sorted order, and B has a 1 where each begins.",
-    "by-length": "Parses of equal length lie together, so arithmetic replaces B, and L says where each length begins.",
-    "drop-first": "In sorted order the first phrases only rise, so the counts in C can replace them.",
-    "combined": "Each length class drops its first phrases into a C of its own, and needs no B.",
+    "plain": f"{S} is all the parses in sorted order, and {B} has a 1 where each begins.",
+    "by-length": (
+        f"Parses of equal length lie together, so arithmetic replaces {B}, and {L} says where each length begins."
+    ),
+    "drop-first": f"In sorted order the first phrases only rise, so the counts in {C} can replace them.",
+    "combined": f"Each length class drops its first phrases into a {C} of its own, and needs no {B}.",
 }
+PHRASES_PER_LINE = 8
+WORD_SIZE = 13
 
 
 def layout_costs(wordset: WordSet) -> dict[str, dict[str, int]]:
@@ -69,33 +75,41 @@ class _Bits:
         self.totals = {name: sum(parts.values()) for name, parts in layout_costs(wordset).items()}
         builder.facts = {LAYOUT_TITLES[name]: counted(total, "bit") for name, total in self.totals.items()}
         panel = builder.panel("Parses, by ID")
-        self.rows = [self._draw_parse(panel, number) for number in range(len(self.result))]
+        self.rows = self._draw_parses(panel)
         self.drawing = LinearDrawing(builder, self.run, column=1)
         self.group = self.result.linear.classes[0]
 
-    def _draw_parse(self, panel: int, number: int) -> list[int]:
-        y, parse = number * ROW, self.result.linear.read(number, steps.ignore)
-        label = row_label(self.builder, panel, y, str(number))
-        caption(
-            self.builder, panel, len(parse) * PITCH - 8, y, shown(self.result.access(number)), anchor="start", size=13
-        )
-        cells = [
-            self.builder.box(panel, k * PITCH, y, phrase_name(phrase), hue=phrase, **self.run.pointing(phrase))
-            for k, phrase in enumerate(parse)
-        ]
-        return [*cells, label]
+    def _draw_parses(self, panel: int) -> list[list[int]]:
+        """Return each parse's cells, and then its ID's label."""
+        builder, rows, top = self.builder, [], 0.0
+        for number in range(len(self.result)):
+            parse, label = self.result.linear.read(number, steps.ignore), row_label(builder, panel, top, str(number))
+            cells, x, y = [], -PITCH, top
+            for k, phrase in enumerate(parse):
+                x, y = k % PHRASES_PER_LINE * PITCH, top + k // PHRASES_PER_LINE * LINE
+                more = self.run.pointing(phrase) | {"hue": self.run.phrase_hue(phrase)}
+                cells.append(builder.box(panel, x, y, phrase_name(phrase), **more))
+            word = shown(self.result.access(number))
+            x += PITCH - 8
+            if parse and x + text_width(word, WORD_SIZE) > PHRASES_PER_LINE * PITCH:
+                x, y = -CELL / 2, y + LINE - 5
+            caption(builder, panel, x, y, isolated(word), anchor="start", size=WORD_SIZE)
+            rows.append([*cells, label])
+            top = y + ROW
+        return rows
 
     def scene(self) -> Scene:
         builder, linear = self.builder, self.result.linear
         order = "by their number of phrases, and then alphabetically" if linear.by_length else "alphabetically"
         empty = " The empty string has no phrases: it is one flag, with ID 0." if linear.has_empty else ""
-        builder.step(f"Sort the parses {order}. A string's place in this order is its ID.{empty}", self.lines["sort"])
+        sentence = f"Sort the parses {order}. A string's place in this order is its ID.{empty}"
+        builder.step(sentence, self.lines["sort"])
         for event in self.run.stages["linearize"]:
             self._show(event)
-        parts = ", ".join(f"{bits:,} for {name}" for name, bits in linear.bit_costs().items() if bits)
+        parts = ", ".join(f"{bits:,} for {vector(name)}" for name, bits in linear.bit_costs().items() if bits)
         builder.step(f"This layout takes {counted(self.totals[self.layout], 'bit')}{': ' * bool(parts)}{parts}.")
-        hint = "Click a bit for its rank and select, or step on" if linear.vectors else "Step on"
-        return builder.finish(preview=f"{IDEAS[self.layout]} {hint} to see it written.")
+        advice = "Click a bit for its rank and select, or step on" if linear.vectors else "Step on"
+        return builder.finish(preview=f"{IDEAS[self.layout]}{hint(f'{advice} to see it written.')}")
 
     def _show(self, event: steps.Step) -> None:
         builder, drawing = self.builder, self.drawing
@@ -105,29 +119,42 @@ class _Bits:
                 builder.change(drawing.starts[index], look="plain")
                 sentence = (
                     f"The class of {class_name(self.group)} has {counted(self.group.count, 'string')}, and begins at "
-                    f"S[{start}]. Note that in L."
+                    f"{S}[{start}]. Note that in {L}."
                 )
                 builder.step(sentence, self.lines["class"], STAGE, [drawing.starts[index]], event)
             case steps.ParseWritten(number):
-                cells = drawing.reveal_string(number)
+                cells = drawing.write_string(number, self.rows[number][:-1])
+                builder.mark("row", self.rows[number])
                 lit = [*self.rows[number], *cells.phrases, *cells.bits]
-                builder.step(self._written(event), self.lines["write"], STRING, lit, event)
-            case steps.CountWritten(vector, position, phrase, count):
-                lit = drawing.counts[vector].reveal(position, position + count + 1)
-                scope = " of this class" if self.result.linear.by_length else ""
-                sentence = (
-                    f"Phrase {phrase_name(phrase)} begins {counted(count, 'string')}{scope}, so {vector} gets "
-                    f"{_unary(count)}."
-                )
-                builder.step(sentence, self.lines["count"], PHRASE, lit, event)
+                builder.step(self._written(event), self.lines["write"], STRING, lit, event, focus=cells.phrases[0])
+            case steps.CountWritten():
+                self._count(event)
+
+    def _count(self, event: steps.CountWritten) -> None:
+        """The dropped first phrases fly into C, where each turns into a 0."""
+        one, *zeros = self.drawing.counts[event.vector].reveal(event.position, event.position + event.count + 1)
+        first = self.group.first_id + event.position - event.phrase  # Before it are a 1 per phrase and a 0 per string.
+        numbers = range(first, first + event.count)
+        dropped = [self.drawing.strings[number].phrases[0] for number in numbers]
+        for zero, source in zip(zeros, dropped, strict=True):
+            self.builder.merge(zero, source)
+        self.builder.mark("cursor", one)
+        scope = " of this class" if self.result.linear.by_length else ""
+        sentence = (
+            f"Phrase {self.run.chip(event.phrase)} begins {counted(event.count, 'string')}{scope}, so the vector "
+            f"{vector(event.vector)} gets {_unary(event.count)}."
+        )
+        lit = [*(self.rows[number][0] for number in reversed(numbers)), *dropped[::-1], *zeros, one]
+        self.builder.step(sentence, self.lines["count"], PHRASE, lit, event)
 
     def _written(self, event: steps.ParseWritten) -> str:
-        parse, name = event.parse, self.run.name
+        parse, name = event.parse, self.run.chips
         if self.group.C is None:
-            to_s = f"Write it to S at {event.start}."
+            to_s = f"Write it to {S} at {event.start}."
         elif parse[1:]:
-            to_s = f"Leave out {name(parse[:1])}, and write {name(parse[1:])} to S at {event.start}."
+            to_s = f"Leave out phrase {name(parse[:1])}, and write {name(parse[1:])} to {S} at {event.start}."
         else:
-            to_s = "Without its first phrase, nothing is left for S."
-        to_b = "It needs no bits in B." if self.group.B is None else f"B gets {_unary(len(parse) - 1)}."
-        return f"ID {event.id} is {quote(self.result.access(event.id))}, or {name(parse)}. {to_s} {to_b}"
+            to_s = f"Without its first phrase, nothing is left for {S}."
+        bits = "no bits" if self.group.B is None else _unary(len(parse) - 1)
+        string = quote(self.result.access(event.id))
+        return f"ID {event.id} is {string}, or {name(parse)}. {to_s} The vector {B} gets {bits}."

@@ -16,6 +16,7 @@ from lzdict.scenes.drawings import (
     grid_place,
     place_bits,
     row_label,
+    vector_label,
 )
 from lzdict.scenes.recording import Recording
 from lzdict.scenes.wording import phrase_name
@@ -65,7 +66,7 @@ class LinearDrawing:
             y = grid_place(column_index, BAND)[1]
             row_label(builder, self.panel, y + ID_Y, "ID")
             for name, dy in (("S", 0), ("B", B_Y)):
-                row_label(builder, self.panel, y + dy, name, look="strong", size=16)
+                vector_label(builder, self.panel, y + dy, name)
         if self.linear.layout != "plain":
             self._draw_indexes(column)
 
@@ -85,14 +86,14 @@ class LinearDrawing:
     def _draw_string(self, group: ParseClass, event: steps.ParseWritten, b_start: int) -> StringCells:
         builder, panel = self.builder, self.panel
         x, y = grid_place(self._columns, BAND)
-        cells = StringCells(builder.text(panel, x, y + ID_Y, str(event.id), size=13, look="hidden"))
+        cells = StringCells(builder.text(panel, x, y + ID_Y, str(event.id), size=15, look="hidden"))
         cells.looks[cells.label] = "strong"
         dropped = len(event.parse) - (event.stop - event.start)
         for k, phrase in enumerate(event.parse):
             x, y = grid_place(self._columns, BAND)
             self._columns += 1
-            pointing = self.run.pointing(phrase)
-            cells.phrases.append(builder.box(panel, x, y, phrase_name(phrase), look="hidden", hue=phrase, **pointing))
+            more = self.run.pointing(phrase) | {"hue": self.run.phrase_hue(phrase)}
+            cells.phrases.append(builder.box(panel, x, y, phrase_name(phrase), look="hidden", **more))
             cells.looks[cells.phrases[-1]] = "grey" if k < dropped else "plain"
             if k >= dropped:
                 index = str(event.start + k - dropped)
@@ -114,7 +115,7 @@ class LinearDrawing:
         panel = builder.panel(titles[linear.layout], column, grow=self._index_share())
         top = 0.0
         if linear.by_length:
-            row_label(builder, panel, 0, "L", look="strong", size=16)
+            vector_label(builder, panel, 0, "L")
             for index, group in enumerate(linear.classes):
                 x, note = index * 2 * PITCH + 10, f"Strings of {class_name(group)} begin at S[{group.start}]."
                 self.starts.append(builder.box(panel, x, 0, str(group.start), w=46, look="hidden", note=note))
@@ -137,6 +138,15 @@ class LinearDrawing:
         for shape, look in self.strings[number].looks.items():
             self.builder.change(shape, look=look)
         return self.strings[number]
+
+    def write_string(self, number: int, sources: list[int]) -> StringCells:
+        """Reveal a string, whose phrases come from some other cells, and whose bits drop out of its phrases."""
+        cells = self.reveal_string(number)
+        for cell, source in zip(cells.phrases, sources, strict=True):
+            self.builder.travel(cell, source)
+        for bit, cell in zip(cells.bits, cells.phrases, strict=False):
+            self.builder.grow(bit, cell)
+        return cells
 
     def reveal_all(self) -> None:
         for number in self.strings:

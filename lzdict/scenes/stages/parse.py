@@ -1,11 +1,13 @@
 """Page 1: the LZ78 first pass, and the first idea of predecessor links."""
 
 from lzdict.reference import steps
+from lzdict.reference.trie import ROOT
 from lzdict.scenes.builder import SceneBuilder
 from lzdict.scenes.drawings import draw_numbered_trie, word_rows
 from lzdict.scenes.model import LETTER, PHRASE, STRING, Scene
 from lzdict.scenes.recording import record
-from lzdict.scenes.stages.first_idea import FirstIdeaScenes
+from lzdict.scenes.sentences import hint
+from lzdict.scenes.stages.first_idea import access_scene, links_scene, lookup_scene
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, quote
 
@@ -30,8 +32,7 @@ NEXT_STRING, FOLLOW, ADD, REUSE = 0, 3, 5, 6
 def parse_scene(wordset: WordSet, view: str = "first-pass") -> Scene:
     if view == "first-pass":
         return _FirstPass(wordset).scene()
-    scenes = FirstIdeaScenes(record(wordset))
-    return {"links": scenes.building, "access": scenes.access, "lookup": scenes.lookup}[view]()
+    return {"links": links_scene, "access": access_scene, "lookup": lookup_scene}[view](record(wordset))
 
 
 class _FirstPass:
@@ -48,13 +49,13 @@ class _FirstPass:
         self._count()
         self.builder.step(
             "LZ78 cuts each string into phrases. Each new phrase is an earlier one plus one letter, so the phrases "
-            "form a trie. Press Next or → to step."
+            f"form a trie.{hint('Press Next or → to step.')}"
         )
         for event in self.run.stages["first-pass"]:
             self._show(event)
         self.builder.step(
             f"The first pass cut {counted(len(self.rows), 'string')} into {counted(self.phrases, 'phrase')}, and the "
-            f"trie has {counted(self.nodes, 'node')}. Point at a phrase to find its node."
+            f"trie has {counted(self.nodes, 'node')}.{hint('Point at a phrase to find its node.')}"
         )
         return self.builder.finish()
 
@@ -65,16 +66,19 @@ class _FirstPass:
         builder, result = self.builder, self.result
         match event:
             case steps.WordStarted(word):
-                lit = [self.rows[word].label, *self.rows[word].cells[:1], self.tree.nodes[0]]
+                lit = [*self.rows[word].start(), self.tree.nodes[ROOT]]
+                self.tree.walk(builder, [ROOT])
                 sentence = f"String {word} is {quote(result.words[word])}. Start at the root."
                 builder.step(sentence, NEXT_STRING, STRING, lit, event)
             case steps.EdgeFollowed(word, position, node):
                 letter, known = quote(result.trie.label[node]), quote(result.text_of(node))
                 sentence = f"Read {letter}. The trie already has {known}, so follow the edge to node {node}."
+                self.tree.walk(builder, [node])
                 builder.step(sentence, FOLLOW, LETTER, [self.rows[word].read(position), *self.tree.of(node)], event)
             case steps.PhraseAdded(node=node):
                 self.nodes += 1
-                builder.change(self.tree.of(node), look="plain")
+                self.tree.sprout(builder, node)
+                self.tree.walk(builder, [node])
                 sentence = (
                     f"Read {quote(result.trie.label[node])}. There is no edge for it, so {quote(result.text_of(node))} "
                     f"is a new phrase: cut it, add node {node}, and return to the root."
@@ -85,6 +89,7 @@ class _FirstPass:
                     f"The string ends on node {node}, so its last phrase is the known {quote(result.text_of(node))}. "
                     "No node is added."
                 )
+                builder.mark("token", self.tree.nodes[node])
                 builder.step(sentence, REUSE, PHRASE, self._cut(event), event)
 
     def _cut(self, event: steps.PhraseAdded | steps.PhraseReused) -> list[int]:
@@ -94,5 +99,6 @@ class _FirstPass:
         pointing = {"tag": f"node-{node}", "note": f"Node {node} is the phrase {quote(self.result.text_of(node))}."}
         self.builder.amend(self.tree.nodes[node], **pointing)
         self.builder.change(self.tree.nodes[node], hue=hue)
+        self.rows[event.word].read(event.stop - 1)
         cells = self.rows[event.word].cut(event.start, event.stop, hue, **pointing)
         return [*cells, *self.tree.along(self.result.trie.path(node))]

@@ -1,9 +1,9 @@
 """Page 2: the single-letter repair, the greedy reparse and the pruning."""
 
 from lzdict.reference import steps
-from lzdict.reference.trie import ROOT, letters
+from lzdict.reference.trie import ROOT
 from lzdict.scenes.builder import SceneBuilder
-from lzdict.scenes.drawings import LetterRow, draw_numbered_trie
+from lzdict.scenes.drawings import draw_numbered_trie, paired_rows
 from lzdict.scenes.model import LETTER, PHRASE, STRING, Scene
 from lzdict.scenes.recording import record
 from lzdict.scenes.word_set import WordSet
@@ -18,8 +18,6 @@ CODE = (
     "prune nodes that lead to no used one",
 )
 REPAIR, NEXT_STRING, FOLLOW, CUT, PRUNE = 0, 1, 3, 4, 5
-PAIR_HEIGHT = 68
-NEW_BELOW_OLD = 29
 
 
 def reparse_scene(wordset: WordSet) -> Scene:
@@ -32,16 +30,14 @@ class _Reparse:
         self.result = result = self.run.result
         self.builder = builder = SceneBuilder("Reparse", CODE, columns=(1, 1.15))
         panel = builder.panel("Each string's old and new parse")
-        self.old, self.new = (
-            [LetterRow(builder, panel, i * PAIR_HEIGHT + dy, letters(w), label) for i, w in enumerate(result.words)]
-            for dy, label in ((0, "old"), (NEW_BELOW_OLD, "new"))
-        )
+        self.old, self.new = paired_rows(builder, panel, result.words, result.words, ("old", "new"))
         panel = builder.panel("LZ-trie (used nodes get a colour and a heavy outline)", column=1)
         self.tree = draw_numbered_trie(builder, panel, result.trie, range(1, len(result.trie.parent)))
         for node, shape in self.tree.nodes.items():
             builder.amend(shape, **self._pointing(node))
         self.counts = result.counts()
         self.nodes, self.parsing, self.used = self.counts["nodes_before"], 0, set[int]()
+        self.old_bars: list[int] = []
 
     def _pointing(self, node: int) -> dict[str, str]:
         return {"tag": f"node-{node}", "note": f"Node {node} is {quote(self.result.text_of(node))}."}
@@ -90,7 +86,7 @@ class _Reparse:
             case steps.LetterAdded(letter, node):
                 self.nodes += 1
                 self._count()
-                builder.change(self.tree.of(node), look="plain")
+                self.tree.sprout(builder, node)
                 sentence = (
                     f"The root has no edge for {quote(letter)}, so a greedy parse could get stuck on it. Add one."
                 )
@@ -99,12 +95,15 @@ class _Reparse:
                 sentence = (
                     f"Parse {quote(result.words[word])} again. The first pass gave {cut(result.first_parse[word])}."
                 )
-                lit = [self.new[word].label, *self.new[word].cells[:1], self.tree.nodes[ROOT]]
+                lit = [*self.new[word].start(), self.tree.nodes[ROOT]]
+                self.tree.walk(builder, [ROOT])
+                self.old_bars = list(self.old[word].bars.values())
                 builder.step(sentence, NEXT_STRING, STRING, lit, event)
             case steps.EdgeFollowed(word, position, node):
                 sentence = (
                     f"Read {quote(result.trie.label[node])}. The trie has {quote(result.text_of(node))}, so go on."
                 )
+                self.tree.walk(builder, [node])
                 builder.step(sentence, FOLLOW, LETTER, [self.new[word].read(position), *self.tree.of(node)], event)
             case steps.PhraseReused():
                 self._cut(event)
@@ -112,8 +111,13 @@ class _Reparse:
                 self.nodes -= 1
                 self._count()
                 builder.change(self.tree.of(node), look="faded")
+                builder.fall(self.tree.of(node))
                 sentence = f"No string uses {quote(result.text_of(node))} or anything below it, so prune node {node}."
                 builder.step(sentence, PRUNE, PHRASE, self.tree.of(node), event)
+
+    def _slide_bar(self, bars: dict[int, int], stop: int) -> None:
+        """The first new cut comes from the first old one, and so on. Any further ones come from the last."""
+        self.builder.travel(bars[stop], self.old_bars[min(len(bars), len(self.old_bars)) - 1])
 
     def _cut(self, event: steps.PhraseReused) -> None:
         result, node = self.result, event.node
@@ -122,6 +126,8 @@ class _Reparse:
         self._count()
         self.builder.change(self.tree.nodes[node], hue=self.run.hue(node), look="strong")
         cells = self.new[event.word].cut(event.start, event.stop, self.run.hue(node), **self._pointing(node))
+        self._slide_bar(self.new[event.word].bars, event.stop)
+        self.builder.mark("token", self.tree.nodes[node])
         phrase, following = quote(result.text_of(node)), result.words[event.word][event.stop : event.stop + 1]
         old, new = result.first_parse[event.word], result.reparse[event.word]
         if following:

@@ -4,9 +4,20 @@ from lzdict.reference import steps
 from lzdict.reference.path_decomposition import Path
 from lzdict.reference.trie import letters
 from lzdict.scenes.builder import SceneBuilder
-from lzdict.scenes.drawings import LETTER_PITCH, LETTER_WIDTH, ROW, BitRow, NamedTrie, caption, row_label
-from lzdict.scenes.model import PHRASE, STRING, Scene
+from lzdict.scenes.drawings import (
+    LETTER_PITCH,
+    LETTER_WIDTH,
+    ROW,
+    BitRow,
+    LetterRow,
+    NamedTrie,
+    caption,
+    letters_per_line,
+    row_label,
+)
+from lzdict.scenes.model import PHRASE, STRING, Scene, text_width
 from lzdict.scenes.recording import Recording, record
+from lzdict.scenes.sentences import hint, vector
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, glyph, phrase_name, quote
 
@@ -24,7 +35,8 @@ PATH_CODE = (
 )
 BITS_TITLE = "P: a path starts here. E: a phrase ends here"
 BUCKET_GAP = 16
-COUNT_X, LETTERS_X = 40, 74
+NAME_X, COUNT_X = -74, -34
+P, E = map(vector, "PE")
 PAIRED_BIT_ROW = 132
 
 
@@ -36,31 +48,40 @@ class BucketDrawing:
     """One row per phrase: its name, the count of shared letters, and its letters with the shared ones in grey."""
 
     def __init__(self, builder: SceneBuilder, panel: int, run: Recording) -> None:
-        self.builder, self.store = builder, run.result.front_coded
+        self.builder, self.run, self.store = builder, run, run.result.front_coded
         self.rows: list[list[int]] = []
+        y, per_line = 0.0, letters_per_line(run.result.phrases)
         for phrase, text in enumerate(run.result.phrases):
             bucket, place = divmod(phrase, self.store.bucket_size)
-            y, pointing = phrase * ROW + bucket * BUCKET_GAP, run.pointing(phrase)
             if place == 0:
-                row_label(builder, panel, y, f"bucket {bucket}")
-            name = builder.disc(panel, 0, y, phrase_name(phrase), 28, hue=phrase, **pointing)
+                y += BUCKET_GAP
+                caption(builder, panel, NAME_X - 22, y, f"bucket {bucket}", anchor="end", size=13)
+            more = run.pointing(phrase) | {"hue": run.phrase_hue(phrase)}
+            name = builder.disc(panel, NAME_X, y, phrase_name(phrase), 28, **more)
             count = builder.box(panel, COUNT_X, y, str(self.store.entries[phrase][0]), look="hidden")
-            cells = [
-                builder.box(panel, LETTERS_X + k * LETTER_PITCH, y, glyph(letter), LETTER_WIDTH, look="soft")
-                for k, letter in enumerate(letters(text))
-            ]
-            self.rows.append([name, count, *cells])
+            row = LetterRow(builder, panel, y, letters(text), per_line=per_line)
+            self.rows.append([name, count, *row.cells])
+            y = row.bottom + ROW
 
     def code(self, phrase: int) -> list[int]:
         """Show a phrase as it is stored, and return the cells of that."""
         _, count, *cells = self.rows[phrase]
         shared = self.store.entries[phrase][0]
         self.builder.change(cells[:shared], look="grey")
-        self.builder.change(cells[shared:], look="plain", hue=phrase)
+        self.builder.change(cells[shared:], look="plain", hue=self.run.phrase_hue(phrase))
         if phrase % self.store.bucket_size == 0:
             return cells
         self.builder.change(count, look="accent")
         return [count, *cells[shared:]]
+
+
+def _gather_letters(builder: SceneBuilder, buckets: BucketDrawing, trie: NamedTrie, event: steps.PhraseCoded) -> None:
+    """The shared letters come down from the phrase before, and the others over from the trie."""
+    *edges, node = trie.path_of(event.phrase)
+    sources = [*buckets.rows[event.phrase - 1][2:][: event.shared], *edges[event.shared :]]
+    for cell, source in zip(buckets.rows[event.phrase][2:], sources, strict=True):
+        builder.travel(cell, source)
+    builder.mark("token", node)
 
 
 def _front_coding(run: Recording) -> Scene:
@@ -81,14 +102,15 @@ def _front_coding(run: Recording) -> Scene:
             else f"{text} shares {counted(event.shared, 'letter')} with {quote(phrases[phrase - 1])}, so store "
             f"{event.shared} and {quote(event.rest)}."
         )
-        lit = [*buckets.code(phrase), *trie.path_of(phrase)]
+        _gather_letters(builder, buckets, trie, event)
+        lit = [*trie.path_of(phrase), *buckets.code(phrase)]
         builder.step(sentence, 1 if is_head else 2, STRING if is_head else PHRASE, lit, event)
     builder.step(
         f"{stored} of {counted(total, 'letter')} are stored. Larger buckets store fewer but take longer to scan: they "
         f"hold {size} phrases here, and 16 in the paper."
     )
     preview = "Front coding lists the phrases in sorted order, each without what it shares with the one before."
-    return builder.finish(("letter", "phrase", "bucket", "stage"), f"{preview} Step on to see it written.")
+    return builder.finish(("letter", "phrase", "bucket", "stage"), preview + hint("Step on to see it written."))
 
 
 class PathDrawing:
@@ -99,9 +121,10 @@ class PathDrawing:
         self.trie = NamedTrie(builder, trie_panel, run, labelled_leaves=True)
         self.labels = []
         for number, path in enumerate(self.store.paths):
-            end = builder.shapes[self.trie.tree.nodes[path.nodes[-1]]]
-            badge = builder.box(trie_panel, end.x + 25, end.y, str(number), 20, 17, look="hidden", hue=number, size=10)
-            self.labels.append(badge)
+            leaf = self.trie.tree.nodes[path.nodes[-1]]
+            x, y, width = builder.shapes[leaf].x + 19, builder.shapes[leaf].y, text_width(str(number), 13) + 10
+            more = {"look": "hidden", "hue": number, "size": 13, "rides": leaf}
+            self.labels.append(builder.box(trie_panel, x + width / 2, y, str(number), width, 19, **more))
         starts = (position for position, bit in enumerate(self.store.P.bits) if bit)
         ends = (position for position, bit in enumerate(self.store.E.bits) if bit)
         path_numbers = {position: f"{number}" for number, position in enumerate(starts)}
@@ -167,19 +190,25 @@ def _path_decomposition(run: Recording) -> Scene:
             cells, captions = rows[event.path]
             builder.change(cells, look="plain")
             builder.change(captions, look="soft")
+            nodes, tree = store.paths[event.path].nodes, drawing.trie.tree
+            tree.walk(builder, nodes)
+            for cell, node in zip(cells, nodes, strict=True):
+                builder.travel(cell, tree.of(node)[0])
             lit = [*drawing.colour(event.path), *cells[::-1]]
             builder.step(_path_sentence(run, event.path), min(event.path, 1), PHRASE, lit, event)
         elif isinstance(event, steps.PathMarked):
             ends = store.E.bits[event.start : event.stop].count()
             sentence = (
-                f"Path {event.path} has {counted(event.stop - event.start, 'node')}, from bit {event.start} on. P "
-                f"marks its start, and E marks its {counted(ends, 'phrase')}."
+                f"Path {event.path} has {counted(event.stop - event.start, 'node')}, from bit {event.start} on. The "
+                f"vector {P} marks its start, and {E} marks its {counted(ends, 'phrase')}."
             )
+            for position, node in enumerate(store.paths[event.path].nodes, event.start):
+                builder.merge(drawing.rows["E"].cells[position], drawing.trie.tree.nodes[node])
             lit = [*drawing.colour(event.path), *rows[event.path][0][::-1], *drawing.mark(event.start, event.stop)]
             builder.step(sentence, 3, PHRASE, lit, event)
     builder.step(
-        "A phrase is now a pair (path, offset). Its bit is at select₁(P, path + 1) + offset, and rank₁ of E there "
+        f"A phrase is now a pair (path, offset). Its bit is at select₁({P}, path + 1) + offset, and rank₁ of {E} there "
         "numbers it, so no ★ leaves are needed."
     )
     preview = "Each path follows the child with the most leaves, so a walk from the root changes path only a few times."
-    return builder.finish(("letter", "path", "string", "stage"), f"{preview} Step on to see them cut.")
+    return builder.finish(("letter", "path", "string", "stage"), preview + hint("Step on to see them cut."))

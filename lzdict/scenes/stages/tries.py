@@ -1,13 +1,16 @@
 """Page 3: the phrase alphabet and the phrase trie, beside the LZ-trie."""
 
+from dataclasses import replace
+
 from lzdict.reference import steps
 from lzdict.reference.trie import ROOT
 from lzdict.scenes.builder import SceneBuilder
 from lzdict.scenes.drawings import ROW, NamedTrie, PhraseTrieDrawing, caption
-from lzdict.scenes.model import PHRASE, STRING, Scene, text_width
+from lzdict.scenes.model import PHRASE, STRING, Point, Scene, text_width
 from lzdict.scenes.recording import record
+from lzdict.scenes.sentences import hint
 from lzdict.scenes.word_set import WordSet
-from lzdict.scenes.wording import counted, phrase_name, quote, shown
+from lzdict.scenes.wording import counted, phrase_name, quote, right_to_left, shown
 
 CODE = (
     "for each used phrase, in sorted order:",
@@ -18,7 +21,11 @@ CODE = (
     "number the strings from top to bottom",
 )
 STARRED, NAMED, NEXT_STRING, INSERT, NUMBER = 1, 2, 3, 4, 5
-NAMED_ROW = ROW + 11
+NAMED_ROW = ROW + 14
+LINE_WIDTH = 225
+INDENT = 14
+PHRASES_IN_VIEW = 6
+COLUMN_WIDTHS = 230, 480  # the columns share the width as their drawings do, within these bounds
 
 
 def tries_scene(wordset: WordSet) -> Scene:
@@ -29,23 +36,47 @@ class _Tries:
     def __init__(self, wordset: WordSet) -> None:
         self.run = run = record(wordset)
         self.result = run.result
-        self.builder = builder = SceneBuilder("Both tries", CODE, columns=(1.9, 0.9, 1.2))
+        self.builder = builder = SceneBuilder("Both tries", CODE)
         self.lz = NamedTrie(builder, builder.panel("LZ-trie: letters to phrases"), run, stars=True)
         panel = builder.panel("Strings", column=1)
         self.uses: dict[int, list[tuple[int, int]]] = {}
-        self.rows = [self._draw_string(panel, word) for word in range(len(self.result.words))]
+        self.rows = self._draw_strings(panel)
         self.upper = PhraseTrieDrawing(builder, builder.panel("Phrase trie: phrases to IDs", column=2), run)
 
-    def _draw_string(self, panel: int, word: int) -> list[int]:
-        x, y, boxes = 0.0, word * NAMED_ROW, []
-        for phrase in self.result.parses[word]:
-            text, pointing = shown(self.result.phrases[phrase]), self.run.pointing(phrase)
-            width = max(text_width(text, 15) + 10, 24)
-            boxes.append(self.builder.box(panel, x + width / 2, y, text, width, 24, look="soft", **pointing))
-            name = caption(self.builder, panel, x + width / 2, y + 20, phrase_name(phrase), look="hidden")
-            self.uses.setdefault(phrase, []).append((boxes[-1], name))
-            x += width + 3
-        return boxes or [caption(self.builder, panel, 0, y, "(empty)", anchor="start")]
+    def _draw_strings(self, panel: int) -> list[list[int]]:
+        """Place each string as its phrases, in lines that wrap and run in the direction of its script."""
+        rows, y = [], 0.0
+        for word, parse in zip(self.result.words, self.result.parses, strict=True):
+            x, boxes, mirrored = 0.0, [], right_to_left([word])
+            for phrase in parse:
+                text = shown(self.result.phrases[phrase])
+                width = max(text_width(text, 15) + 10, 24)
+                if x and x + width > LINE_WIDTH:
+                    x, y = INDENT, y + NAMED_ROW - 3
+                centre = LINE_WIDTH - x - width / 2 if mirrored else x + width / 2
+                boxes.append(self._draw_phrase(panel, (centre, y), width, phrase))
+                x += width + 3
+            rows.append(boxes or [caption(self.builder, panel, 0, y, "(empty)", anchor="start")])
+            y += NAMED_ROW
+        return rows
+
+    def _draw_phrase(self, panel: int, centre: Point, width: float, phrase: int) -> int:
+        (x, y), text = centre, shown(self.result.phrases[phrase])
+        box = self.builder.box(panel, x, y, text, width, 24, look="soft", **self.run.pointing(phrase))
+        name = caption(self.builder, panel, x, y + 21, phrase_name(phrase), look="hidden")
+        self.uses.setdefault(phrase, []).append((box, name))
+        return box
+
+    def _homes(self, word: int) -> list[int]:
+        """Return the nodes of a string's first few phrases in the LZ-trie, the first last."""
+        return [self.lz.path_of(phrase)[-1] for phrase in self.result.parses[word][:PHRASES_IN_VIEW]][::-1]
+
+    def _first_string(self) -> list[int]:
+        """Return the first string's shapes in all three panels, so that they open on the same one."""
+        if not self.rows:
+            return []
+        path = [node for _, node in self.upper.trie.walk(list(self.result.parses[0][:PHRASES_IN_VIEW]))]
+        return [*self._homes(0), *(self.upper.tree.nodes[node] for node in reversed(path)), self.rows[0][0]]
 
     def scene(self) -> Scene:
         builder, result = self.builder, self.result
@@ -54,17 +85,18 @@ class _Tries:
             "LZ-trie nodes": result.counts()["nodes_after"],
             "Phrase trie nodes": len(result.phrase_trie.trie.parent) - 1,
         }
-        builder.step("Start from the pruned LZ-trie and the reparsed strings. First, give each used phrase a name.", 0)
+        sentence = "Start from the pruned LZ-trie and the reparsed strings. First, give each used phrase a name."
+        builder.step(sentence, 0, context=self._first_string())
         for event in [*self.run.stages["alphabet"], *self.run.stages["phrase-trie"]]:
             self._show(event)
         builder.step(
             f"Done: the LZ-trie turns letters into {counted(len(result.phrases), 'phrase')}, and the phrase trie turns "
             f"phrases into {counted(len(result.words), 'ID')}. Access climbs both the other way."
         )
-        return builder.finish(
-            preview="These two tries are the whole dictionary. Point at a phrase to light it up everywhere, or step on "
-            "to see them built."
-        )
+        advice = hint("Point at a phrase to light it up everywhere, or step on to see them built.")
+        scene = builder.finish(preview=f"These two tries are the whole dictionary.{advice}")
+        least, most = COLUMN_WIDTHS
+        return replace(scene, columns=tuple(min(max(panel.width, least), most) for panel in scene.panels))
 
     def _show(self, event: steps.Step) -> None:
         builder, result, upper = self.builder, self.result, self.upper
@@ -72,32 +104,47 @@ class _Tries:
             case steps.PhraseNamed():
                 self._name(event)
             case steps.WordStarted(word):
-                sentence = (
-                    f"In the phrase alphabet, {quote(result.words[word])} is {self.run.name(result.parses[word])}."
-                )
-                builder.step(sentence, NEXT_STRING, STRING, [*self.rows[word][::-1], upper.tree.nodes[ROOT]], event)
-            case steps.PhraseInserted(word, position, phrase, node, new):
-                builder.change(upper.tree.of(node), look="plain")
-                name = f"{phrase_name(phrase)} ({quote(result.phrases[phrase])})"
-                sentence = (
-                    f"Add a node for {name}." if new else f"An earlier string also has {name} here: share its node."
-                )
-                lit = [self.rows[word][position], *self.lz.path_of(phrase), *upper.tree.of(node)]
-                builder.step(sentence, INSERT, PHRASE, lit, event)
+                parse = self.run.chips(result.parses[word])
+                sentence = f"In the phrase alphabet, {quote(result.words[word])} is {parse}."
+                upper.tree.walk(builder, [ROOT])
+                lit = [upper.tree.nodes[ROOT], *self.rows[word][::-1]]
+                builder.step(sentence, NEXT_STRING, STRING, lit, event, context=self._homes(word))
+            case steps.PhraseInserted():
+                self._insert(event)
             case steps.IdAssigned(word, node, number):
                 builder.change(upper.ids[node], look="strong")
-                name = self.run.name(result.parses[word])
+                builder.grow(upper.ids[node], upper.tree.nodes[node])
+                builder.mark("token", upper.tree.nodes[node])
+                name = self.run.chips(result.parses[word])
                 sentence = f"The next parse in sorted order is {name}, so {quote(result.words[word])} gets ID {number}."
                 lit = [*self.rows[word][::-1], *upper.tree.along(upper.trie.path(node)), upper.ids[node]]
-                builder.step(sentence, NUMBER, STRING, lit, event)
+                builder.step(sentence, NUMBER, STRING, lit, event, context=self._homes(word))
+
+    def _insert(self, event: steps.PhraseInserted) -> None:
+        builder, tree, box = self.builder, self.upper.tree, self.rows[event.word][event.position]
+        name = f"{self.run.chip(event.phrase)} ({quote(self.result.phrases[event.phrase])})"
+        if event.new:
+            builder.change(tree.of(event.node), look="plain")
+            builder.grow(tree.edges[event.node], tree.nodes[self.upper.trie.parent[event.node]])
+            builder.travel(tree.nodes[event.node], box)
+        builder.mark("cursor", box)
+        tree.walk(builder, [event.node])
+        sentence = (
+            f"Add a node for {name}." if event.new else f"An earlier string also has {name} here: share its node."
+        )
+        builder.step(sentence, INSERT, PHRASE, [box, *self.lz.path_of(event.phrase), *tree.of(event.node)], event)
 
     def _name(self, event: steps.PhraseNamed) -> None:
         phrase = event.phrase
         self.lz.name(phrase)
         boxes, names = zip(*self.uses[phrase], strict=True)
-        self.builder.change(boxes, look="plain", hue=phrase)
+        self.builder.change(boxes, look="plain", hue=self.run.phrase_hue(phrase))
         self.builder.change(names, look="soft")
-        text, name = quote(self.result.phrases[phrase]), phrase_name(phrase)
+        if event.starred:
+            self.lz.tree.sprout(self.builder, self.lz.homes[phrase])
+        for label in names:
+            self.builder.travel(label, self.lz.tree.nodes[self.lz.homes[phrase]])
+        text, name = quote(self.result.phrases[phrase]), self.run.chip(phrase)
         sentence = (
             f"{text} is a prefix of another phrase, so it gets a ★ leaf to end in. Name it {name}."
             if event.starred
