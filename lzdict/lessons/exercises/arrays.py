@@ -70,7 +70,8 @@ class Rank(_OnVector):
             return ""
         if number == event.position + 1 - event.count:
             return f"{number} is the number of {1 - event.bit}s there."
-        return f"{number} is too {'few' if number < event.count else 'many'}."
+        amount = "few" if number < event.count else "many"
+        return f"{number} is too {amount}. Count the {event.bit}s from position 0, and include position {event.position}."
 
 
 class Select(_OnVector):
@@ -136,10 +137,6 @@ class WriteC(Exercise):
                 return f"{begins}, so its part of C is {right}; you have {given or 'nothing'} there."
         return ""
 
-    @property
-    def telling_step(self) -> int:
-        return self.place.step - (len(self.counts) - 1)
-
 
 class NextProbe(Exercise):
     title = "Name the next probe"
@@ -182,12 +179,7 @@ class NextProbe(Exercise):
             return ""
         if self.low <= number < self.high:
             return f"ID {number} is still possible, but the search goes to the middle."
-        return f"ID {number} is not among the candidates that are left."
-
-    @property
-    def telling_step(self) -> int:
-        """The step that compares already names the next probe, so stop at the reading before it."""
-        return Place("queries", self.words, self.earlier[-1], self.place.options).step
+        return f"ID {number} is ruled out already. Does the sought parse come before or after the last probe's?"
 
 
 class Decode(Exercise):
@@ -197,7 +189,7 @@ class Decode(Exercise):
     def __init__(self, event: steps.ParseRead, place: Place) -> None:
         run = record(place.words, DROP_FIRST)
         self.words, self.result, self.place = place.words, run.result, place
-        self.word = run.result.access(event.id)
+        self.word, self.parse = run.result.access(event.id), event.parse
         self.answer, self.easy = spelled(self.word), len(event.parse) == 1
         self.question = f"First phrases are dropped in this layout. Which string has ID {event.id}?"
         rest = f"B and S give the rest, {run.name(event.parse[1:])}" if event.parse[1:] else "B shows that it is alone"
@@ -218,14 +210,11 @@ class Decode(Exercise):
 
     def fault(self, reply: str) -> str:
         if not reply:
-            raise Unreadable("Type the string.")
+            raise Unreadable("The string has at least one phrase.")
         if reply.strip() == self.answer or reply == as_word(self.word):
             return ""
-        others = listed(self.result)
-        if reply.strip() in others:
-            return f"{cited(reply.strip())} has ID {others.index(reply.strip())}."
-        return "That string is not in the set."
-
-    @property
-    def telling_step(self) -> int:
-        return 1
+        others, first = listed(self.result), spelled(self.result.phrases[self.parse[0]])
+        known = f"{cited(reply.strip())} has ID {others.index(reply.strip())}. " if reply.strip() in others else ""
+        if not reply.strip().startswith(first):
+            return f"{known}Start with C: each string has a 0 there, and the last 1 before it is its first phrase."
+        return f"{known}The start is right. B says how many phrases follow. S has them, but lacks all first phrases."

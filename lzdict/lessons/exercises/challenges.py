@@ -17,6 +17,8 @@ class Challenge(Exercise):
 
     hint = "Your words, with spaces between them"
     task: ClassVar[str]
+    start = WordSet(("ab", "abab"))
+    """Words for the learner to change. They have none of the properties."""
 
     def __init__(self, words: WordSet) -> None:
         self.words, self.answer = words, " ".join(words.words)
@@ -39,7 +41,7 @@ class Challenge(Exercise):
     def judge(self, reply: str) -> Verdict:
         words = WordSet(tuple(reply.replace(",", " ").split()))
         if not words.words or not words.fits:
-            raise Unreadable(f"Type from 1 to {MAX_WORDS} words, with up to {MAX_LETTERS:,} letters in all.")
+            raise Unreadable(f"Give from 1 to {MAX_WORDS} words, with up to {MAX_LETTERS:,} letters in all.")
         right, reason, event = self._examine(record(words))
         return Verdict(right, reason, Place("reparse", words, event))
 

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import ClassVar, Literal, NamedTuple
+from typing import ClassVar, NamedTuple
 
 from lzdict.lessons import links
 from lzdict.reference.steps import Step, Text
@@ -12,9 +12,6 @@ from lzdict.scenes.model import Scene
 from lzdict.scenes.stages import scene_for
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import glyph, isolated
-
-Form = Literal["one", "many", "text"]
-"""Pick one of the choices, pick any number of them (the reply has one per line), or type."""
 
 
 class Given(NamedTuple):
@@ -50,7 +47,7 @@ class Place:
 class Verdict(NamedTuple):
     right: bool
     reason: str
-    """One paragraph per line."""
+    """Why a right reply is right, or a hint for a wrong one."""
     place: Place
 
 
@@ -60,7 +57,6 @@ class Unreadable(ValueError):
 
 class Exercise(ABC):
     title: ClassVar[str]
-    form: ClassVar[Form] = "text"
     hint: ClassVar[str] = "Your answer"
 
     words: WordSet
@@ -86,16 +82,11 @@ class Exercise(ABC):
 
     @abstractmethod
     def fault(self, reply: str) -> str:
-        """Return what is wrong with a reply, or "" if nothing is."""
+        """Return a hint at what is wrong with a reply, or "" if nothing is."""
 
     def judge(self, reply: str) -> Verdict:
         fault = self.fault(reply)
-        return Verdict(not fault, f"{fault}\n{self.solution}".strip(), self.place)
-
-    @property
-    def telling_step(self) -> int:
-        """The first step of the scene that would give the answer away."""
-        return self.place.step
+        return Verdict(not fault, fault or self.solution, self.place)
 
 
 def spelled(text: Text) -> str:

@@ -12,7 +12,6 @@ MOST_CHOICES = 8
 
 class CutPhrase(Exercise):
     title = "Cut the next phrase"
-    form = "one"
     hint = "The next phrase"
 
     def __init__(self, words: WordSet, event: steps.PhraseAdded | steps.PhraseReused, known: int) -> None:
@@ -55,11 +54,6 @@ class CutPhrase(Exercise):
         if len(reply) > len(self.answer):
             return f"{cited(reply)} is too long: a new phrase adds only one letter to a known one."
         return ""
-
-    @property
-    def telling_step(self) -> int:
-        edges_followed = self.event.stop - self.event.start - isinstance(self.event, steps.PhraseAdded)
-        return self.place.step - edges_followed
 
 
 def _trie_given(words: WordSet) -> Given:
@@ -107,14 +101,9 @@ class Reparse(Exercise):
                 return f"{cited(given)} stops too early: the trie also has {cited(right)}."
         return ""
 
-    @property
-    def telling_step(self) -> int:
-        return Place("reparse", self.words, steps.WordStarted(self.index)).step + 1
-
 
 class Prune(Exercise):
     title = "Pick the pruned nodes"
-    form = "many"
     hint = "The phrases whose nodes are pruned"
 
     def __init__(self, words: WordSet) -> None:
@@ -146,7 +135,3 @@ class Prune(Exercise):
             return f"{cited(kept)} stays, because {why}."
         missed = [phrase for phrase in self.gone if phrase not in picked]
         return f"You kept {cited(missed[0])}, but no string uses it or anything below it." if missed else ""
-
-    @property
-    def telling_step(self) -> int:
-        return self.place.step - (len(self.pruned) - 1)
