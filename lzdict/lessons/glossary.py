@@ -53,6 +53,11 @@ def prose_html(paragraphs: Iterable[str]) -> str:
     return f'<div class="prose">{"".join(f"<p>{_TERM.sub(explained, escape(text))}</p>" for text in paragraphs)}</div>'
 
 
+def plain_prose(text: str) -> str:
+    """Return a paragraph with its terms as plain words."""
+    return _TERM.sub(lambda term: term[1] or term[2], text)
+
+
 def glossary_html() -> str:
     entries = "".join(f"<div>{tag('dt', term)}{tag('dd', meaning)}</div>" for term, meaning in GLOSSARY.items())
     return f'<dl class="glossary">{entries}</dl>'

@@ -17,13 +17,14 @@ class Bar(NamedTuple):
     marked: bool = False
 
 
-def _style() -> str:
+def _css() -> str:
     colours = "".join(f"--{name}:light-dark({light},{dark});" for name, (light, dark) in COLOURS.items())
     rules = Path(__file__).with_name("lessons.css").read_text(encoding="utf-8")
-    return f"<style>.lz-lesson{{{colours}--mono:{FONT}}}\n{rules}</style>"
+    return f".lz-lesson{{{colours}--mono:{FONT}}}\n{rules}"
 
 
-STYLE = _style()
+CSS = _css()
+STYLE = f"<style>{CSS}</style>"
 
 
 def tag(name: str, text: object, style: str = "") -> str:
