@@ -26,8 +26,8 @@ def figure_svg(frame: Frame) -> str:
     parts = []
     for index, box in enumerate(boxes):
         parts.append(panel_card(frame, index, box))
-        parts.append(svg.drawing(frame.marks(index), *origin(frame.scene, index, box)))
-    return svg.document(*figure_size(frame.scene), frame.step.sentence, parts, frame.theme)
+        parts.append(svg.drawing([*frame.marks(index), *frame.overlay(index)], *origin(frame.scene, index, box)))
+    return svg.document(*figure_size(frame.scene), frame.step.static_sentence, parts, frame.theme)
 
 
 def figure_size(scene: Scene) -> tuple[int, int]:

@@ -2,10 +2,11 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from lzdict._text import terminal_text
 from lzdict.scenes.model import Scene, SceneStep, Shape
+from lzdict.scenes.motion import Sprite, marker_sprites
 from lzdict.scenes.palette import Paint, paint
 
 MAX_PDF_PAGES = 300
@@ -58,6 +59,15 @@ class Frame:
             if (shape := self.shapes[index]).panel == panel and shape.look != "hidden"
         ]
         return sorted(marks, key=lambda mark: not mark.shape.points)
+
+    def overlay(self, panel: int, sprites: Sequence[Sprite] | None = None) -> list[Mark]:
+        """Return what lies above a panel's shapes: these sprites, or else the step's markers at rest."""
+        marks = []
+        for shape, opacity in marker_sprites(self.step.markers, self.shapes) if sprites is None else sprites:
+            if shape.panel == panel and shape.look != "hidden":
+                painted = paint(shape.look, shape.hue, self.theme)
+                marks.append(Mark(-1, shape, replace(painted, opacity=painted.opacity * opacity)))
+        return marks
 
 
 def frames_of(scene: Scene, steps: Sequence[int], theme: str) -> Iterator[Frame]:

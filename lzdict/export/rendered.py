@@ -20,7 +20,9 @@ _PNG_SCALE = 2.0
 _MAX_PNG_PIXELS = 40_000_000
 _MAX_PNG_SIDE = 30_000
 _GIF_SCALE = 0.75
-_STEP_MS, _LAST_STEP_MS = 1200, 3500
+_STEP_MS, _LAST_STEP_MS, _MOTION_MS = 1000, 3500, 400
+_MOST_MOTION_FRAMES = 6  # per step
+_MOST_GIF_FRAMES = 420
 _RENDERER = Path(__file__).with_name("renderer.py")
 _PATIENCE_SECONDS = 180
 _TURNS = threading.Semaphore(2)  # a class that clicks at once queues up instead of taking all memory
@@ -39,21 +41,30 @@ def slide_png(frame: Frame) -> bytes:
 
 def stage_pdf(scene: Scene, theme: str = "light") -> bytes:
     """Return one slide a page, for as many steps as MAX_PDF_PAGES allows."""
-    return render(_slides(scene, choose_steps(scene, MAX_PDF_PAGES), theme), "pdf", scene.title)
+    frames = frames_of(scene, choose_steps(scene, MAX_PDF_PAGES), theme)
+    return render(map(Slides(scene).draw, frames), "pdf", scene.title)
 
 
 def stage_gif(scene: Scene, theme: str = "light", steps: Sequence[int] | None = None) -> bytes:
-    """Return the slides of ``steps`` as a loop; by default of as many as MAX_GIF_STEPS allows."""
-    steps = steps or choose_steps(scene, MAX_GIF_STEPS)
-    durations = [_STEP_MS] * (len(steps) - 1) + [_LAST_STEP_MS]
-    return render(_slides(scene, steps, theme), "gif", scene.title, _GIF_SCALE, durations)
+    """Return the slides of ``steps`` as a loop; by default of as many as MAX_GIF_STEPS allows.
 
-
-def _slides(scene: Scene, steps: Sequence[int], theme: str) -> Iterable[str]:
-    return map(Slides(scene).draw, frames_of(scene, steps, theme))
+    A step that directly follows the one before shows its motion, in as many frames as the length of the GIF allows.
+    """
+    steps, slides = steps or choose_steps(scene, MAX_GIF_STEPS), Slides(scene)
+    moving = {step for step in steps if step - 1 in steps and (scene.steps[step].motions or scene.steps[step].markers)}
+    count = min(_MOST_MOTION_FRAMES, (_MOST_GIF_FRAMES - len(steps)) // (len(moving) or 1))
+    pages, durations = list[str](), list[int]()
+    for frame in frames_of(scene, steps, theme):
+        for done in range(count if frame.number in moving else 0):
+            pages.append(slides.draw(frame, progress=(done + 1) / (count + 1)))
+            durations.append(_MOTION_MS // count)
+        pages.append(slides.draw(frame))
+        durations.append(_STEP_MS)
+    return render(pages, "gif", scene.title, _GIF_SCALE, [*durations[:-1], _LAST_STEP_MS])
 
 
 def render(pages: Iterable[str], kind: str, title: str, scale: float = 1, durations: Sequence[int] = ()) -> bytes:
+    """Return SVG pages as a "pdf", a "png" or a "gif", whose frames last ``durations`` milliseconds."""
     with _TURNS, TemporaryDirectory(prefix="lzdict-export-") as folder:
         for number, page in enumerate(pages):
             Path(folder, f"{number:05}.svg").write_text(page, encoding="utf-8")

@@ -26,12 +26,17 @@ _TEMPLATE = r"""
 #let letters = "[\\p{Latin}\\p{Greek}\\p{Cyrillic}]*"
 #let accented = regex(letters + "[\u{100}-\u{52f}\u{1e00}-\u{1fff}]+" + letters)
 #let px = 0.75pt
+#let run((kind, words)) = {
+  if kind == "vector" { text(font: "Noto Sans", weight: "bold", style: "italic", words) }
+  else if kind == "phrase" { underline(offset: 0.15em, text(font: "DejaVu Sans Mono", weight: "bold", words)) }
+  else { words }
+}
 #let styled(line) = {
   set text(size: line.size * px, fill: rgb(line.ink).transparentize(100% - line.opacity * 100%), weight: line.weight)
-  if line.mono { text(font: (mono, ..line.fonts, "Noto Sans CJK JP"), line.text) } else {
+  if line.mono { text(font: (mono, ..line.fonts, "Noto Sans CJK JP"), line.runs.map(run).join()) } else {
     set text(font: ("Noto Sans CJK JP", ..line.fonts, "Noto Sans", "DejaVu Sans Mono"))
     show accented: set text(font: "Noto Sans")
-    line.text
+    line.runs.map(run).join()
   }
 }
 #let typeset(line) = context {
@@ -88,11 +93,11 @@ def _lift_texts(root: ElementTree.Element, group: ElementTree.Element, setting: 
     for child in list(group):
         if child.tag == _GROUP:
             yield from _lift_texts(root, child, _inside(root, child.attrib, setting))
-        elif child.tag == _TEXT and not ((text := "".join(child.itertext())).isascii() and setting["mono"]):
+        elif child.tag == _TEXT and not (setting["mono"] and "".join(child.itertext()).isascii()):
             group.remove(child)
             style = child.attrib
             yield setting | {
-                "text": text,
+                "runs": list(_runs(child)),
                 "x": left + scale * float(style["x"]),
                 "y": top + scale * float(style["y"]),
                 "size": scale * float(style["font-size"]),
@@ -101,6 +106,15 @@ def _lift_texts(root: ElementTree.Element, group: ElementTree.Element, setting: 
                 "ink": style["fill"],
                 "weight": style.get("font-weight", "regular"),
             }
+
+
+def _runs(text: ElementTree.Element) -> Iterator[tuple[str, str]]:
+    """Yield a text's pieces, each with its kind: "vector", "phrase" or ""."""
+    yield "", text.text or ""
+    for span in text:
+        kind = "vector" if "font-style" in span.attrib else "phrase" if "text-decoration" in span.attrib else ""
+        yield kind, "".join(span.itertext())
+        yield "", span.tail or ""
 
 
 def _inside(root: ElementTree.Element, style: dict[str, str], outer: dict[str, Any]) -> dict[str, Any]:

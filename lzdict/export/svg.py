@@ -1,7 +1,7 @@
 """SVG elements with plain attributes and no style sheet, which slide programs and converters all read alike."""
 
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from html import escape
 from itertools import groupby
 from operator import itemgetter
@@ -9,7 +9,7 @@ from string import ascii_uppercase
 
 from lzdict.export.frame import Mark, printable
 from lzdict.export.scripts import CJK_FONT, EMOJI, IN_MONO, noto_font, script_of
-from lzdict.scenes.model import Point, arrow_head, text_width
+from lzdict.scenes.model import Part, Point, arrow_head, text_width
 from lzdict.scenes.palette import DASH, colour
 
 MONO = "DejaVu Sans Mono, Menlo, Consolas, monospace"
@@ -23,6 +23,10 @@ _OTHER_FONTS = {
     "Ethiopic": "Kefa, Ebrima",
     "CJK": "Hiragino Sans, Yu Gothic",
     EMOJI: "Apple Color Emoji, Segoe UI Emoji, Noto Color Emoji",
+}
+_PART_STYLES = {
+    "phrase": {"font_family": MONO, "font_weight": "bold", "text_decoration": "underline"},
+    "vector": {"font_family": "Noto Sans, sans-serif", "font_weight": "bold", "font_style": "italic"},
 }
 _BASELINE = 0.35  # of the font size, below a text's centre
 _CORNER = 4
@@ -54,10 +58,17 @@ def document(width: float, height: float, title: str, parts: Iterable[str], them
     return element("svg", content, xmlns="http://www.w3.org/2000/svg", role="img", font_family=SANS, **frame)
 
 
-def label(x: float, y: float, text: str, size: float, ink: str, anchor: str = "start", bold: bool = False) -> str:
+def label(
+    x: float, y: float, text: str | Sequence[Part], size: float, ink: str, anchor: str = "start", **style: object
+) -> str:
     """Return a line of text, vertically centred on ``y``."""
-    style = {"font_size": size, "fill": ink, "text_anchor": anchor, "font_weight": "bold" if bold else None}
-    return element("text", _spans(printable(text)), x=x, y=y + _BASELINE * size, **style)
+    content = "".join(map(_part, [Part(text)] if isinstance(text, str) else text))
+    return element("text", content, x=x, y=y + _BASELINE * size, font_size=size, fill=ink, text_anchor=anchor, **style)
+
+
+def _part(part: Part) -> str:
+    content = _spans(printable(part.text))
+    return element("tspan", content, **_PART_STYLES[part.kind]) if part.kind else content
 
 
 def _spans(text: str) -> str:
@@ -100,7 +111,8 @@ def _mark(mark: Mark) -> str:
     if shape.arrow:
         parts.append(element("polygon", points=_points(arrow_head(shape)), fill=paint.stroke))
     if shape.text:
-        parts.append(label(shape.x, shape.y, shape.text, shape.size, paint.ink, shape.anchor, paint.bold))
+        style = {"font_weight": "bold" if paint.bold else None, "font_style": "italic" if paint.italic else None}
+        parts.append(label(shape.x, shape.y, shape.text, shape.size, paint.ink, shape.anchor, **style))
     return "".join(parts) if paint.opacity == 1 else element("g", "".join(parts), opacity=paint.opacity)
 
 
@@ -137,4 +149,15 @@ def wrap(text: str, size: float, width: float) -> list[str]:
                 lines[-1] = longer
             else:
                 lines.append(piece)
+    return lines
+
+
+def wrap_parts(parts: Sequence[Part], size: float, width: float) -> list[list[Part]]:
+    """Break a sentence into lines as ``wrap`` does, and keep the kinds of its parts."""
+    text, kinds = "".join(part.text for part in parts), [part.kind for part in parts for _ in part.text]
+    lines, done = [], 0
+    for line in wrap(text, size, width):
+        done = text.index(line, done) + len(line)
+        runs = groupby(zip(kinds[done - len(line) : done], line, strict=True), key=itemgetter(0))
+        lines.append([Part("".join(letter for _, letter in run), kind) for kind, run in runs])
     return lines

@@ -1,0 +1,93 @@
+// The one way in which a host shows a scene, a deck or a quiz. docs/teaching.md says what they do for the learner.
+
+import { Deck } from "./deck.js";
+import { Player } from "./player.js";
+import { Quiz } from "./quiz.js";
+/** @import { DeckData } from "./deck.js" */
+/** @import { QuizData } from "./quiz.js" */
+/** @import { SceneData } from "./types.js" */
+
+/**
+ * The parameters of the URL that say where in a lesson the visitor is. Those that are null must be removed.
+ * @typedef {Record<string, string | null>} Place
+ */
+
+/**
+ * @typedef {object} Host
+ * @property {Place} [query] The URL's parameters at the start.
+ * @property {(request: any) => Promise<any>} [ask] Takes JSON to the page's `Lesson.ask`, and brings its answer.
+ * @property {(place: Place, isNew: boolean) => void} [onPlace] A new place is one that the browser's Back undoes.
+ * @property {(link: string) => string} [hrefOf] Resolves a link such as "bits?step=3". Without it there are no links.
+ */
+
+/**
+ * @typedef {object} Lesson
+ * @property {HTMLElement} root Its height is the CSS variable `--height`.
+ * @property {Player} player
+ * @property {Place} place
+ * @property {(query: Place) => void} go Call it when the browser goes back or forward.
+ * @property {() => void} destroy
+ */
+
+/** @typedef {{kind: "scene", scene: SceneData, step: number} | DeckData | QuizData} LessonData */
+
+/**
+ * Returns a query with a place's parameters in it.
+ * @param {string} query
+ * @param {Place} place
+ */
+export function withPlace(query, place) {
+  const parameters = new URLSearchParams(query);
+  for (const [name, value] of Object.entries(place)) {
+    if (value === null) parameters.delete(name);
+    else parameters.set(name, value);
+  }
+  return parameters.toString();
+}
+
+class Stage {
+  /**
+   * @param {Player} player
+   * @param {{scene: SceneData, step: number}} data
+   * @param {Host} host
+   */
+  constructor(player, { scene, step }, host) {
+    this.player = player;
+    this.root = player.root;
+    player.on("step", () => host.onPlace?.(this.place, false));
+    player.load(scene, step);
+  }
+
+  get place() {
+    return { step: this.player.step > 0 ? String(this.player.step + 1) : null };
+  }
+
+  /** @param {Place} query */
+  go(query) {
+    this.player.seek(Number(query.step) - 1 || 0);
+  }
+
+  destroy() {
+    this.player.destroy();
+  }
+}
+
+/**
+ * @param {ParentNode} parent
+ * @param {LessonData} data
+ * @param {Host} host
+ * @returns {Lesson}
+ */
+export function mount(parent, data, host = {}) {
+  const linkTo = () => Object.assign(new URL(location.href), { search: withPlace(location.search, lesson.place) }).href;
+  const player = new Player(parent, { linkTo: host.hrefOf && host.onPlace ? linkTo : null, ask: host.ask });
+  player.on("follow", ({ value }) => host.hrefOf && location.assign(host.hrefOf(value)));
+  /** @type {Lesson} */
+  const lesson =
+    data.kind === "scene"
+      ? new Stage(player, data, host)
+      : data.kind === "deck"
+        ? new Deck(player, data, host)
+        : new Quiz(player, data, host);
+  return lesson;
+}

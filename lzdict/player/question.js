@@ -1,0 +1,203 @@
+// A question that is answered on the drawing. It collects picks and shows verdicts; the verdicts are Python's.
+
+import { button, html } from "./dom.js";
+/** @import { Host } from "./mount.js" */
+/** @import { Player } from "./player.js" */
+/** @import { SceneData } from "./types.js" */
+
+/** @typedef {{shape: number, label: string, states: {name: string, look: string, text: string}[]}} Target */
+/** @typedef {{status: "right" | "wrong" | "unreadable", text: string, question?: QuestionData}} Verdict */
+
+/**
+ * lessons/exercises/questions.py makes it, and boards/model.py beside that says what the fields mean.
+ * @typedef {object} QuestionData
+ * @property {SceneData} scene
+ * @property {"one" | "each" | "sequence"} form
+ * @property {string} instruction
+ * @property {Target[]} targets
+ * @property {number[]} slots
+ * @property {Record<string, Verdict>} verdicts By the picks, joined with commas.
+ * @property {string} [link]
+ * @property {{label: string, words: string[], example: string}} [typing] For a question that takes any words.
+ */
+
+const LEADS = { asking: "", right: "✓ Right.", wrong: "✗ Not quite.", unreadable: "", shown: "The answer." };
+const ARROWS = { ArrowLeft: -1, ArrowRight: 1 };
+
+export class Question {
+  /** @type {QuestionData | null} */
+  data = null;
+  /** Called with each verdict's status, and with "shown" when the answer is given away. @type {(status: string) => void} */
+  onVerdict = () => {};
+  /** For the buttons of whoever asks. */
+  tools = html("span", { class: "tools" });
+  /** @type {number[]} */
+  #picks = [];
+  /** What identifies the question to Python. */
+  #request = {};
+  #asked = 0;
+  #verdict = html("p", { class: "verdict", role: "status" });
+  #field = html("input", { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: false });
+  #check = button("Check", () => this.check(), "primary");
+  #undo = button("Undo", () => this.#setPicks(this.#picks.slice(0, -1)));
+  #reveal = button("Show the answer", () => this.reveal());
+  #link = html("a", { target: "_blank", rel: "noopener" }, "See that step");
+
+  /**
+   * @param {Player} player
+   * @param {Host} host
+   */
+  constructor(player, host) {
+    this.player = player;
+    this.host = host;
+    const present = button("Present", () => player.togglePresenting(), "quiet");
+    const actions = [this.#field, this.#undo, this.#check, this.#reveal, this.#link, this.tools, present];
+    this.element = html("div", { class: "asking" }, this.#verdict, html("div", { class: "actions" }, ...actions));
+    this.#field.addEventListener("keydown", ({ key }) => key === "Enter" && this.check());
+    player.on("pick", ({ value }) => this.open && this.#press(Number(value)));
+    player.on("step", (step) => this.data && this.#onStep(step));
+    player.on("key", (event) => this.open && this.#onKey(event));
+    player.on("present", (presenting) => (present.textContent = presenting ? "Leave" : "Present"));
+  }
+
+  /** Whether it takes picks. */
+  get open() {
+    return this.data !== null && this.player.step === 0;
+  }
+
+  /**
+   * @param {QuestionData} data
+   * @param {object} request
+   */
+  show(data, request = {}, step = 0) {
+    const hadFocus = this.player.root.matches(":focus-within") && !this.#field.matches(":focus");
+    this.data = data;
+    this.#request = request;
+    this.player.root.classList.add("questioning");
+    if (!this.element.isConnected) this.player.tray.append(this.element);
+    this.#field.value = "";
+    this.#field.placeholder = this.#field.ariaLabel = data.typing?.label ?? "";
+    this.#link.href = (data.link && this.host.hrefOf?.(data.link)) ?? "";
+    this.#verdict.dataset.status = "asking";
+    this.player.load(data.scene, step);
+    if (hadFocus) this.player.root.focus({ preventScroll: true });
+  }
+
+  close() {
+    this.data = null;
+    this.#asked++;
+    this.player.root.classList.remove("questioning");
+    this.element.remove();
+  }
+
+  /** Puts the focus on the first thing to press. */
+  enter() {
+    const panel = this.player.drawings?.panels.find(({ shapes }) => shapes.some((shape) => shape.pressable));
+    panel?.frame.focus();
+    if (panel) this.player.pointing?.chooseNext(panel, 1);
+  }
+
+  /** @param {number} step The first asks, and the second answers. */
+  #onStep(step) {
+    const { form, targets = [], instruction = "" } = this.data ?? {};
+    const right = this.#verdict.dataset.status === "right";
+    this.#asked++;
+    this.#setPicks(form === "each" ? targets.map(() => 0) : []);
+    this.#say(step === 0 ? "asking" : right ? "right" : "shown", step === 0 ? instruction : "");
+    if (step > 0 && !right) this.onVerdict("shown");
+  }
+
+  /** @type {(status: keyof LEADS, text: string) => void} */
+  #say(status, text) {
+    const { form, typing } = this.data ?? {};
+    const [hadFocus, { open }] = [this.element.matches(":focus-within"), this];
+    this.#verdict.replaceChildren(html("span", {}, html("strong", {}, LEADS[status]), ` ${text}`));
+    this.#verdict.dataset.status = status;
+    this.#field.hidden = !typing;
+    this.#check.hidden = !open || form === "one";
+    this.#undo.hidden = !open || form !== "sequence";
+    this.#reveal.hidden = !open;
+    this.#link.hidden = !this.#link.getAttribute("href") || (open && !typing);
+    if (hadFocus && !open) this.player.root.focus({ preventScroll: true });
+  }
+
+  /** @param {number[]} picks */
+  #setPicks(picks) {
+    if (!this.data) return;
+    const { form, targets, slots, scene } = this.data;
+    this.#picks = picks;
+    targets.forEach(({ shape, states }, index) => {
+      const state = form === "each" ? picks[index] : Number(form === "one" && picks[0] === index);
+      this.player.restyle(shape, state ? { look: states[state].look, text: states[state].text } : null);
+    });
+    slots.forEach((slot, index) => {
+      const { text, hue } = scene.shapes[targets[picks[index]]?.shape] ?? {};
+      this.player.restyle(slot, index < picks.length ? { look: "plain", text, hue: hue ?? null } : null);
+    });
+  }
+
+  /**
+   * @param {number} index
+   * @param {number} [state] By default the next.
+   */
+  #press(index, state) {
+    if (!this.data) return;
+    const { form, targets, slots } = this.data;
+    const { label, states } = targets[index];
+    if (form === "each") {
+      this.#setPicks(this.#picks.with(index, state ?? (this.#picks[index] + 1) % states.length));
+      this.player.note.textContent = `${label}: ${states[this.#picks[index]].name}`;
+    } else this.#setPicks(form === "one" ? [index] : [...this.#picks, index].slice(0, slots.length));
+    this.#field.value = "";
+    if (form === "one") this.check();
+  }
+
+  /** On a drawing, the first arrow finds something to press, and typing a cell's text fills it in. @param {KeyboardEvent} event */
+  #onKey(event) {
+    const { drawings, pointing } = this.player;
+    const panel = drawings?.panels.find(({ frame }) => frame === event.composedPath()[0]);
+    if (event.key === "Backspace" && !this.#undo.hidden) this.#undo.click();
+    else if (!panel || !pointing || event.shiftKey) return false;
+    else if (!pointing.chosen?.pressable && event.key in ARROWS) this.enter();
+    else {
+      const index = Number(pointing.chosen?.data.pick);
+      const state = this.data?.targets[index]?.states.findIndex(({ text }) => text === event.key) ?? -1;
+      if (state < 0 || this.data?.form !== "each") return false;
+      this.#press(index, state);
+      pointing.chooseNext(panel, 1);
+    }
+    return true;
+  }
+
+  check() {
+    const text = this.#field.value.trim();
+    return this.#judge(text ? { text } : { picks: this.#picks, words: this.data?.typing?.words });
+  }
+
+  reveal() {
+    if (this.data?.typing) this.#judge({ text: this.data.typing.example }, true);
+    else this.player.seek(1);
+  }
+
+  /** @type {(reply: {text?: string, picks?: number[], words?: string[]}, revealing?: boolean) => Promise<void>} */
+  async #judge(reply, revealing = false) {
+    const turn = ++this.#asked;
+    const verdict = this.data?.verdicts[String(reply.picks)] ?? (await this.#ask(reply));
+    if (turn !== this.#asked) return;
+    if (verdict.question) this.show(verdict.question, this.#request);
+    const status = revealing && verdict.status === "right" ? "shown" : verdict.status;
+    this.#say(status, verdict.text);
+    if (status === "right" && !verdict.question) this.player.seek(1);
+    this.onVerdict(status);
+  }
+
+  /** @type {(reply: object) => Promise<Verdict>} */
+  async #ask(reply) {
+    this.#say("asking", "Checking…");
+    try {
+      return await /** @type {NonNullable<Host["ask"]>} */ (this.host.ask)({ ...this.#request, ...reply });
+    } catch (error) {
+      return { status: "unreadable", text: `That could not be checked, so try again. ${error}` };
+    }
+  }
+}
