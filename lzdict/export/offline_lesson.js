@@ -8,9 +8,7 @@ const query = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1
 
 const lesson = mount(main, JSON.parse(source.text), {
   query: query(),
-  onPlace(place, isNew) {
-    if (isNew || !lesson?.player.playing) history[isNew ? "pushState" : "replaceState"](null, "", `#${withPlace("", place)}`);
-  },
+  onPlace: (place, isNew) => history[isNew ? "pushState" : "replaceState"](null, "", `#${withPlace("", place)}`),
 });
 addEventListener("popstate", () => lesson.go(query()));
 lesson.player.root.focus({ preventScroll: true });

@@ -1,11 +1,13 @@
-"""The player with some scenes as one HTML file that needs no server and no network."""
+"""The player with some scenes, or with a lesson, as one HTML file that needs no server and no network."""
 
-from collections.abc import Sequence
+import json
+from collections.abc import Mapping, Sequence
 from html import escape
-from importlib.resources import files
+from typing import Any
 
 from lzdict.export.frame import printable
 from lzdict.player import player_css, player_js, scene_json
+from lzdict.player.bundle import source
 from lzdict.scenes.model import Scene
 from lzdict.scenes.palette import palette_css
 
@@ -20,9 +22,9 @@ _PAGE = """<!DOCTYPE html>
 <style>{css}</style>
 </head>
 <body>
-<header><h1>LZ-compressed string dictionaries</h1><nav aria-label="Stages"></nav></header>
-<main data-scene="{first}" data-step="{step}"><noscript>This player needs JavaScript.</noscript></main>
-{scenes}
+<header><h1>LZ-compressed string dictionaries</h1>{menu}</header>
+<main{opening}><noscript>This player needs JavaScript.</noscript></main>
+{data}
 <script>{js}</script>
 </body>
 </html>
@@ -35,15 +37,18 @@ def player_html(scenes: Sequence[Scene], first: int = 0, step: int = 0) -> str:
         f'<script type="application/json" title="{escape(printable(scene.title))}">{scene_json(scene)}</script>'
         for scene in scenes
     )
+    parts = {"menu": '<nav aria-label="Stages"></nav>', "opening": f' data-scene="{first}" data-step="{step}"'}
+    return _page(scenes[first].title, "\n".join(data), "export/standalone.js", **parts)
+
+
+def lesson_html(title: str, lesson: Mapping[str, Any], css: str) -> str:
+    """Return a page that mounts a lesson, which must need no ``ask``. ``css`` is for the lesson's own HTML."""
+    text = json.dumps(lesson, separators=(",", ":")).replace("<", "\\u003c")
+    return _page(title, f'<script type="application/json">{text}</script>', "export/offline_lesson.js", css)
+
+
+def _page(title: str, data: str, entry: str, css: str = "", menu: str = "", opening: str = "") -> str:
+    style = palette_css("body") + player_css() + css + source("export/standalone.css")
     return _PAGE.format(
-        title=escape(printable(scenes[first].title)),
-        css=palette_css("body") + player_css() + _asset("standalone.css"),
-        first=first,
-        step=step,
-        scenes="\n".join(data),
-        js=player_js("export/standalone.js"),
+        title=escape(printable(title)), css=style, menu=menu, opening=opening, data=data, js=player_js(entry)
     )
-
-
-def _asset(name: str) -> str:
-    return files(__package__).joinpath(name).read_text(encoding="utf-8")

@@ -20,7 +20,7 @@ class Bar(NamedTuple):
 def _css() -> str:
     colours = "".join(f"--{name}:light-dark({light},{dark});" for name, (light, dark) in COLOURS.items())
     rules = Path(__file__).with_name("lessons.css").read_text(encoding="utf-8")
-    return f".lz-lesson{{{colours}--mono:{FONT}}}\n{rules}"
+    return f".lz-lesson,.lz-deck{{{colours}--mono:{FONT}}}\n{rules}"
 
 
 CSS = _css()

@@ -37,3 +37,14 @@ export function svg(tag, attributes = {}, ...children) {
   element.append(...children);
   return element;
 }
+
+/**
+ * @param {string} label
+ * @param {() => void} action
+ * @param {string} style
+ */
+export function button(label, action, style = "") {
+  const element = html("button", { type: "button", class: style }, label);
+  element.addEventListener("click", () => action());
+  return element;
+}

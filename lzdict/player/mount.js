@@ -31,6 +31,9 @@ import { Quiz } from "./quiz.js";
 
 /** @typedef {{kind: "scene", scene: SceneData, step: number} | DeckData | QuizData} LessonData */
 
+const ADDRESS_DELAY_MS = 150;
+const KINDS = { deck: Deck, quiz: Quiz };
+
 /**
  * Returns a query with a place's parameters in it.
  * @param {string} query
@@ -73,6 +76,32 @@ class Stage {
 }
 
 /**
+ * Browsers limit how often a page may rewrite its address, so only a new place is passed on at once.
+ * @param {NonNullable<Host["onPlace"]>} onPlace
+ * @param {AbortSignal} signal
+ * @returns {NonNullable<Host["onPlace"]>}
+ */
+function calmed(onPlace, signal) {
+  let timer = 0;
+  /** @type {Place | null} */
+  let pending = null;
+  const flush = () => {
+    if (pending && !signal.aborted) onPlace(pending, false);
+    pending = null;
+  };
+  return (place, isNew) => {
+    clearTimeout(timer);
+    if (isNew) {
+      flush();
+      onPlace(place, true);
+    } else {
+      pending = place;
+      timer = setTimeout(flush, ADDRESS_DELAY_MS);
+    }
+  };
+}
+
+/**
  * @param {ParentNode} parent
  * @param {LessonData} data
  * @param {Host} host
@@ -82,12 +111,8 @@ export function mount(parent, data, host = {}) {
   const linkTo = () => Object.assign(new URL(location.href), { search: withPlace(location.search, lesson.place) }).href;
   const player = new Player(parent, { linkTo: host.hrefOf && host.onPlace ? linkTo : null, ask: host.ask });
   player.on("follow", ({ value }) => host.hrefOf && location.assign(host.hrefOf(value)));
+  const calm = { ...host, onPlace: host.onPlace && calmed(host.onPlace, player.lifetime.signal) };
   /** @type {Lesson} */
-  const lesson =
-    data.kind === "scene"
-      ? new Stage(player, data, host)
-      : data.kind === "deck"
-        ? new Deck(player, data, host)
-        : new Quiz(player, data, host);
+  const lesson = new (data.kind === "scene" ? Stage : KINDS[data.kind])(player, /** @type {any} */ (data), calm);
   return lesson;
 }

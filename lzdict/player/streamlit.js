@@ -1,93 +1,121 @@
-// Mounts the player as a Streamlit component. Stepping never waits for the server.
+// Mounts a lesson as a Streamlit component. Stepping never waits for the server.
 
-import { Player } from "./player.js";
+import { mount, withPlace } from "./mount.js";
+/** @import { Lesson, Place } from "./mount.js" */
 
 /**
- * What Streamlit hands to a component, with the data of ui/player.py.
+ * The data of ui/player.py. `lesson` is JSON, only a scene has a `step`, and `answers` are to the last requests.
+ * @typedef {{id: string, cue: string, lesson: string, step?: number, height: number, linked: boolean}} Shown
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
- * @property {{id: string, cue: string, scene: string, step: number, height: number, linked: boolean, edges: boolean}} data
+ * @property {Shown & {answers: Record<string, unknown>}} data
  * @property {(name: string, value: unknown) => void} setStateValue
- * @property {(name: string, value: unknown) => void} setTriggerValue
  */
 
-const ADDRESS_DELAY_MS = 150; // Browsers limit how often a page may rewrite its address.
-
-/** @param {number} step */
-function linkTo(step) {
-  const url = new URL(location.href);
-  if (step > 0) url.searchParams.set("step", String(step + 1));
-  else url.searchParams.delete("step");
-  return url.href;
-}
+const query = () => Object.fromEntries(new URLSearchParams(location.search));
 
 class Mount {
   id = "";
   cue = "";
-  reported = 0;
-  addressTimer = 0;
+  reported = "";
+  page = location.pathname;
+  lifetime = new AbortController();
+  /** @type {Lesson | null} */
+  lesson = null;
+  /** @type {Map<string, {request: unknown, resolve: (answer: unknown) => void}>} */
+  waiting = new Map();
 
   /** @param {Component} component */
   constructor(component) {
     this.component = component;
-    this.player = new Player(component.parentElement, { linkTo: component.data.linked ? linkTo : null });
-    this.player.on("step", () => this.writeAddress());
-    this.player.on("edge", (direction) => this.component.data.edges && this.component.setTriggerValue("edge", direction));
-    this.player.root.style.setProperty("--covered", "3.75rem"); // Streamlit's header
-    const { signal } = this.player.lifetime;
+    const { signal } = this.lifetime;
     for (const type of ["pointermove", "pointerdown", "focusin"]) {
       document.addEventListener(type, (event) => this.report(event), { signal, capture: true });
     }
+    addEventListener("popstate", () => this.linked && this.lesson?.go(query()), { signal });
     this.resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fillWindow()));
     this.resizes.observe(document.querySelector("[data-testid=stMainBlockContainer]") ?? document.body);
+  }
+
+  /** Whether the URL is this lesson's to read and write. */
+  get linked() {
+    return this.component.data.linked && this.page === location.pathname;
   }
 
   /** @param {Component} component */
   update(component) {
     this.component = component;
-    const { id, cue, scene, step } = component.data;
-    if (id !== this.id) this.player.load(JSON.parse(scene), step);
-    else if (cue !== this.cue) this.player.seek(step);
-    if (cue !== this.cue) this.reported = step;
+    const { id, cue, step, answers } = component.data;
+    if (id !== this.id) this.load();
+    else if (cue !== this.cue) this.lesson?.player.seek(step ?? 0);
+    if (cue !== this.cue) this.reported = JSON.stringify(step === undefined ? {} : this.lesson?.place);
     Object.assign(this, { id, cue });
-    this.writeAddress();
+    for (const [number, answer] of Object.entries(answers)) {
+      this.waiting.get(number)?.resolve(answer);
+      this.waiting.delete(number);
+    }
     this.fillWindow();
   }
 
-  // Unless it was given a height, the player takes the rest of the first screen.
+  /** One scene follows another in the same player, which keeps its settings. */
+  load() {
+    const { data, parentElement } = this.component;
+    const lesson = { ...JSON.parse(data.lesson), step: data.step };
+    this.waiting.clear();
+    if (lesson.kind === "scene" && this.lesson) return this.lesson.player.load(lesson.scene, data.step);
+    const opening = { ...query(), ...(this.lesson && { step: null }) };
+    this.lesson?.destroy();
+    this.lesson = mount(parentElement, lesson, {
+      query: data.linked ? opening : {},
+      ask: (request) => this.ask(request),
+      onPlace: data.linked ? (place, isNew) => this.writeAddress(place, isNew) : undefined,
+      hrefOf: (link) => new URL(link, location.href).href,
+    });
+    this.lesson.root.style.setProperty("--covered", "3.75rem"); // Streamlit's header
+  }
+
+  /** All open requests are sent each time, because Streamlit drops a run that a later one overtakes. @param {unknown} request */
+  ask(request) {
+    return new Promise((resolve) => {
+      this.waiting.set(String(Math.random()), { request, resolve });
+      const requests = Object.fromEntries([...this.waiting].map(([number, { request }]) => [number, request]));
+      this.component.setStateValue("asked", { id: this.component.data.id, requests });
+    });
+  }
+
+  /** Unless it was given a height, the lesson takes the rest of the first screen. */
   fillWindow() {
-    const { root } = this.player;
     const { height } = this.component.data;
-    if (this.player.presenting) return;
+    if (!this.lesson || this.lesson.player.presenting) return;
     const scrolled = document.querySelector("[data-testid=stMain]")?.scrollTop ?? 0;
-    const top = Math.round(root.getBoundingClientRect().top + scrolled);
-    root.style.setProperty("--height", height ? `${height}px` : `min(100vh - ${top + 10}px, max(600px, 50vw))`);
+    const top = Math.round(this.lesson.root.getBoundingClientRect().top + scrolled);
+    this.lesson.root.style.setProperty("--height", height ? `${height}px` : `min(100vh - ${top + 10}px, max(600px, 50vw))`);
   }
 
-  // Python learns the step only when the visitor turns to something else on the page, such as an export.
-  // Links are left out: a rerun that is asked for just as a link is clicked cancels the change of page.
-  /** @param {Event} event */
+  /**
+   * Python learns the place only when the visitor turns to something else on the page, such as an export.
+   * Links are left out: a rerun that is asked for just as a link is clicked cancels the change of page.
+   * @param {Event} event
+   */
   report(event) {
-    const { step, playing } = this.player;
-    if (step === this.reported || playing) return;
+    if (!this.lesson || this.lesson.player.playing) return;
+    const { place, root } = this.lesson;
     const onLink = event.target instanceof Element && event.target.closest("a, header");
-    if (onLink || event.composedPath().includes(this.player.root)) return;
-    this.reported = step;
-    this.component.setStateValue("at", { cue: this.cue, step });
+    if (JSON.stringify(place) === this.reported || onLink || event.composedPath().includes(root)) return;
+    this.reported = JSON.stringify(place);
+    this.component.setStateValue("at", { cue: this.cue, place });
   }
 
-  writeAddress() {
-    if (!this.component.data.linked) return;
-    clearTimeout(this.addressTimer);
-    const page = location.pathname;
-    const write = () => page === location.pathname && history.replaceState(history.state, "", linkTo(this.player.step));
-    this.addressTimer = setTimeout(write, ADDRESS_DELAY_MS);
+  /** @type {(place: Place, isNew: boolean) => void} */
+  writeAddress(place, isNew) {
+    const url = Object.assign(new URL(location.href), { search: withPlace(location.search, place) });
+    if (this.linked) history[isNew ? "pushState" : "replaceState"](history.state, "", url);
   }
 
   destroy() {
-    clearTimeout(this.addressTimer);
+    this.lifetime.abort();
     this.resizes.disconnect();
-    this.player.destroy();
+    this.lesson?.destroy();
   }
 }
 

@@ -39,7 +39,7 @@ def visit(page: str, words: WordSet) -> Visit:
 def keep(page: str, shown: Visit) -> None:
     """Remember the options that the page read, and put them into the URL in place of those that it read before."""
     kept = _kept(page)
-    for name in kept.last.options if kept.last else ():
+    for name in (*shown.spent, *(kept.last.options if kept.last else ())):
         kept.query.pop(name, None)
     kept.query |= shown.values()
     kept.last = shown

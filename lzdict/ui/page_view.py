@@ -12,11 +12,13 @@ from lzdict.lessons.pages.blocks import (
     Columns,
     Download,
     Exports,
+    Lesson,
     Link,
     Notice,
     Number,
     Prose,
     Row,
+    Sheet,
     Stage,
     Text,
     View,
@@ -26,7 +28,7 @@ from lzdict.lessons.pages.catalogue import PAGES, view_of
 from lzdict.lessons.pages.visit import FileBuilder
 from lzdict.ui import chosen_words, page_options
 from lzdict.ui.export_menu import export_menu
-from lzdict.ui.player import show_player
+from lzdict.ui.player import show_lesson, show_player
 from lzdict.ui.prose import show, use_style
 from lzdict.ui.shell import open_page, page_path
 from lzdict.ui.words_button import words_button, words_notices
@@ -47,7 +49,7 @@ class _Drawing:
     def __init__(self, page: str) -> None:
         self.page = page
         self.export_place: DeltaGenerator | None = None
-        self.step = 0
+        self.stage: Stage | None = None
 
     def draw(self, view: View, problems: Sequence[str]) -> None:
         if view.has_header:
@@ -57,10 +59,9 @@ class _Drawing:
             for problem in problems:
                 st.warning(markdown_text(problem))
         self._blocks(view.blocks)
-        if self.export_place is not None:  # It may stand above the player, whose step it needs.
-            stage = next(block for block in view.walk() if isinstance(block, Stage))
+        if self.export_place is not None and self.stage:  # It may stand above the player, whose step it needs.
             with self.export_place:
-                export_menu(stage.scene, self.step, f"export-{self.page}")
+                export_menu(self.stage.scene, self.stage.step, f"export-{self.page}")
 
     def _header(self, beside_title: Sequence[Block]) -> None:
         with st.container(horizontal=True, vertical_alignment="center"):
@@ -81,7 +82,12 @@ class _Drawing:
             case Notice(text):
                 st.info(markdown_text(text))
             case Stage(scene, step):
-                self.step = show_player(scene, key=f"player-{self.page}", step=step, linked=True)
+                self.stage = Stage(scene, show_player(scene, key=f"player-{self.page}", step=step, linked=True))
+            case Lesson(data, ask, stage_at):
+                place = show_lesson(data, f"lesson-{self.page}", ask)
+                self.stage = stage_at(place or {}) if stage_at else self.stage
+            case Sheet(html, label):
+                st.iframe(html, alt=label)
             case Exports():
                 self.export_place = st.container(width="content")
             case Link():

@@ -73,6 +73,16 @@ class Lesson:
 
     data: Mapping[str, Any]
     ask: Callable[[Any], Any] | None = None
+    stage_at: Callable[[Mapping[str, str]], Stage] | None = None
+    """Gives what the page's ``Exports`` download, from the parameters that the lesson keeps in the URL."""
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """A whole HTML document in a frame, where it can print itself."""
+
+    html: str
+    label: str
 
 
 @dataclass(frozen=True)
@@ -119,7 +129,7 @@ class Columns:
     centred: bool = False
 
 
-Block = Option | Prose | Notice | Stage | Exports | Lesson | Link | Download | WordsBox | Row | Columns
+Block = Option | Prose | Notice | Stage | Exports | Lesson | Sheet | Link | Download | WordsBox | Row | Columns
 
 
 @dataclass(frozen=True)

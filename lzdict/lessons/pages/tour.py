@@ -1,5 +1,7 @@
 """The guided tour. The deck keeps its own place in the URL, so one view serves all its links."""
 
+from collections.abc import Mapping
+
 from lzdict._errors import InputError
 from lzdict.lessons import links
 from lzdict.lessons.pages.blocks import Download, Exports, Lesson, Row, Stage, View
@@ -10,16 +12,18 @@ from lzdict.lessons.tour.stops import STOPS
 
 def view(visit: Visit) -> View:
     words = visit.words
+    visit.spent |= {"stop", *(stop.parameter for stop in STOPS.values())}
     try:
         stop = STOPS[links.read_choice(visit.query, "stop", STOPS)]
         links.read_choice(visit.query, stop.parameter, [part.name for part in stop.parts])
     except InputError as error:
         visit.problems.append(str(error))
-    lesson = Lesson(
-        deck_data(words),
-        ask=lambda place: part_data(part_at(place), words),
-        stage_at=lambda place: Stage(part_at(place).view(words).scene, int(place.get("at", 0))),
-    )
+
+    def stage_at(place: Mapping[str, str]) -> Stage:
+        shown, step = part_at(place).view(words), links.read_step(place)
+        return Stage(shown.scene, shown.step if step is None else min(step, len(shown.scene.steps) - 1))
+
+    lesson = Lesson(deck_data(words), lambda place: part_data(part_at(place), words), stage_at)
     files = [
         Download("Offline tour", "lzdict-tour.html", lambda: tour_html(words)),
         Download("Slides", "lzdict-tour.pdf", lambda: tour_pdf(words)),

@@ -27,6 +27,8 @@ class Visit:
     options: dict[str, Option] = field(default_factory=dict)
     problems: list[str] = field(default_factory=list)
     build_file: FileBuilder | None = None
+    spent: set[str] = field(default_factory=set)
+    """Parameters that count for this view only. The host neither keeps them nor writes them."""
 
     def choice(self, name: str, label: str, choices: Mapping[str, str], *, dropdown: bool = False) -> Choice:
         """Read one of the choices (value: caption). The first is the default."""
@@ -54,6 +56,15 @@ class Visit:
             self.problems.append(f"The {noun or name} in this link must be from {allowed[0]} to {allowed[-1]}.")
             text = str(default)
         return self._keep(Number(name, label, int(text), allowed, icon))
+
+    def draft(self, name: str, label: str, value: str, lines: int) -> Text:
+        """Return a box whose text is too long for the URL. The page reads it from ``query``, and can ``remember`` it."""
+        self.spent.add(name)
+        return Text(name, label, value, "", lines, live=False)
+
+    def remember(self, name: str, value: str) -> None:
+        """Keep a value that no field shows in the URL, until the words change."""
+        self._keep(Text(name, name, value, "", 1, live=False))
 
     def values(self) -> dict[str, str]:
         """Return the options that were read, as the URL has them."""

@@ -9,6 +9,7 @@ from lzdict.export.downloads import renderer
 from lzdict.export.frame import frames_of
 from lzdict.export.slide import Slides
 from lzdict.export.standalone import lesson_html
+from lzdict.lessons import links
 from lzdict.lessons.exercises.questions import Json, question_data
 from lzdict.lessons.glossary import glossary_html, plain_prose, prose_html
 from lzdict.lessons.markup import CSS, tag
@@ -48,14 +49,15 @@ def deck_data(words: WordSet, whole: bool = False) -> Json:
         content = part_data(part, words) if filled else None
         return {"name": part.name, "label": part.label, "sideTrip": part.side_trip, "content": content}
 
-    stops = [_stop_data(name, stop) | {"parts": list(map(outline, stop.parts))} for name, stop in STOPS.items()]
+    stops = [_stop_data(name, stop, words) | {"parts": list(map(outline, stop.parts))} for name, stop in STOPS.items()]
     return {"kind": "deck", "stops": stops, "appendix": f"<details><summary>Glossary</summary>{glossary_html()}</details>"}
 
 
-def _stop_data(name: str, stop: Stop) -> Json:
+def _stop_data(name: str, stop: Stop, words: WordSet) -> Json:
     html = prose_html(stop.text) + tag("p", stop.task, "task")
     fields = {field: getattr(stop, field) for field in ("title", "point", "parameter", "appendix")}
-    return fields | {"name": name, "html": html, "onward": list(stop.onward.items())}
+    onward = [(label, links.link(page, words)) for label, page in stop.onward.items()]
+    return fields | {"name": name, "html": html, "onward": onward}
 
 
 def tour_html(words: WordSet) -> str:

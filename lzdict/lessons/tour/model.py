@@ -131,7 +131,7 @@ class Stop:
     task: str
     parts: tuple[Part, ...]
     onward: Mapping[str, str] = field(default_factory=dict)
-    """Links to other pages, by their labels."""
+    """Other pages to link to, by their labels."""
     parameter: str = "part"
     appendix: str = ""
     """HTML to show under the stop."""

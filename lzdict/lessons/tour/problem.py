@@ -2,9 +2,8 @@
 
 from lzdict.reference.rivals.base import BYTE, plain_bits
 from lzdict.reference.steps import Text
-from lzdict.reference.trie import letters
 from lzdict.scenes.builder import SceneBuilder
-from lzdict.scenes.drawings import ROW, LetterRow
+from lzdict.scenes.drawings import word_rows
 from lzdict.scenes.model import Scene
 from lzdict.scenes.recording import record
 from lzdict.scenes.word_set import WordSet
@@ -15,7 +14,7 @@ def problem_scene(wordset: WordSet) -> Scene:
     """The set must have a word."""
     words, builder = sorted(wordset.strings), SceneBuilder("The problem")
     panel = builder.panel("A plain list of strings")
-    rows = [LetterRow(builder, panel, i * ROW, letters(word), f"ID {i}", "plain") for i, word in enumerate(words)]
+    rows = word_rows(builder, panel, words, "ID {}", "plain")
     size = counted(plain_bits(words) // BYTE, "byte")
     builder.step(f"{counted(len(words), 'string')} with their IDs. As a file of lines they take {size}.")
 

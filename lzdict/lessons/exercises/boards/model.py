@@ -51,13 +51,14 @@ class BoardBuilder(SceneBuilder):
         self.targets: list[Target] = []
 
     def target(self, shape: int, label: str, *states: State) -> None:
-        self.amend(shape, pick=str(len(self.targets)))
+        self.amend(shape, pick=str(len(self.targets)), note=label, covers=None)
         self.targets.append(Target(shape, label, states))
 
     def ask(self, focus: int, context: Iterable[int] = ()) -> None:
-        """Close the first step. What pointing would tell is taken away, since it can hold the answer."""
-        for shape in range(len(self.shapes)):
-            self.amend(shape, note="", covers=None)
+        """Close the first step. The notes of all but the targets are taken away, since they can hold the answer."""
+        for index, shape in enumerate(self.shapes):
+            if not shape.pick:
+                self.amend(index, note="", covers=None)
         self.step(self.exercise.question, focus=focus, context=context)
 
     def board(

@@ -18,7 +18,7 @@ from lzdict.scenes.wording import glyph, quote
 SPREAD = 1.55
 LETTERS_PER_LINE = 9
 GAP_SIZE = (9, 34)
-GAP_STATES = (State("not cut", "slot"), State("cut", "chosen"))
+GAP_STATES = (State("not cut", "slot"), State("cut", "thick"))
 NODE_STATES = (State("kept", "plain"), State("pruned", "bad", "✗"))
 
 

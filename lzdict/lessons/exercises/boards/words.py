@@ -1,4 +1,7 @@
-"""The board of the open exercises: the learner spells words in a grid, and sees what the algorithm makes of them."""
+"""The board of the open exercises: the learner spells words in a grid, and sees what the algorithm makes of them.
+
+It has no step that answers. Each verdict brings the board of the words that it is about.
+"""
 
 from itertools import groupby
 
@@ -28,7 +31,8 @@ def words_board(exercise: Challenge, words: WordSet) -> Board:
         chosen = iter(picks)
         return " ".join("".join(cell[next(chosen)] for cell in row) for row in grid)
 
-    return builder.board("each", "Press a cell to change its letter, or type any words.", reply, ())
+    instruction = "Press a cell to change its letter, or type any words."
+    return Board(builder.finish(), "each", instruction, tuple(builder.targets), reply)
 
 
 def _draw_grid(builder: BoardBuilder, words: list[list[str]]) -> list[list[tuple[str, ...]]]:
