@@ -40,7 +40,7 @@ class Slides:
         self._windows, self._notes = [_Window(scene, index, box) for index, box in enumerate(boxes)], notes
 
     def draw(self, frame: Frame, corner: str = "", progress: float = 1) -> str:
-        """Return a slide as an SVG file, ``progress`` of the way into its step. ``corner`` replaces the step's number."""
+        """Return a slide as SVG, ``progress`` of the way into its step. ``corner`` replaces the step's number."""
         theme, sprites = frame.theme, None
         for window in self._windows:
             window.follow(frame, progress)
@@ -165,7 +165,9 @@ def _notes(notes: Sequence[str], box: Box, theme: str) -> Iterator[str]:
     yield svg.card(*box, theme)
     for index, line in enumerate(lines):
         if line:
-            yield svg.label(box.x + _PAD, box.y + _PAD + (index + 0.5) * size * _LEADING, line, size, colour("ink", theme))
+            yield svg.label(
+                box.x + _PAD, box.y + _PAD + (index + 0.5) * size * _LEADING, line, size, colour("ink", theme)
+            )
 
 
 def _side(frame: Frame, box: Box) -> Iterator[str]:

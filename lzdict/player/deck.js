@@ -46,8 +46,8 @@ export class Deck {
     this.data = data;
     this.host = host;
     this.question = new Question(player, host);
-    [this.stop] = data.stops;
-    [this.part] = this.stop.parts;
+    this.stop = data.stops[0];
+    this.part = this.stop.parts[0];
     this.root = this.#layOut();
     this.#list.append(...data.stops.map(({ title }, number) => html("option", {}, `${number + 1}. ${title}`)));
     this.#list.addEventListener("change", () => this.#goToStop(this.#list.selectedIndex));

@@ -2,7 +2,7 @@
 
 import { button, html } from "./dom.js";
 import { Question } from "./question.js";
-/** @import { Host } from "./mount.js" */
+/** @import { Host, Place } from "./mount.js" */
 /** @import { Player } from "./player.js" */
 /** @import { QuestionData } from "./question.js" */
 
@@ -12,6 +12,7 @@ import { Question } from "./question.js";
 const STEPPING_KEYS = ["ArrowLeft", "ArrowRight", "End", " "];
 
 export class Quiz {
+  /** @type {Place} */
   place = {};
   #number = 0;
   /** Whether each question that was tried was right at once. @type {Map<number, boolean>} */

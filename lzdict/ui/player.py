@@ -23,7 +23,13 @@ def _identified(text: str) -> tuple[str, str]:
 
 
 def show_player(
-    scene: Scene, key: str = "player", *, step: int = 0, cue: object = "", height: int | None = None, linked: bool = False
+    scene: Scene,
+    key: str = "player",
+    *,
+    step: int = 0,
+    cue: object = "",
+    height: int | None = None,
+    linked: bool = False,
 ) -> int:
     """Show a scene, and return the step that the visitor was at when they last turned from the player.
 
@@ -43,7 +49,7 @@ def show_player(
 
 
 def show_lesson(data: Mapping[str, Any], key: str, ask: Callable[[Any], Any] | None = None) -> dict[str, str] | None:
-    """Show what ``mount.js`` takes. Return its parameters of the URL as they were when the visitor last turned from it."""
+    """Show what ``mount.js`` takes. Return its place, as it was when the visitor last turned from it."""
     identity, text = _identified(json.dumps(data, separators=(",", ":")))
     asked = st.session_state.get(key, {}).get("asked")
     requests = asked["requests"] if asked and asked["id"] == identity else {}
@@ -52,7 +58,9 @@ def show_lesson(data: Mapping[str, Any], key: str, ask: Callable[[Any], Any] | N
 
 
 def _mount(key: str, **data: Any) -> dict[str, str] | None:
-    at = _component(key=key, data={"answers": {}} | data, on_at_change=lambda: None, on_asked_change=lambda: None).get("at")
+    at = _component(key=key, data={"answers": {}} | data, on_at_change=lambda: None, on_asked_change=lambda: None).get(
+        "at"
+    )
     if not at or at["cue"] != data["cue"]:
         return None
     return {name: value for name, value in at["place"].items() if value is not None}

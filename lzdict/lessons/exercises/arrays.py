@@ -71,7 +71,9 @@ class Rank(_OnVector):
         if number == event.position + 1 - event.count:
             return f"{number} is the number of {1 - event.bit}s there."
         amount = "few" if number < event.count else "many"
-        return f"{number} is too {amount}. Count the {event.bit}s from position 0, and include position {event.position}."
+        return (
+            f"{number} is too {amount}. Count the {event.bit}s from position 0, and include position {event.position}."
+        )
 
 
 class Select(_OnVector):

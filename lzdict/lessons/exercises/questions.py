@@ -44,7 +44,7 @@ def quiz_data(exercises: Sequence[Exercise]) -> Json:
 
 
 def quiz_answers(exercises: Sequence[Exercise]) -> Callable[[Mapping[str, Any]], Json]:
-    """Return what answers a request. It has the ``question``'s number, and for a verdict ``picks`` or typed ``text``."""
+    """Return what answers a request, which has the ``question``'s number, and perhaps ``picks`` or ``text``."""
 
     def answer(request: Mapping[str, Any]) -> Json:
         exercise = exercises[request["question"]]

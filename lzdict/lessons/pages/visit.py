@@ -58,7 +58,7 @@ class Visit:
         return self._keep(Number(name, label, int(text), allowed, icon))
 
     def draft(self, name: str, label: str, value: str, lines: int) -> Text:
-        """Return a box whose text is too long for the URL. The page reads it from ``query``, and can ``remember`` it."""
+        """Return a box whose text is too long for the URL. The page reads it from ``query``."""
         self.spent.add(name)
         return Text(name, label, value, "", lines, live=False)
 

@@ -50,7 +50,11 @@ def deck_data(words: WordSet, whole: bool = False) -> Json:
         return {"name": part.name, "label": part.label, "sideTrip": part.side_trip, "content": content}
 
     stops = [_stop_data(name, stop, words) | {"parts": list(map(outline, stop.parts))} for name, stop in STOPS.items()]
-    return {"kind": "deck", "stops": stops, "appendix": f"<details><summary>Glossary</summary>{glossary_html()}</details>"}
+    return {
+        "kind": "deck",
+        "stops": stops,
+        "appendix": f"<details><summary>Glossary</summary>{glossary_html()}</details>",
+    }
 
 
 def _stop_data(name: str, stop: Stop, words: WordSet) -> Json:

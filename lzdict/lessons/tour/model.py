@@ -1,4 +1,4 @@
-"""A stop of the tour has a text and parts. A part is a scene with the key steps that a clicker visits, or a question."""
+"""A stop of the tour has a text and parts. A part is a scene with key steps for a clicker, or a question."""
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
@@ -78,11 +78,18 @@ class Stepped(Part):
         opening = _next_step(scene, words, self.wanted, after=-1) if self.wanted else 0
         if opening is None:
             return None
-        keys = [step for step in range(opening) if self.run_up and scene.steps[step].level >= STRING][-1:] + [opening]
+        starts = [step for step in range(opening) if self.run_up and scene.steps[step].level >= STRING]
+        keys = [*starts[-1:], opening]
         for wanted in self.then:
-            step = range(len(scene.steps))[wanted] if isinstance(wanted, int) else _next_step(scene, words, wanted, keys[-1])
+            step = (
+                range(len(scene.steps))[wanted]
+                if isinstance(wanted, int)
+                else _next_step(scene, words, wanted, keys[-1])
+            )
             keys += [step] if step is not None and step > keys[-1] else []
-        return View(words, scene, opening, keys, links.link(self.page, words, 0 if self.unfolded else opening, **options))
+        return View(
+            words, scene, opening, keys, links.link(self.page, words, 0 if self.unfolded else opening, **options)
+        )
 
 
 def _next_step(scene: Scene, words: WordSet, wanted: Wanted, after: int) -> int | None:

@@ -49,5 +49,7 @@ def the_id_just_found(words: WordSet) -> Options:
 def an_id_to_multiply(words: WordSet) -> Options:
     """Choose the last ID of the length class that reaches furthest, so that neither factor is trivial."""
     classes = record(words, "by-length").result.linear.classes
-    best = max(classes, key=lambda group: (group.count > 1 and (group.length or 0) > 1, group.count * (group.length or 0)))
+    best = max(
+        classes, key=lambda group: (group.count > 1 and (group.length or 0) > 1, group.count * (group.length or 0))
+    )
     return {"id": max(0, best.first_id + best.count - 1)}

@@ -34,7 +34,16 @@ STOPS = {
             "often a piece of text comes back, the longer the phrases that cover it.",
         ),
         "Step on with →. Before each cut, guess where it will fall.",
-        (Stepped("parse", "The first pass", "parse", wanted=moments.extends_a_phrase, then=(moments.extends_a_phrase, LAST)), Asked("question", "Your turn", "cut")),
+        (
+            Stepped(
+                "parse",
+                "The first pass",
+                "parse",
+                wanted=moments.extends_a_phrase,
+                then=(moments.extends_a_phrase, LAST),
+            ),
+            Asked("question", "Your turn", "cut"),
+        ),
     ),
     "links": Stop(
         "A first idea: link the phrases",
@@ -47,7 +56,17 @@ STOPS = {
             "repeat. The string comes out from right to left.",
         ),
         "Step on until one whole string is read.",
-        (Stepped("access", "Access by links", "parse", {"view": "access"}, any_of(steps.NodeSpelled), (any_of(steps.Answered),), run_up=True),),
+        (
+            Stepped(
+                "access",
+                "Access by links",
+                "parse",
+                {"view": "access"},
+                any_of(steps.NodeSpelled),
+                (any_of(steps.Answered),),
+                run_up=True,
+            ),
+        ),
     ),
     "failure": Stop(
         "Why it cannot look up",
@@ -71,7 +90,10 @@ STOPS = {
             "may get shorter or longer, and a phrase may now serve many strings.",
         ),
         "Go to the last step, and find the strings whose old and new rows differ.",
-        (Stepped("reparse", "The reparse", "reparse", wanted=moments.cuts_differently, then=(LAST,), run_up=True), Asked("question", "Your turn", "reparse")),
+        (
+            Stepped("reparse", "The reparse", "reparse", wanted=moments.cuts_differently, then=(LAST,), run_up=True),
+            Asked("question", "Your turn", "reparse"),
+        ),
     ),
     "repair": Stop(
         "Never get stuck",
@@ -83,7 +105,16 @@ STOPS = {
             "a [phrase] is then a single letter.",
         ),
         "Step on, and see whether a string uses the new node.",
-        (Stepped("repair", "The repair", "reparse", wanted=any_of(steps.LetterAdded), then=(moments.uses_a_repaired_node,), example="repair"),),
+        (
+            Stepped(
+                "repair",
+                "The repair",
+                "reparse",
+                wanted=any_of(steps.LetterAdded),
+                then=(moments.uses_a_repaired_node,),
+                example="repair",
+            ),
+        ),
     ),
     "pruning": Stop(
         "Drop what is unused",
@@ -120,7 +151,25 @@ STOPS = {
             "LZ-trie to spell each. Both take time in proportion to the string's length, however large the set.",
         ),
         "Step on until the ID is found. An access of that ID follows.",
-        (Stepped("lookup", "Lookup", "queries", {"layout": POINTERS}, any_of(steps.PhraseFound), (any_of(steps.PhraseFollowed), LAST)), Stepped("access", "Access", "queries", {"op": "access", "layout": POINTERS}, any_of(steps.PhraseFollowed), (any_of(steps.PhraseSpelled), LAST), choose=moments.the_id_just_found)),
+        (
+            Stepped(
+                "lookup",
+                "Lookup",
+                "queries",
+                {"layout": POINTERS},
+                any_of(steps.PhraseFound),
+                (any_of(steps.PhraseFollowed), LAST),
+            ),
+            Stepped(
+                "access",
+                "Access",
+                "queries",
+                {"op": "access", "layout": POINTERS},
+                any_of(steps.PhraseFollowed),
+                (any_of(steps.PhraseSpelled), LAST),
+                choose=moments.the_id_just_found,
+            ),
+        ),
     ),
     "flat": Stop(
         "Arrays in place of pointers",
@@ -132,7 +181,16 @@ STOPS = {
             "nothing to do with phrase B. A string's [ID] is simply its place in this order.",
         ),
         "Step on to watch S and B grow.",
-        (Stepped("plain", "Plain layout", "bits", {"layout": "plain"}, moments.writes_several_phrases, (moments.writes_several_phrases, LAST)),),
+        (
+            Stepped(
+                "plain",
+                "Plain layout",
+                "bits",
+                {"layout": "plain"},
+                moments.writes_several_phrases,
+                (moments.writes_several_phrases, LAST),
+            ),
+        ),
     ),
     "select": Stop(
         "Rank and select",
@@ -144,7 +202,17 @@ STOPS = {
             "where it used to walk down the phrase trie.",
         ),
         "Click a bit of B for its rank and select. Then step through the search.",
-        (Stepped("search", "The search", "queries", {"layout": "plain"}, any_of(steps.Selected), (any_of(steps.ParseCompared), LAST)), Asked("question", "Your turn", "probe")),
+        (
+            Stepped(
+                "search",
+                "The search",
+                "queries",
+                {"layout": "plain"},
+                any_of(steps.Selected),
+                (any_of(steps.ParseCompared), LAST),
+            ),
+            Asked("question", "Your turn", "probe"),
+        ),
     ),
     "by-length": Stop(
         "A faster layout",
@@ -156,7 +224,19 @@ STOPS = {
             "order has changed, so the [IDs|ID] have too.",
         ),
         "Where does L say that the two-phrase strings begin? Then see an access multiply.",
-        (Stepped("layout", "The layout", "bits", {"layout": "by-length"}), Stepped("multiply", "An access in it", "queries", {"op": "access", "layout": "by-length"}, any_of(details.SpanComputed), (LAST,), unfolded=True, choose=moments.an_id_to_multiply)),
+        (
+            Stepped("layout", "The layout", "bits", {"layout": "by-length"}),
+            Stepped(
+                "multiply",
+                "An access in it",
+                "queries",
+                {"op": "access", "layout": "by-length"},
+                any_of(details.SpanComputed),
+                (LAST,),
+                unfolded=True,
+                choose=moments.an_id_to_multiply,
+            ),
+        ),
     ),
     "drop-first": Stop(
         "A smaller layout",
@@ -169,7 +249,16 @@ STOPS = {
             "this one with the last.",
         ),
         "Step on to watch C being written.",
-        (Stepped("layout", "Writing C", "bits", {"layout": "drop-first"}, any_of(steps.CountWritten), (moments.counts_several_strings, LAST)),),
+        (
+            Stepped(
+                "layout",
+                "Writing C",
+                "bits",
+                {"layout": "drop-first"},
+                any_of(steps.CountWritten),
+                (moments.counts_several_strings, LAST),
+            ),
+        ),
     ),
     "storage": Stop(
         "Storing the LZ-trie",
@@ -182,7 +271,10 @@ STOPS = {
             "is smaller, and slower.",
         ),
         "The grey letters are not stored. Where does each come from?",
-        (Stepped("front-coded", "Front coded", "storage", {"form": "front-coded"}), Stepped("paths", "Path decomposed", "storage", {"form": "path-decomposed"})),
+        (
+            Stepped("front-coded", "Front coded", "storage", {"form": "front-coded"}),
+            Stepped("paths", "Path decomposed", "storage", {"form": "path-decomposed"}),
+        ),
     ),
     "size": Stop(
         "Small sets do not compress",

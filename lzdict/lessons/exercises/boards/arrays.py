@@ -65,7 +65,9 @@ def rank_board(exercise: Rank) -> Board:
 
     builder.change(numbers[event.count], look="good")
     builder.mark("range", cells[max(0, event.position - event.position % CELLS_PER_ROW) : event.position + 1])
-    counted = [cell for cell, bit in zip(cells[: event.position + 1], exercise.vector.bits, strict=False) if bit == event.bit]
+    counted = [
+        cell for cell, bit in zip(cells[: event.position + 1], exercise.vector.bits, strict=False) if bit == event.bit
+    ]
     return builder.board("one", "Press the number.", _number, [*counted, numbers[event.count]])
 
 
@@ -74,7 +76,9 @@ def select_board(exercise: Select) -> Board:
     cells = _given_bits(builder, builder.panel(f"The bit vector {event.vector}"), 0, exercise.vector).cells
     for position, (cell, bit) in enumerate(zip(cells, exercise.vector.bits, strict=True)):
         _choice(builder, cell, f"Position {position}, a {bit}", bit_look(bit))
-    alike = [builder.shapes[cell] for cell in cells[: event.position + 1] if builder.shapes[cell].text == str(event.bit)]
+    alike = [
+        builder.shapes[cell] for cell in cells[: event.position + 1] if builder.shapes[cell].text == str(event.bit)
+    ]
     counts = [caption(builder, at.panel, at.x, at.y - 22, ordinal(k), look="hidden") for k, at in enumerate(alike, 1)]
     builder.ask(cells[0])
 
