@@ -13,7 +13,7 @@ from lzdict.lessons.exercises.questions import possible_picks
 from lzdict.reference.dictionary import ReferenceDictionary
 from lzdict.reference.steps import Step
 from lzdict.scenes.examples import EXAMPLES
-from lzdict.scenes.model import STRING, Scene
+from lzdict.scenes.model import STAGE, STRING, Scene
 from lzdict.scenes.recording import record
 from lzdict.scenes.stages import scene_for
 from lzdict.scenes.word_set import WordSet
@@ -59,7 +59,7 @@ class Part(ABC):
 class Stepped(Part):
     """A teaching page's scene, which opens at the first step that is ``wanted``, and ``then`` goes to later ones.
 
-    With a ``run_up``, a clicker starts where that step's string does. If ``unfolded``, details are steps of their own.
+    With a ``run_up``, a clicker starts where that step's string does.
     """
 
     page: str
@@ -67,14 +67,12 @@ class Stepped(Part):
     wanted: Wanted | None = None
     then: tuple[Wanted | int, ...] = ()
     run_up: bool = False
-    unfolded: bool = False
     choose: Callable[[WordSet], Options] | None = None
     """Gives the options that depend on the words."""
 
     def _view(self, words: WordSet) -> View | None:
         options = {**self.options, **(self.choose(words) if self.choose else {})}
         scene = scene_for(self.page, words, **options)
-        scene = scene.unfolded() if self.unfolded else scene
         opening = _next_step(scene, words, self.wanted, after=-1) if self.wanted else 0
         if opening is None:
             return None
@@ -88,7 +86,7 @@ class Stepped(Part):
             )
             keys += [step] if step is not None and step > keys[-1] else []
         return View(
-            words, scene, opening, keys, links.link(self.page, words, 0 if self.unfolded else opening, **options)
+            words, scene, opening, keys, links.link(self.page, words, opening, **options)
         )
 
 
@@ -97,19 +95,26 @@ def _next_step(scene: Scene, words: WordSet, wanted: Wanted, after: int) -> int 
     return next((number for number, step in later if step.event is not None and wanted(step.event, result)), None)
 
 
+def every_step(scene: Scene) -> Sequence[int]:
+    return range(len(scene.steps))
+
+
+def main_steps(scene: Scene) -> Sequence[int]:
+    return [number for number, step in enumerate(scene.steps) if step.level == STAGE]
+
+
 @dataclass(frozen=True)
 class Drawn(Part):
-    """Any other scene. A clicker visits ``key_count`` of its steps, evenly spread."""
+    """Any other scene. ``keys`` chooses the steps that a clicker visits, and it may have a ``page`` of its own."""
 
     draw: Callable[[WordSet], Scene]
-    key_count: int = 4
-    link: str = ""
+    keys: Callable[[Scene], Sequence[int]] = every_step
+    page: str = ""
+    options: Options = field(default_factory=dict)
 
     def _view(self, words: WordSet) -> View:
         scene = self.draw(words)
-        last = len(scene.steps) - 1
-        keys = sorted({round(key * last / (self.key_count - 1)) for key in range(self.key_count)})
-        return View(words, scene, 0, keys, self.link)
+        return View(words, scene, 0, self.keys(scene), self.page and links.link(self.page, words, 0, **self.options))
 
 
 @dataclass(frozen=True)
