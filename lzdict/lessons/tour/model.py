@@ -85,9 +85,7 @@ class Stepped(Part):
                 else _next_step(scene, words, wanted, keys[-1])
             )
             keys += [step] if step is not None and step > keys[-1] else []
-        return View(
-            words, scene, opening, keys, links.link(self.page, words, opening, **options)
-        )
+        return View(words, scene, opening, keys, links.link(self.page, words, opening, **options))
 
 
 def _next_step(scene: Scene, words: WordSet, wanted: Wanted, after: int) -> int | None:

@@ -28,7 +28,7 @@ MEASURES = {
     "build": Measure("Building, seconds", " s"),
     "access": Measure("Access, microseconds", " µs"),
 }
-LONGEST_BAR = 150
+SHORTEST_BAR, LONGEST_BAR = 4, 150
 BAR_HEIGHT, BAR_PITCH = 18, 25
 PAPERS_HUE = 5
 
@@ -50,8 +50,8 @@ def _draw_bars(builder: SceneBuilder, panel: int, values: dict[str, float], unit
     """Let one bar for each method grow in the next step, and return the shapes."""
     shapes = []
     for row, (method, value) in enumerate(values.items()):
-        y, length = row * BAR_PITCH, max(LONGEST_BAR * value / max(values.values()), 2)
-        start, hue = builder.box(panel, 0, y, "", 0, 0, look="hidden"), PAPERS_HUE if "lzt" in method else None
+        y, length = row * BAR_PITCH, max(LONGEST_BAR * value / max(values.values()), SHORTEST_BAR)
+        start, hue = builder.text(panel, 0, y, "", look="hidden"), PAPERS_HUE if "lzt" in method else None
         bar = builder.box(panel, length / 2, y, "", length, BAR_HEIGHT, look="hidden", hue=hue)
         best = value == min(values.values())
         figure = builder.text(panel, length + 7, y, f"{value:,}{unit}{' ✓' * best}", anchor="start", look="hidden")
