@@ -3,11 +3,13 @@
 import io
 import json
 import re
+import subprocess
+import sys
 from xml.etree import ElementTree
 
 import pygraphviz
 import pytest
-from PIL import Image, ImageColor
+from PIL import Image, ImageColor, ImageSequence
 from pypdf import PdfReader
 
 import lzdict
@@ -16,9 +18,10 @@ from lzdict.export import rendered
 from lzdict.export.dot import step_dot
 from lzdict.export.figure import figure_size, figure_svg
 from lzdict.export.frame import Frame, choose_steps
-from lzdict.export.slide import slide_svg
+from lzdict.export.slide import Slides, slide_svg
 from lzdict.export.steps_json import steps_json
 from lzdict.export.tikz import tries_tikz
+from lzdict.reference.steps import PhraseAdded
 from lzdict.scenes.builder import SceneBuilder
 from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
 from lzdict.scenes.model import STRING
@@ -135,7 +138,7 @@ def test_the_pdf_has_one_step_a_page():
     pages = PdfReader(io.BytesIO(rendered.stage_pdf(scene))).pages
     assert len(pages) == len(scene.steps)
     for page, step in zip(pages, scene.steps, strict=True):
-        assert step.sentence.replace(" ", "") in "".join(page.extract_text().split())
+        assert step.static_sentence.replace(" ", "") in "".join(page.extract_text().split())
 
 
 def test_other_scripts_have_glyphs():
@@ -146,10 +149,44 @@ def test_other_scripts_have_glyphs():
     assert [text.count(word) for word in words] == [2] * len(words)
 
 
-def test_the_gif_has_one_step_a_frame():
+def test_the_gif_rests_on_each_step_and_moves_between_them():
     scene = scene_for("parse", SMALL)
     gif = Image.open(io.BytesIO(rendered.stage_gif(scene)))
-    assert (gif.format, gif.size, gif.n_frames, gif.info["loop"]) == ("GIF", (960, 540), len(scene.steps), 0)
+    durations = [frame.info["duration"] for frame in ImageSequence.Iterator(gif)]
+    assert (gif.format, gif.size, gif.info["loop"]) == ("GIF", (960, 540), 0)
+    assert sum(duration >= 1000 for duration in durations) == len(scene.steps)
+    assert sum(duration < 100 for duration in durations) > 3 * len(scene.steps)
+
+
+def test_a_new_node_grows_on_the_slides_between_two_steps():
+    scene = scene_for("parse", SMALL)
+    frame = Frame.at(scene, scene.find(lambda event: isinstance(event, PhraseAdded)))
+    slides = (ElementTree.fromstring(Slides(scene).draw(frame, progress=progress)) for progress in (0.3, 0.6, 1))
+    radii = [float(slide.findall(".//{*}circle")[-1].get("r")) for slide in slides]
+    assert radii[0] < radii[1] < radii[2]
+
+
+@pytest.mark.parametrize("page", SCENES)
+def test_a_slide_does_not_ask_to_be_pointed_at(page):
+    scene = scene_for(page, DEFAULT_WORDS)
+    for step in (0, -1):
+        assert not re.search("Point at|Click|Press", slide_svg(Frame.at(scene, step)))
+
+
+def test_the_exports_without_typst_need_no_compiled_library():
+    script = f"""
+import sys
+sys.modules.update(dict.fromkeys(["typst", "PIL", "numpy", "numba", "pygraphviz", "lzdict.export.rendered"]))
+from lzdict.export.downloads import downloads, needs_typst
+from lzdict.lessons.tour.deck import tour_html
+from lzdict.scenes.stages import scene_for
+from lzdict.scenes.word_set import WordSet
+words = {SMALL!r}
+offers = [offer for group in downloads(scene_for("tries", words), 0, words) for offer in group.offers]
+print(*(label for label, name, make in offers if not needs_typst(name) and make()), bool(tour_html(words)), sep=",")
+"""
+    made = subprocess.run([sys.executable, "-c", script], check=True, capture_output=True, text=True).stdout
+    assert made.strip() == "SVG,DOT,TikZ,JSON,This stage,All six stages,True"
 
 
 def test_a_render_that_takes_too_long_is_given_up(monkeypatch):

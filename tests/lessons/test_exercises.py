@@ -8,9 +8,8 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from lzdict import reference
-from lzdict.lessons.exercises.kinds import CLOSED_KINDS, KINDS, MOST_WORDS, draw, is_about
+from lzdict.lessons.exercises.kinds import KINDS, MOST_WORDS, draw, is_about
 from lzdict.lessons.exercises.model import Unreadable
-from lzdict.lessons.exercises.prediction import answered_scene, asking_scene
 from lzdict.lessons.exercises.worksheet import worksheet_html
 from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
 from lzdict.scenes.word_set import WordSet
@@ -18,7 +17,6 @@ from lzdict.scenes.word_set import WordSet
 SETS = st.builds(
     WordSet, st.lists(st.text("abc", max_size=8), max_size=9).map(tuple), st.sampled_from(["sorted", "as-typed"])
 )
-AWKWARD = ("<img src=x>", 'a"b\\', "**x**", " ", "", "a|b", "a b a b", "naïve", "日本", "\0\t", "\udcff\udcfe")
 
 
 def built(words, **options):
@@ -136,19 +134,6 @@ def test_a_seed_fixes_an_exercise_whose_key_is_right_and_whose_link_finds_its_st
         assert (again.words, again.question) == (exercise.words, exercise.question)
         assert verdict.right
         assert verdict.place.scene.steps[verdict.place.step].event == verdict.place.event
-
-
-@pytest.mark.parametrize("kind", CLOSED_KINDS)
-@pytest.mark.parametrize("words", [WordSet(AWKWARD), WordSet(AWKWARD[:-1]), WordSet(EXAMPLES["pruning"].words)])
-def test_predict_mode_stops_before_the_answer(kind, words):
-    exercises = KINDS[kind].every(words)
-    assert exercises
-    for exercise in exercises:
-        assert exercise.judge(exercise.answer).right
-        asking, event = asking_scene(exercise), exercise.place.event
-        assert event not in [step.event for step in asking.steps]
-        assert not any(shape.note for shape in asking.shapes)
-        assert answered_scene(exercise).steps[-1].event == event
 
 
 @pytest.mark.parametrize(

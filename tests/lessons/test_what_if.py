@@ -1,5 +1,11 @@
+import pytest
+
 from lzdict import reference
-from lzdict.lessons import what_if
+from lzdict.lessons import links, what_if
+from lzdict.lessons.pages.blocks import Link, Text
+from lzdict.lessons.pages.catalogue import view_of
+from lzdict.lessons.pages.visit import Visit
+from lzdict.lessons.what_if_scene import TRIES, what_if_scene
 from lzdict.scenes.examples import DEFAULT_WORDS
 from lzdict.scenes.word_set import WordSet
 
@@ -30,3 +36,40 @@ def test_a_changed_word_is_removed_and_added_and_can_recut_others():
     ]
     html = what_if.parses_html(what_if.compare(before, after, "first_parse"))
     assert all(word in html for word in ("added", "removed", "cut anew", "&lt;"))
+
+
+def marked(scene, look):
+    return sorted(shape.note.split()[0] for shape in scene.shapes if shape.kind == "disc" and shape.look == look)
+
+
+@pytest.mark.parametrize("how", what_if.ORDERS)
+def test_both_tries_mark_the_nodes_that_the_other_lacks(how):
+    after = what_if.reordered(DEFAULT_WORDS, how)
+    old, new = (
+        {f"“{phrase[:stop]}”" for phrase in result.phrases for stop in range(1, len(phrase) + 1)}
+        for result in (reference.build(words.words, order=words.order) for words in (DEFAULT_WORDS, after))
+    )
+    scene = what_if_scene(DEFAULT_WORDS, after)
+    assert (marked(scene, "bad"), marked(scene, "good")) == (sorted(old - new), sorted(new - old))
+    assert len(scene.steps) == 1 + sum(row.recut for row in what_if.compare(DEFAULT_WORDS, after))
+
+
+def page(words, query):
+    visit = Visit(words, query)
+    return visit, list(view_of("what_if", visit).walk())
+
+
+@pytest.mark.parametrize("trie", TRIES)
+def test_words_that_a_box_cannot_hold_survive_a_new_order_and_its_link(trie):
+    words = WordSet(("", "a\nb", "\udcff", "ab"))
+    (reverse,) = [block for block in page(words, {})[1] if isinstance(block, Link) and block.label == "Reversed"]
+    visit, _ = page(words, {"trie": trie, **reverse.query})
+    assert links.read_words({"words": visit.values()["new-words"]}).words == ("\udcff", "ab", "a\nb", "")
+    assert page(words, visit.values())[0].values() == visit.values()
+
+
+def test_refused_text_stays_in_the_box_beside_the_last_comparison():
+    visit, blocks = page(DEFAULT_WORDS, {"new-example": "dna", "new": "a" * 2001})
+    assert "Remove some to compare" in visit.problems[0]
+    assert [block.value for block in blocks if isinstance(block, Text)] == ["a" * 2001]
+    assert visit.values()["new-example"] == "dna"

@@ -61,7 +61,7 @@ def _changed_words(visit: Visit) -> tuple[WordSet, Text]:
         for name, value in links.link_query(after).items():
             if name in PACKED:
                 visit.remember(f"new-{name}", value)
-    label = "Edit the words; they are read in this order"
+    label = "The words, in reading order"
     return after, visit.draft(TYPED, label, _as_text(after) if text is None else text, BOX_LINES)
 
 

@@ -15,9 +15,9 @@ from lzdict.scenes.recording import Recording, record
 from lzdict.scenes.trees import TreeShapes, draw_tree
 from lzdict.scenes.wording import glyph, quote
 
-SPREAD = 1.55
-LETTERS_PER_LINE = 9
-GAP_SIZE = (9, 34)
+SPREAD = 1.7
+LETTERS_PER_LINE = 8
+GAP_SIZE = (14, 34)
 GAP_STATES = (State("not cut", "slot"), State("cut", "thick"))
 NODE_STATES = (State("kept", "plain"), State("pruned", "bad", "✗"))
 
