@@ -18,6 +18,8 @@ import { Quiz } from "./quiz.js";
  * @property {(request: any) => Promise<any>} [ask] Takes JSON to the page's `Lesson.ask`, and brings its answer.
  * @property {(place: Place, isNew: boolean) => void} [onPlace] A new place is one that the browser's Back undoes.
  * @property {(link: string) => string} [hrefOf] Resolves a link such as "bits?step=3". Without it there are no links.
+ * @property {(link: string) => void} [follow] Goes to such a link, if loading it will not do.
+ * @property {(place: Place) => string} [linkTo] Gives a place's URL, if that is not the page's with its parameters.
  */
 
 /**
@@ -30,6 +32,9 @@ import { Quiz } from "./quiz.js";
  */
 
 /** @typedef {{kind: "scene", scene: SceneData, step: number} | DeckData | QuizData} LessonData */
+
+/** The parameters of a URL that belong to a lesson, and not to the view that holds it. */
+export const PLACE_PARAMETERS = ["stop", "part", "data", "step"];
 
 const ADDRESS_DELAY_MS = 150;
 const KINDS = { deck: Deck, quiz: Quiz };
@@ -75,6 +80,11 @@ class Stage {
   }
 }
 
+/** @param {Place} place */
+export function urlAt(place) {
+  return Object.assign(new URL(location.href), { search: withPlace(location.search, place) }).href;
+}
+
 /**
  * Browsers limit how often a page may rewrite its address, so only a new place is passed on at once.
  * @param {NonNullable<Host["onPlace"]>} onPlace
@@ -108,9 +118,9 @@ function calmed(onPlace, signal) {
  * @returns {Lesson}
  */
 export function mount(parent, data, host = {}) {
-  const linkTo = () => Object.assign(new URL(location.href), { search: withPlace(location.search, lesson.place) }).href;
-  const player = new Player(parent, { linkTo: host.hrefOf && host.onPlace ? linkTo : null, ask: host.ask });
-  player.on("follow", ({ value }) => host.hrefOf && location.assign(host.hrefOf(value)));
+  const { hrefOf, linkTo = urlAt, follow = (link) => hrefOf && location.assign(hrefOf(link)) } = host;
+  const player = new Player(parent, { linkTo: hrefOf && host.onPlace ? () => linkTo(lesson.place) : null, ask: host.ask });
+  player.on("follow", ({ value }) => follow(value));
   const calm = { ...host, onPlace: host.onPlace && calmed(host.onPlace, player.lifetime.signal) };
   /** @type {Lesson} */
   const lesson = new (data.kind === "scene" ? Stage : KINDS[data.kind])(player, /** @type {any} */ (data), calm);

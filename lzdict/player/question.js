@@ -161,7 +161,8 @@ export class Question {
     else if (!pointing.chosen?.pressable && event.key in ARROWS) this.enter();
     else {
       const index = Number(pointing.chosen?.data.pick);
-      const state = this.data?.targets[index]?.states.findIndex(({ text }) => text === event.key) ?? -1;
+      const typed = event.key === "Delete" ? "" : event.key;
+      const state = this.data?.targets[index]?.states.findIndex(({ text }) => text === typed) ?? -1;
       if (state < 0 || this.data?.form !== "each") return false;
       this.#press(index, state);
       pointing.chooseNext(panel, 1);

@@ -1,6 +1,6 @@
 // Mounts a lesson as a Streamlit component. Stepping never waits for the server.
 
-import { mount, withPlace } from "./mount.js";
+import { mount, urlAt } from "./mount.js";
 /** @import { Lesson, Place } from "./mount.js" */
 
 /**
@@ -108,8 +108,7 @@ class Mount {
 
   /** @type {(place: Place, isNew: boolean) => void} */
   writeAddress(place, isNew) {
-    const url = Object.assign(new URL(location.href), { search: withPlace(location.search, place) });
-    if (this.linked) history[isNew ? "pushState" : "replaceState"](history.state, "", url);
+    if (this.linked) history[isNew ? "pushState" : "replaceState"](history.state, "", urlAt(place));
   }
 
   destroy() {

@@ -35,7 +35,7 @@ def test_the_menu_exports_the_step_being_shown(page, app_url, tmp_path):
     assert "digraph" in download("DOT").read_text("utf-8")
     assert "tikzpicture" in download("TikZ").read_text("utf-8")
     steps = len(scene.steps)
-    assert len(PdfReader(download("PDF")).pages) == Image.open(download("GIF")).n_frames == steps
+    assert len(PdfReader(download("PDF")).pages) == steps < Image.open(download("GIF")).n_frames
     assert len(json.loads(download("JSON").read_text("utf-8"))["steps"]) == steps
 
     one, six = download("This stage"), download("All six stages")

@@ -4,118 +4,123 @@ from urllib.parse import urljoin
 import pytest
 from playwright.sync_api import expect
 
-from lzdict.lessons.exercises.kinds import KINDS, draw
-from lzdict.lessons.glossary import GLOSSARY
+from lzdict.lessons.exercises.boards import board_of
+from lzdict.lessons.exercises.kinds import CLOSED_KINDS, KINDS, draw
 from lzdict.lessons.links import link
-from lzdict.lessons.stops import CURVE, PUBLISHED, STOPS
-from lzdict.scenes.examples import DEFAULT_WORDS
 from lzdict.scenes.rivals import RIVAL_SCENES
 from lzdict.scenes.word_set import WordSet
 from tests.browser.axe import serious_faults
+from tests.browser.lessons import faults, press, shape
+from tests.browser.player import open_player
+from tests.lessons.answers import right_picks
 
-OURS = ".lz-lesson"
 MARKUP = WordSet(("<img src=x>", "<img src=y>", 'a"b\\', "**x**", " "))
 
 
-def press(page, name):
-    page.get_by_role("button", name=name, exact=True).click()
+def expect_verdict(page, status, text=""):
+    expect(page.locator(f'.verdict[data-status="{status}"]')).to_contain_text(text)
 
 
-def reply(page, label, text):
-    page.get_by_role("textbox", name=label).fill(text)
-    press(page, "Check")
+def click(page, board, target):
+    shape(page, target).click()
 
 
-def pick(page, text):
-    page.get_by_test_id("stForm").locator("button").get_by_text(text, exact=True).click()
+def reach_by_keys(page, board, target):
+    """Walk with the arrows until the target's label shows, and press Enter."""
+    page.locator(".frame", has=shape(page, target)).focus()
+    for _ in board.targets:
+        page.keyboard.press("ArrowRight")
+        if page.locator(".note").text_content() == board.targets[target].label:
+            break
+    page.keyboard.press("Enter")
 
 
-def faults(page):
-    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
-    expect(page.locator('[data-stale="true"]')).to_have_count(0)
-    return serious_faults(page, OURS)
+def answer(page, board, targets, hand):
+    for target in targets:
+        hand(page, board, target)
+    if board.form != "one":
+        page.get_by_role("button", name="Check").press("Enter")
 
 
-def test_the_whole_tour(page, app_url):
-    page.goto(f"{app_url}/tour")
-    for number, stop in enumerate(STOPS.values()):
-        if number:
-            press(page, "Next stop")
-        expect(page.get_by_role("heading", name=stop.title)).to_be_visible()
-        if stop.page == CURVE:
-            expect(page.get_by_text("gets below 100% between")).to_be_visible()
-            expect(page.get_by_test_id("stVegaLiteChart")).to_be_visible()
-        elif stop.page == PUBLISHED:
-            expect(page.get_by_role("table", name="Size, % of the file")).to_contain_text("34.9")
-        else:
-            view = stop.view(DEFAULT_WORDS)
-            expect(page.locator(".sentence")).to_have_text(view.scene.steps[view.step].sentence)
-            expect(page.locator(".task")).to_be_in_viewport(ratio=1)
-    expect(page.get_by_role("button", name="Next stop")).to_be_disabled()
-    expect(page).to_have_url(re.compile("stop=verdict"))
-    assert faults(page) == []
-
-
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_a_term_shows_its_meaning_on_hover_and_on_focus_at_phone_width(new_page, app_url, theme):
-    page = new_page(viewport={"width": 390, "height": 800}, color_scheme=theme)
-    page.goto(f"{app_url}/tour?stop=select")
-    expect(page.locator(".sentence")).to_contain_text("select₁(B, 4) = 4")
-    page.locator(".term", has_text="rank").focus()
-    expect(page.get_by_role("tooltip")).to_have_text(GLOSSARY["rank"])
-    page.locator(".term", has_text="binary search").hover()
-    expect(page.get_by_role("tooltip")).to_have_text(GLOSSARY["binary search"])
-    expect(page.get_by_role("tooltip")).to_be_in_viewport(ratio=1)
-    assert faults(page) == []
-    page.mouse.move(0, 0)
-    press(page, f"Next: {STOPS['by-length'].title}")
-    expect(page.get_by_role("heading", name=STOPS["by-length"].title)).to_be_in_viewport()
-
-
-def test_a_clicker_goes_on_to_the_next_stop_while_presenting(page, app_url):
-    page.goto(f"{app_url}/tour?stop=problem&step=5")
-    expect(page.locator(".sentence")).to_contain_text("Could once be enough?")
-    page.keyboard.press("f")
-    page.keyboard.press("PageDown")
-    expect(page.locator(".lz-player.presenting .heading")).to_have_text(STOPS["lz78"].title)
+@pytest.mark.parametrize("kind", CLOSED_KINDS)
+def test_each_kind_is_answered_on_the_drawing_by_pointer_and_by_keys(page, app_url, kind):
+    exercise = draw(kind, 7)
+    board, picks = board_of(exercise), right_picks(exercise)
+    right = [target for target, state in enumerate(picks) if state] if board.form == "each" else picks
+    wrong = next(target for target in range(len(board.targets)) if target not in right)
+    open_player(page, f"{app_url}/exercises?mode=practise&kind={kind}&seed=7")
+    for hand in (click, reach_by_keys):
+        expect(page.locator(".sentence")).to_have_text(exercise.question)
+        answer(page, board, [wrong], hand)
+        expect_verdict(page, "wrong")
+        expect(page.locator(".sentence")).to_have_text(exercise.question)
+        if board.form == "sequence":
+            press(page, "Undo")
+        answer(page, board, [wrong, *right] if board.form == "each" else right, hand)
+        expect_verdict(page, "right")
+        expect(page.locator(".sentence")).to_have_text(exercise.solution)
+        page.keyboard.press("Home")
 
 
 @pytest.mark.parametrize("theme", ["light", "dark"])
-def test_an_exercise_answered_wrongly_and_rightly(new_page, app_url, theme):
+def test_a_miss_gets_a_hint_and_the_answer_comes_on_request(new_page, app_url, theme):
     exercise, page = draw("decode", 7), new_page(color_scheme=theme)
-    page.goto(f"{app_url}/exercises?mode=practise&kind=decode&seed=7")
-    expect(page.get_by_text(exercise.question)).to_be_visible()
-    reply(page, exercise.hint, "zzz")
-    expect(page.locator(".verdict.wrong")).to_contain_text(exercise.solution)
+    open_player(page, f"{app_url}/exercises?mode=practise&kind=decode&seed=7")
+    answer(page, board_of(exercise), [0], click)
+    expect_verdict(page, "wrong", "Start with C")
+    expect(page.get_by_role("link", name="See that step")).to_be_hidden()
     assert faults(page) == []
-    target = page.get_by_role("link", name="See that step").get_attribute("href")
-    reply(page, exercise.hint, exercise.answer)
-    expect(page.locator(".verdict.right")).to_be_visible()
+    press(page, "Show the answer")
+    expect(page.locator(".sentence")).to_have_text(exercise.solution)
     assert faults(page) == []
-    page.goto(urljoin(page.url, target))
+    page.goto(urljoin(page.url, page.get_by_role("link", name="See that step").get_attribute("href")))
     expect(page.locator(".sentence")).to_contain_text(f"ID {exercise.place.event.id} has the parse")
 
 
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in CLOSED_KINDS])
+def test_an_open_exercise_is_spelled_into_its_grid(page, app_url, kind):
+    exercise = draw(kind, 1)
+    open_player(page, f"{app_url}/exercises?mode=practise&kind={kind}")
+    page.keyboard.press("ArrowRight")
+    for word in exercise.answer.split():
+        page.keyboard.type(word)
+        for _ in range(7 - len(word)):
+            page.keyboard.press("Delete")
+    press(page, "Check")
+    expect_verdict(page, "right", exercise.solution)
+
+
 def test_an_open_exercise_runs_on_the_student_s_words(page, app_url):
-    page.goto(f"{app_url}/exercises?mode=practise&kind=repair")
-    reply(page, "Your words", "a b")
-    expect(page.locator(".verdict.wrong")).to_contain_text("the repair adds nothing")
-    reply(page, "Your words", "aab aac")
-    expect(page.locator(".verdict.right")).to_contain_text("starts a phrase with “b”")
+    open_player(page, f"{app_url}/exercises?mode=practise&kind=repair")
+    page.get_by_role("textbox", name="Your words").fill("a b")
+    press(page, "Check")
+    expect_verdict(page, "wrong", "the repair adds nothing")
+    page.get_by_role("textbox", name="Your words").fill("aab aa")
+    page.keyboard.press("Enter")
+    expect(shape(page, 9)).to_have_text("b")
+    for _ in "abc":
+        shape(page, 2).click()
+    press(page, "Check")
+    expect_verdict(page, "right", "starts a phrase with")
 
 
 def test_predict_mode_hides_the_cut_until_it_is_guessed(page, app_url):
-    page.goto(f"{app_url}/exercises")
-    expect(page.locator(".sentence")).to_contain_text("Your turn")
-    pick(page, "ba")
-    press(page, "Check")
-    expect(page.locator(".verdict.wrong")).to_contain_text("“ba” is too long")
-    expect(page.locator(".sentence")).to_contain_text("“b” is a new phrase")
+    open_player(page, f"{app_url}/exercises")
+    page.keyboard.press("End")
+    shape(page, 1).click()
+    expect_verdict(page, "wrong", "“ba” is too long")
+    expect(page.locator("g.disc:not(.look-hidden)")).to_have_count(2)
+    shape(page, 0).click()
+    expect(page.locator("g.disc:not(.look-hidden, .sprite)")).to_have_count(3)
     press(page, "Next question")
     expect(page.locator(".sentence")).to_contain_text("starts on “ababa”")
-    pick(page, "ab")
-    press(page, "Check")
+    shape(page, 1).click()
     expect(page.get_by_text("1 of 2 right")).to_be_visible()
+    press(page, "Present")
+    page.keyboard.press("PageDown")
+    expect_verdict(page, "asking", "Press the gap")
+    page.keyboard.press("PageDown")
+    expect_verdict(page, "shown")
 
 
 def test_the_worksheet_prints_with_its_key_on_a_page_of_its_own(page, app_url, tmp_path):
@@ -150,7 +155,9 @@ def test_each_rival_steps_to_its_answer_and_shows_words_as_text(page, app_url):
 def test_what_if_compares_and_its_link_restores_the_change(page, new_page, app_url):
     page.goto(f"{app_url}/what_if")
     press(page, "Reversed")
-    expect(page.locator(".question")).to_contain_text("Of the 8 words in both sets, the reparse now cuts 4 differently")
+    expect(page.locator(".sentence")).to_contain_text("Of the 8 words in both sets, the reparse now cuts 4 differently")
+    for panel, look in enumerate(("bad", "good")):
+        expect(page.locator(".frame").nth(panel).locator(f"g.disc.look-{look}").first).to_be_visible()
     page.get_by_role("textbox").fill("a" * 2001)
     press(page, "Compare")
     expect(page.get_by_text("Remove some to compare")).to_be_visible()

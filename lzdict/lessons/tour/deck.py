@@ -60,7 +60,7 @@ def deck_data(words: WordSet, whole: bool = False) -> Json:
 def _stop_data(name: str, stop: Stop, words: WordSet) -> Json:
     html = prose_html(stop.text) + tag("p", stop.task, "task")
     fields = {field: getattr(stop, field) for field in ("title", "point", "parameter", "appendix")}
-    onward = [(label, links.link(page, words)) for label, page in stop.onward.items()]
+    onward = [(link.label, links.link(link.page, words, 0, **link.options)) for link in stop.onward]
     return fields | {"name": name, "html": html, "onward": onward}
 
 
@@ -78,7 +78,8 @@ def tour_pdf(words: WordSet) -> bytes:
     """Return one slide for each press of a clicker, with the stop's text beside the drawing."""
     pages: list[str] = []
     for number, stop, view in lecture(words):
-        slides = Slides(replace(view.scene, title=f"{number}. {stop.title}"), [*map(plain_prose, stop.text)])
-        pages += (slides.draw(frame, stop.point) for frame in frames_of(view.scene, view.keys, "light"))
+        scene = replace(view.scene, title=f"{number}. {stop.title}")
+        slides = Slides(scene, [*map(plain_prose, stop.text)])
+        pages += (slides.draw(frame, stop.point) for frame in frames_of(scene, view.keys, "light"))
     pdf: bytes = renderer().render(pages, "pdf", TITLE)
     return pdf

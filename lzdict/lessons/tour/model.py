@@ -132,6 +132,15 @@ class Asked(Part):
 
 
 @dataclass(frozen=True)
+class Onward:
+    """A link to another page, for the same words."""
+
+    label: str
+    page: str
+    options: Options = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Stop:
     """``point`` is what a class should take from it. The URL names a part other than the first by ``parameter``."""
 
@@ -140,8 +149,7 @@ class Stop:
     text: tuple[str, ...]
     task: str
     parts: tuple[Part, ...]
-    onward: Mapping[str, str] = field(default_factory=dict)
-    """Other pages to link to, by their labels."""
+    onward: tuple[Onward, ...] = ()
     parameter: str = "part"
     appendix: str = ""
     """HTML to show under the stop."""

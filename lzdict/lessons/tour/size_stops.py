@@ -3,10 +3,12 @@
 from lzdict.lessons import real_data
 from lzdict.lessons.markup import tag
 from lzdict.lessons.tour import moments
-from lzdict.lessons.tour.model import LAST, Asked, Drawn, Stepped, Stop, main_steps
+from lzdict.lessons.tour.model import LAST, Asked, Drawn, Onward, Stepped, Stop, main_steps
 from lzdict.lessons.tour.moments import any_of
 from lzdict.lessons.tour.published import published_html, published_scene
 from lzdict.reference import steps
+from lzdict.scenes.black_boxes.parentheses import parentheses_scene
+from lzdict.scenes.black_boxes.rank_select import rank_select_scene
 
 
 def _growth(data: str) -> Drawn:
@@ -58,6 +60,15 @@ SIZE_STOPS = {
                 (any_of(steps.ParseCompared), LAST),
             ),
             Asked("question", "Your turn", "probe"),
+            Drawn(
+                "index",
+                "Side trip: why they are fast",
+                rank_select_scene,
+                main_steps,
+                "black_boxes",
+                {"box": "rank"},
+                side_trip=True,
+            ),
         ),
     ),
     "by-length": Stop(
@@ -119,6 +130,15 @@ SIZE_STOPS = {
         (
             Stepped("front-coded", "Front coded", "storage", {"form": "front-coded"}),
             Stepped("paths", "Path decomposed", "storage", {"form": "path-decomposed"}),
+            Drawn(
+                "parentheses",
+                "Side trip: a tree as parentheses",
+                parentheses_scene,
+                main_steps,
+                "black_boxes",
+                {"box": "parentheses"},
+                side_trip=True,
+            ),
         ),
     ),
     "size": Stop(
@@ -147,7 +167,7 @@ SIZE_STOPS = {
         ),
         "Jump to the last step. How many of the bytes were read?",
         (Drawn("lookup", "A real lookup", lambda words: real_data.real_scene(), real_data.key_steps),),
-        {"Zoom into its tries": "inside"},
+        (Onward("Zoom into its tries", "inside"), Onward("Side trip: a file's bytes", "black_boxes", {"box": "bytes"})),
     ),
     "verdict": Stop(
         "When it wins and loses",
@@ -161,7 +181,7 @@ SIZE_STOPS = {
         ),
         "That is the tour. Go on with the rivals, the exercises or a file of your own.",
         (Drawn("results", "Results", lambda words: published_scene()),),
-        {"The rivals": "rivals", "Exercises": "exercises", "Benchmark lab": "benchmark"},
+        (Onward("The rivals", "rivals"), Onward("Exercises", "exercises"), Onward("Benchmark lab", "benchmark")),
         appendix=published_html(),
     ),
 }
