@@ -16,7 +16,8 @@ class _Commands(click.Group):
     """Ends every failure with a message, and leaves the expansion of file arguments on Windows to ``paths``."""
 
     def main(self, *args: Any, **settings: Any) -> Any:
-        return super().main(*args, **settings | {"windows_expand_args": False})
+        settings["windows_expand_args"] = False
+        return super().main(*args, **settings)
 
     def make_context(self, *args: Any, **settings: Any) -> click.Context:
         with plain_failures():  # --help and --version write here

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from itertools import islice
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, BinaryIO
+from typing import TYPE_CHECKING, Any, BinaryIO, cast
 
 import click
 
@@ -91,7 +91,7 @@ def synth(output: str, scale: float, seed: int) -> None:
 def _peekable(file: str) -> Iterator[str | io.BufferedReader]:
     """Give standard input or a pipe as an open file, since they can be read only once. Other names stay names."""
     if file == "-":
-        stream = io.BufferedReader(standard_input())  # type: ignore[type-var]
+        stream = io.BufferedReader(cast(Any, standard_input()))
         try:
             yield stream
         finally:

@@ -100,7 +100,7 @@ def word_column(lines: list[str]) -> int | None:
     Phrases have no such column: no place in them holds a number, a code or a bracket in nearly every line.
     """
     rows, enough = [split_fields(line, _TELLING_COLUMNS) for line in lines], _NEARLY_ALL * len(lines)
-    words, others = [], []
+    words, others = list[int](), list[int]()
     for index in range(_TELLING_COLUMNS):
         shapes = Counter(_shape(row[index]) for row in rows if index < len(row))
         if not shapes or shapes.total() < enough:
