@@ -53,7 +53,7 @@ def cost_of(interior: Interior, prefix: bytes) -> Cost:
 def breakdown(interior: Interior, prefix: bytes) -> Breakdown:
     """Divide the strings under a prefix by host or folder where they have such, and else by their next letter."""
     ids = spread(_ids(interior, prefix), _SAMPLES)
-    samples = [interior.string(number)[: len(prefix) + _REACH] for number in ids]
+    samples = [interior.string(number, len(prefix) + _REACH) for number in ids]
     costs = {group: cost_of(interior, group) for group in _groups(prefix, samples)}
     dearest = dict(sorted(costs.items(), key=lambda item: -item[1].stored)[:MOST_GROUPS])
     whole = others = cost_of(interior, prefix)

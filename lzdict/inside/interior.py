@@ -60,8 +60,9 @@ class Interior:
     def __len__(self) -> int:
         return len(self.dictionary)
 
-    def string(self, string_id: int) -> bytes:
-        return self.dictionary.raw.bytes_of(range(len(self))[string_id])
+    def string(self, string_id: int, most: int = SHOWN_BYTES) -> bytes:
+        """Return a string's first ``most`` bytes. The rest of a long one is not read."""
+        return b"".join(phrase for _, phrase in self.phrases.first_phrases(string_id, most))[:most]
 
     def id_at(self, rank: int) -> int:
         """Return the ID of the string at this place in byte order."""
@@ -69,7 +70,7 @@ class Interior:
 
     def rank_of(self, prefix: bytes) -> int:
         """Return how many strings sort before a prefix."""
-        return bisect_left(range(len(self)), prefix, key=lambda rank: self.string(self.id_at(rank)))
+        return bisect_left(range(len(self)), prefix, key=lambda rank: self.string(self.id_at(rank), len(prefix)))
 
     def cut(self, string_id: int) -> CutString:
         """Return a string as the reparse cut it."""
@@ -81,11 +82,11 @@ class Interior:
             for place, (number, text) in enumerate(self.phrases.first_phrases(string_id, SHOWN_BYTES))
         ]
         stored = int(cost[LZ_TRIE] + cost[PHRASE_TRIE])
-        return CutString(string_id, int(cost[INPUT]) - 1, len(self.phrases.parse(string_id)), stored, uses)
+        return CutString(string_id, int(cost[INPUT]) - 1, self.phrases.parse(string_id, 0)[1], stored, uses)
 
     def first_pass(self, rank: int) -> list[bytes]:
         """Return the first SHOWN_BYTES of a string as the first pass cut them."""
-        text, start = self.string(self.id_at(rank))[:SHOWN_BYTES], int(self.survey.offsets[rank])
+        text, start = self.string(self.id_at(rank)), int(self.survey.offsets[rank])
         bits = np.unpackbits(self.survey.first_cuts[start // 8 : (start + len(text)) // 8 + 1], bitorder="little")
         stops = np.flatnonzero(bits[start % 8 :][: len(text)]) + 1
         return [text[begin:end] for begin, end in pairwise(sorted({0, *stops.tolist(), len(text)}))]
@@ -109,7 +110,7 @@ def prepare(dictionary: Lzt, saved: Path, progress: Progress) -> None:
         phrase = interior.phrases[0]
         interior.phrases.longest_prefix(phrase)
         interior.phrase_trie.count(interior.phrase_trie.key_at(phrase))
-        dictionary.raw.find(interior.string(0))
+        interior.cut(dictionary.raw.find(dictionary.raw.bytes_of(0)))
     interior.survey.save(survey_folder(saved))
 
 

@@ -45,13 +45,20 @@ def phrase_kernels(form: Form, owner: str) -> PhraseKernels:
 
 
 @kernel
-def write_rows(trie: int, first_id: int, out: int, ends: Array) -> None:
-    """Write the rows from ``first_id`` on back to back, as words, and note where each ends."""
-    size = 0
-    for index in range(len(ends)):
-        first, stored, start, end = phrase_trie.locate_row(trie, first_id + index)
-        size += phrase_trie.read_row(first, stored, start, end, out + WORD * size)
-        ends[index] = size
+def write_row(trie: int, string_id: int, most: int, out: int) -> int:
+    """Write a row's first ``most`` phrases as words, or one more, and return the whole row's size."""
+    first, stored, start, end = phrase_trie.locate_row(trie, string_id)
+    kept = min(end, start + most)
+    return phrase_trie.read_row(first, stored, start, kept, out) + end - kept
+
+
+@kernel
+def write_rows(trie: int, out: int, offsets: Array) -> None:
+    """Write all rows back to back, as words, and note where each ends."""
+    for string_id in range(len(offsets) - 1):
+        first, stored, start, end = phrase_trie.locate_row(trie, string_id)
+        size = phrase_trie.read_row(first, stored, start, end, out + WORD * offsets[string_id])
+        offsets[string_id + 1] = offsets[string_id] + size
 
 
 @kernel

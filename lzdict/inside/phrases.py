@@ -9,7 +9,7 @@ import numpy as np
 
 from lzdict.core.dictionary import Dictionary
 from lzdict.core.raw import PAD
-from lzdict.inside.kernels import phrase_kernels, write_rows
+from lzdict.inside.kernels import phrase_kernels, write_row, write_rows
 from lzdict.methods.lzt.base import Lzt
 from lzdict.succinct.memory import Array, address, new_bytes
 
@@ -48,15 +48,15 @@ class Phrases:
         number, length = self._kernels.longest(self.tries.lz_trie, address(padded), len(text))
         return (number, length) if number >= 0 else None
 
-    def parse(self, string_id: int) -> Array:
-        """Return the phrase numbers of the string with this ID."""
-        parse, end = self.tries.new_parse(), np.zeros(1, np.int64)
-        write_rows(self.tries.phrase_trie, range(self._raw.count)[string_id], address(parse), end)
-        return parse[: end[0]]
+    def parse(self, string_id: int, most: int) -> tuple[list[int], int]:
+        """Return the numbers of a string's first ``most`` phrases, and how many it has."""
+        parse = np.zeros(most + 1, np.int64)
+        size = write_row(self.tries.phrase_trie, range(self._raw.count)[string_id], most, address(parse))
+        return parse[: min(size, most)].tolist(), size
 
     def first_phrases(self, string_id: int, letters: int) -> Iterator[tuple[int, bytes]]:
         """Yield the number and the text of each phrase that starts within a string's first ``letters``."""
-        for number in self.parse(string_id)[:letters].tolist():
+        for number in self.parse(string_id, letters)[0]:
             phrase = self[number]
             yield number, phrase
             if (letters := letters - len(phrase)) <= 0:
@@ -65,7 +65,7 @@ class Phrases:
     def all_parses(self) -> tuple[Array, Array]:
         """Return ``numbers`` and ``offsets``: ID i has the parse ``numbers[offsets[i]:offsets[i + 1]]``."""
         numbers, offsets = np.zeros(self._stats["parsing_after"] + 1, np.int64), np.zeros(self._raw.count + 1, np.int64)
-        write_rows(self.tries.phrase_trie, 0, address(numbers), offsets[1:])
+        write_rows(self.tries.phrase_trie, address(numbers), offsets)
         return numbers[:-1].astype(np.int32), offsets
 
     def all_lengths(self) -> tuple[Array, Array]:
@@ -81,8 +81,7 @@ def phrases_of(dictionary: Dictionary, s: str | bytes) -> list[bytes] | None:
     string_id = dictionary.lookup(s)
     if not isinstance(dictionary, Lzt) or string_id < 0:
         return None
-    phrases = Phrases(dictionary)
-    return [phrases[number] for number in phrases.parse(string_id).tolist()]
+    return [phrase for _, phrase in Phrases(dictionary).first_phrases(string_id, dictionary.raw.longest)]
 
 
 def highest(scores: Array, count: int) -> Array:

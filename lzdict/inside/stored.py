@@ -119,7 +119,7 @@ class StoredRows(LinearTrie):
         self.classes.append(ParseClass(length or None, first_id, count, len(self.S), B, C))
         self.S.parts.append(Packed(buffer, at + s, (count * length if B is None else len(B)) - count * dropped))
         width, marked = self.S.parts[-1].width, int(B is not None)
-        self.bits_per_phrase.append(((1 if dropped else width) + marked, width + marked))
+        self.bits_per_phrase.append((max((1 if dropped else width) + marked, 1), width + marked))
         self.regions += [("S", at + s), *((bits.name, bits.at) for bits in (B, C) if bits is not None)]
 
 

@@ -36,6 +36,7 @@ class Survey:
     """A string's rank is its place in byte order, in which the first pass read it."""
 
     ids: Array  # by rank
+    ranks: Array  # by ID
     offsets: Array  # by rank: where the string starts in the sorted text
     first_cuts: Array  # a bit for each byte of that text: whether a new phrase of the first pass ends there
     totals: Array  # by ID, and one more: the bytes of the strings before it, in the input and in either trie
@@ -102,7 +103,7 @@ def take_survey(dictionary: Lzt, progress: Progress = silent) -> Survey:
 
     notable = highest(uses, NOTABLE), highest(lengths, NOTABLE)
     tables = totals, _stretches(totals, ids), _running(uses), users, phrase_bits.astype(np.float32), np.array([markup])
-    return Survey(ids, text_offsets, first_cuts, *tables, *notable)
+    return Survey(ids, np.argsort(ids).astype(np.int32), text_offsets, first_cuts, *tables, *notable)
 
 
 def _running(values: Array) -> Array:
@@ -118,12 +119,12 @@ def _first_pass(dictionary: Lzt) -> tuple[Array, Array, Array]:
 
 
 def _row_bits(dictionary: Lzt, sizes: Array) -> Array:
-    """Return the bits that each string takes in S, B and C; at least one, as the empty string does."""
+    """Return the bits that each string takes in S, B and C. The empty string takes one."""
     bits, rows = np.ones(len(sizes), np.int64), StoredRows(dictionary)
     for group, (first, later) in zip(rows.classes, rows.bits_per_phrase, strict=True):
         members = slice(group.first_id, group.first_id + group.count)
         bits[members] = first + (sizes[members] - 1) * later
-    return np.maximum(bits, 1)
+    return bits
 
 
 def _stretches(totals: Array, ids: Array) -> Array:

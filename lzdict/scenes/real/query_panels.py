@@ -129,7 +129,8 @@ class Strip:
         self.panel = builder.panel(f"All {size(self.nbytes)} to scale, and where it is read", column=1, grow=1.1)
         regions = [*trace["regions"], ("", self.nbytes)]
         for (name, start), (_, stop) in pairwise(regions):
-            self._part(name, start, stop, y=0, hue=1 if name in _LZ_REGIONS else 2)
+            if 2 * WIDTH * (stop - start) > self.nbytes:
+                self._part(name, start, stop)
         middle = next(start for name, start in regions if name not in _LZ_REGIONS)
         for x, anchor, name, count in (
             (0, "start", "LZ-trie", middle),
@@ -140,12 +141,11 @@ class Strip:
         self._marks: dict[int, int] = {}
         self.read: set[int] = set()
 
-    def _part(self, name: str, start: int, stop: int, y: float, hue: int) -> None:
+    def _part(self, name: str, start: int, stop: int) -> None:
         left, right = (WIDTH * place / self.nbytes for place in (start, stop))
         text, note = name * (text_width(name, TEXT) < right - left), f"{name}: {size(stop - start)}."
-        self.builder.box(
-            self.panel, (left + right) / 2, y, text, round(right - left, 1), 24, size=TEXT, hue=hue, note=note
-        )
+        hue, width = 1 if name in _LZ_REGIONS else 2, round(right - left, 1)
+        self.builder.box(self.panel, (left + right) / 2, 0, text, width, 24, size=TEXT, hue=hue, note=note)
 
     def touch(self, reads: Sequence[Sequence[int]]) -> list[int]:
         """Count and mark some ranges, and return their marks."""

@@ -100,7 +100,7 @@ def _show_view(interior: Interior, visit: Visit, view: str, toolbar: DeltaGenera
     if view == "strings":
         rank = first_rank(interior, visit, prefix)
         show_board(strings_html(interior, rank))
-        neighbours_button(interior.string(interior.id_at(each)) for each in ranks_from(interior, rank))
+        neighbours_button(interior.dictionary.access(interior.id_at(each)) for each in ranks_from(interior, rank))
     else:
         show_board(tries_html(interior, visit, prefix) if view == "tries" else bytes_html(interior, prefix))
 

@@ -39,7 +39,7 @@ def query_scene(interior: Interior, visit: Visit) -> Scene:
 
 
 def _member(interior: Interior, string_id: int) -> str:
-    return as_typed(interior.string(string_id)[:_LONGEST_EXAMPLE]) if len(interior) else ""
+    return as_typed(interior.string(string_id, _LONGEST_EXAMPLE)) if len(interior) else ""
 
 
 def _near_miss(interior: Interior, string: bytes) -> str:

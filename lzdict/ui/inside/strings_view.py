@@ -25,7 +25,7 @@ _HOW = (
 def first_rank(interior: Interior, visit: Visit, prefix: bytes) -> int:
     """Return the place of the string that was picked, or else of the prefix, or else the middle."""
     if "at" in visit.query:
-        return interior.rank_of(interior.string(visit.number("at", "ID", 0, range(len(interior)), noun="ID").value))
+        return int(interior.survey.ranks[visit.number("at", "ID", 0, range(len(interior)), noun="ID").value])
     return min(interior.rank_of(prefix), len(interior) - 1) if prefix else len(interior) // 2
 
 
@@ -76,7 +76,7 @@ def _stretches(interior: Interior, rank: int) -> str:
 def _row(interior: Interior, rank: int, picked: bool) -> str:
     cut, first = interior.cut(interior.id_at(rank)), interior.first_pass(rank)
     ways = button("access", {"view": "query", "op": "access", "id": cut.id}, "link")
-    if cut.length <= MAX_LETTERS and len(typed := as_typed(interior.string(cut.id))) <= MAX_LETTERS:
+    if len(typed := as_typed(interior.string(cut.id, MAX_LETTERS))) < MAX_LETTERS and cut.length < MAX_LETTERS:
         ways += " · " + button("look up", {"view": "query", "op": "lookup", "q": typed}, "link")
     cells = (
         tag("b", f"ID {cut.id:,}"),
