@@ -1,0 +1,138 @@
+"""The page that looks inside a real dictionary, and the home page's box, in a browser."""
+
+import json
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+import lzdict
+from lzdict.bench.samples import sample_set
+from tests.browser.axe import serious_faults
+from tests.browser.inside import build_in_lab, choose, fill, last_sentence
+from tests.browser.server import running_app
+
+HOSTILE = ["<img src=x onerror=alert(1)>", "**bold** `code`", "żółć"]
+WORDS = [f"{host}.example/{number}" for host in ("private", "secret") for number in range(60)]
+COMPILING_MS = 300_000
+
+
+@pytest.fixture(scope="module")
+def urls():
+    return lzdict.build(sample_set("URLs"))
+
+
+@pytest.fixture(scope="module")
+def closed_app(browser):
+    with running_app(env={"LZDICT_NO_BENCHMARK": "1"}) as url:
+        yield url
+
+
+def open_sample(page, url, query=""):
+    page.goto(f"{url}/inside{query}")
+    expect(page.get_by_text(re.compile("strings of .* stored in"))).to_be_visible(timeout=COMPILING_MS)
+
+
+def test_both_tries_zoom_by_click_and_by_prefix(page, closed_app, urls):
+    open_sample(page, closed_app)
+    lz_trie, phrase_trie = (page.get_by_role("region", name=name, exact=True) for name in ("LZ-trie", "Phrase trie"))
+    expect(lz_trie).to_contain_text(f"{urls.stats()['phrases_after']:,} phrases under")
+    assert serious_faults(page, ".st-key-inside-board") == []
+
+    phrase_trie.get_by_role("button", name="docs.example.org/").click()
+    expect(phrase_trie).to_contain_text(f"{len(list(urls.with_prefix('https://docs.'))):,} strings under")
+    expect(page.get_by_label("Go to a prefix")).to_have_value("https://docs.example.org/")
+    phrase_trie.get_by_role("button", name="Root").click()
+    page.get_by_role("region", name="The phrase").get_by_role("button", name="html", exact=True).click()
+    expect(page.get_by_role("region", name="The phrase")).to_contain_text(re.compile(r"4 bytes and \d+ uses"))
+    page.get_by_role("button", name="Show others").click()
+    expect(page.get_by_role("button", name="Uses 21 to 40")).to_be_visible()
+
+    fill(page, "Go to a prefix", urls.access(7) + "!")
+    expect(page.get_by_text("No string starts with")).to_be_visible()
+    fill(page, "Go to a prefix", urls.access(7))
+    expect(page.get_by_text("1 string here")).to_be_visible()
+    expect(page).to_have_url(re.compile("prefix=https"))
+    page.reload()
+    page.get_by_role("region", name="The strings").get_by_role("button", name="ID 7", exact=True).click()
+    expect(page.locator(".strings .here")).to_contain_text("ID 7first pass" + urls.access(7))
+
+
+def test_the_strings_the_bytes_and_a_query(page, closed_app, urls):
+    open_sample(page, closed_app, "?view=strings")
+    page.locator(".stretches button").first.click()
+    expect(page.get_by_role("heading", name="Strings 1 to 12 of 3,999")).to_be_visible()
+    page.get_by_role("button", name="Later").click()
+    expect(page.get_by_role("heading", name="Strings 13 to 24")).to_be_visible()
+    assert serious_faults(page, ".st-key-inside-board") == []
+
+    member = sorted(urls)[12]
+    page.get_by_role("button", name="look up").first.click()
+    expect(last_sentence(page, "Lookup of")).to_contain_text(f"Its ID is {urls.lookup(member):,}. That read")
+    page.get_by_role("button", name="Export").click()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="JSON").click()
+    assert json.loads(download.value.path().read_text())["steps"][-1]["event"]["id"] == urls.lookup(member)
+    page.keyboard.press("Escape")
+    fill(page, "String to look up", "absent")
+    expect(last_sentence(page, "Lookup of “absent”")).to_contain_text("Lookup returns −1")
+    choose(page, "Access")
+    expect(last_sentence(page, "Access of")).to_contain_text(f"of the {urls.nbytes:,} bytes stored")
+
+    choose(page, "The bytes")
+    expect(page.get_by_role("row", name="Together")).to_contain_text("100.0%")
+    page.get_by_role("button", name="https://wiki.example.org/").click()
+    expect(page.get_by_role("button", name="https://wiki.example.org/de/")).to_be_visible()
+    assert serious_faults(page, ".st-key-inside-board") == []
+    choose(page, "Watch it start to pay")
+    expect(last_sentence(page, "Watch it start to pay")).to_contain_text("Here LZT loses to pdt")
+
+
+def test_lzt_pd_says_what_is_not_traced_and_a_bad_link_says_why(page, closed_app):
+    open_sample(page, closed_app, "?data=DNA&method=lzt-pd&view=query&op=access&id=99999")
+    expect(page.get_by_text("must be from 0 to")).to_be_visible()
+    expect(last_sentence(page, "Access of")).to_contain_text("The walk in the trie of paths is not counted")
+
+
+def test_an_upload_opens_and_grows_for_its_owner_only(new_page, app_url):
+    owner, other, built = new_page(), new_page(), lzdict.build([*WORDS, *HOSTILE])
+    content = {"name": "mine.txt", "mimeType": "text/plain", "buffer": "\n".join([*WORDS, *HOSTILE]).encode()}
+    build_in_lab(owner, app_url, content, COMPILING_MS).click()
+    expect(owner.get_by_text("123 strings in all")).to_be_visible()
+    fill(owner, "Go to a prefix", "<")
+    expect(owner.get_by_role("region", name="The strings")).to_contain_text("onerror=alert(1)>")
+    assert owner.locator(".board img").count() == 0
+
+    other.goto(owner.url)
+    expect(other.get_by_text("not among this browser's results")).to_be_visible(timeout=COMPILING_MS)
+    expect(other.get_by_text("3,999 strings in all")).to_be_visible()
+    expect(other.get_by_text(re.compile("mine.txt|private|secret"))).to_have_count(0)
+
+    choose(owner, "A query")
+    fill(owner, "String to look up", HOSTILE[0])
+    expect(last_sentence(owner, "Lookup of “<img")).to_contain_text(f"Its ID is {built.lookup(HOSTILE[0])}.")
+    choose(owner, "Watch it start to pay")
+    owner.get_by_role("button", name="Grow this set").click()
+    owner.get_by_role("button", name="Cancel").click()
+    expect(owner.get_by_text("stopped before it had finished")).to_be_visible()
+    owner.get_by_role("button", name="Grow this set").click()
+    expect(owner.get_by_text("With 10 strings")).to_be_visible(timeout=COMPILING_MS)
+    choose(owner, "The strings")
+    owner.get_by_role("button", name="Step through its neighbours").click()
+    expect(owner).to_have_url(re.compile("/parse"))
+    expect(owner.get_by_text(HOSTILE[1]).first).to_be_attached()
+
+
+def test_home_cuts_words_as_they_are_typed_and_starts_the_tour(page, app_url):
+    page.goto(app_url)
+    expect(page.get_by_text("5,437,152 strings do")).to_be_visible()
+    words = ["abab", "<b>ab", "ab"]
+    page.get_by_label("Words to cut").fill("")
+    page.get_by_label("Words to cut").press_sequentially("\n".join(words))
+    reference = lzdict.reference.build(words, layout="plain")
+    rows = page.get_by_role("list", name="Their phrases and IDs").get_by_role("listitem")
+    expect(rows).to_have_text([f"{word}{reference.lookup(word)}" for word in words])
+    expect(rows.first.locator("bdi")).to_have_text(reference.reparse[reference.words.index("abab")])
+    assert serious_faults(page, ".st-key-player-home") == []
+    page.get_by_role("button", name="Start the tour").click()
+    expect(page).to_have_url(re.compile("/tour"))
