@@ -1,53 +1,58 @@
-"""The home page's picture: some of the visitor's strings, cut into phrases, and their IDs."""
+"""The home page's box, which cuts each line into phrases as it is typed, and its result at scale."""
 
-from html import escape
+from typing import Any
 
-from lzdict.scenes.palette import HUES, palette_css
-from lzdict.scenes.recording import record
-from lzdict.scenes.word_set import WordSet
-from lzdict.scenes.wording import phrase_name, shown
+from lzdict.bench.formats import size
+from lzdict.lessons import links
+from lzdict.lessons.markup import Bar, bars_html, tag
+from lzdict.lessons.real_data import curves
+from lzdict.scenes.examples import DEFAULT_WORDS
+from lzdict.scenes.palette import HUES
+from lzdict.scenes.real.pieces import legible
+from lzdict.scenes.recording import Recording, record
+from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, WordSet, is_text
+from lzdict.scenes.wording import counted, phrase_name
 
-SHOWN_STRINGS = 8
-SHOWN_PHRASES = 7
-
-_STYLE = """
-.lz-picture { padding: 14px 18px; border: 1px solid var(--border); border-radius: 12px; background: var(--panel); }
-.lz-picture { color: var(--ink); overflow-x: auto; }
-.lz-picture table { width: 100%; border-collapse: collapse; }
-.lz-picture :is(td, th) { padding: 3px 8px; border: 0; text-align: left; white-space: pre; }
-.lz-picture th { color: var(--soft); font-size: 0.85rem; }
-.lz-picture td { font-family: var(--mono); }
-.lz-picture span { display: inline-block; margin-right: 3px; padding: 0 6px; border-radius: 5px; }
-.lz-picture span { border: 1.3px solid var(--hue-stroke); background: var(--hue-fill); }
-.lz-picture p { display: flex; align-items: center; gap: 8px; margin: 0; color: var(--accent); font-weight: 600; }
-.lz-picture p::before, .lz-picture p::after { flex: 1; border-top: 2px solid; content: ""; }
-@media (max-width: 760px) { .lz-picture tr > :nth-child(3) { display: none; } }
-"""
+OPENING_WORDS = ("nation", "national", "nationality", "ration", "rational", "rationality", "stationary")
 
 
-def picture_html(wordset: WordSet) -> str:
-    """Return the picture as HTML in which the words are escaped."""
-    result = record(wordset).result
-    first = max(0, (len(result) - SHOWN_STRINGS) // 2)
-    rows = "".join(_row(wordset, number) for number in range(len(result))[first : first + SHOWN_STRINGS])
-    return (
-        f"<style>{palette_css('.lz-picture')}{_STYLE}</style>"
-        '<div class="lz-picture" tabindex="0" role="group" aria-label="Strings, their phrases and their IDs">'
-        "<p>lookup: string → ID</p><table>"
-        f"<tr><th>String</th><th>Cut into phrases</th><th>Stored as</th><th>ID</th></tr>{rows}"
-        "</table><p>access: string ← ID</p></div>"
-    )
+def cutter_data(words: WordSet) -> dict[str, Any]:
+    """Return what ``cutter.js`` mounts: the visitor's words if they chose any, and how they are cut."""
+    text = "\n".join(OPENING_WORDS if words == DEFAULT_WORDS else filter(is_text, words.words))
+    return {"kind": "cutter", "text": text, "cut": cut_lines(text)}
 
 
-def _row(wordset: WordSet, number: int) -> str:
-    result = record(wordset).result
-    string = result.access(number)
-    parse = result.parses[result.words.index(string)]
-    more = "…" * (len(parse) > SHOWN_PHRASES)
-    phrases = "".join(_chip(phrase, shown(result.phrases[phrase])) for phrase in parse[:SHOWN_PHRASES]) + more
-    names = "".join(_chip(phrase, phrase_name(phrase)) for phrase in parse[:SHOWN_PHRASES]) + more
-    return f"<tr><td>{escape(shown(string))}</td><td>{phrases}</td><td>{names}</td><td><b>{number}</b></td></tr>"
+def cut_lines(text: Any) -> dict[str, Any]:
+    """Return a row for each line, a sentence about them all, and a link to the steps."""
+    lines = str(text).encode(errors="replace").decode().split("\n")[: 2 * MAX_WORDS]
+    words = WordSet(tuple(filter(None, lines)))
+    if not words.words or not words.fits:
+        limit = f"That is more than the {MAX_WORDS} words or {MAX_LETTERS:,} letters that this box can cut."
+        return {"rows": [], "sentence": limit if words.words else "Type some words, one on each line.", "link": ""}
+    run = record(words)
+    parses = dict(zip(run.result.words, run.result.parses, strict=True))
+    rows = [_row(run, line, parses[line]) if line else None for line in lines]
+    phrases, uses = counted(len(run.result.phrases), "phrase"), sum(map(len, parses.values()))
+    sentence = f"{counted(words.letter_count, 'letter')} become {uses:,} uses of {phrases}."
+    return {"rows": rows, "sentence": sentence, "link": links.link("parse", words)}
 
 
-def _chip(phrase: int, text: str) -> str:
-    return f'<span class="hue-{phrase % len(HUES)}">{escape(text)}</span>'
+def _row(run: Recording, word: str, parse: tuple[int, ...]) -> dict[str, Any]:
+    texts = legible(run.result.phrases[phrase].encode() for phrase in parse)
+    pieces = [
+        {"text": text, "name": phrase_name(phrase), "hue": run.phrase_hue(phrase) % len(HUES)}
+        for phrase, text in zip(parse, texts, strict=True)
+    ]
+    return {"id": run.result.lookup(word), "pieces": pieces}
+
+
+def at_scale_html() -> str:
+    """Return the largest set that the growth curve measures, plain and stored."""
+    largest = curves()["Synthetic"]["sizes"][-1]
+    plain, stored = largest["input_bytes"], largest["bytes"]["lzt-pd"]
+    bars = [
+        Bar("As a plain list", plain, size(plain), "100%"),
+        Bar("As a dictionary", stored, size(stored), f"{stored / plain:.0%}", marked=True),
+    ]
+    caption = f"A few words do not compress. {largest['strings']:,} strings do."
+    return bars_html(caption, bars) + tag("p", "The paper's synthetic set in lzt-pd, with every index.", "aside")

@@ -1,8 +1,10 @@
 // The one way in which a host shows a scene, a deck or a quiz. docs/teaching.md says what they do for the learner.
 
+import { Cutter } from "./cutter.js";
 import { Deck } from "./deck.js";
 import { Player } from "./player.js";
 import { Quiz } from "./quiz.js";
+/** @import { CutterData } from "./cutter.js" */
 /** @import { DeckData } from "./deck.js" */
 /** @import { QuizData } from "./quiz.js" */
 /** @import { SceneData } from "./types.js" */
@@ -31,13 +33,13 @@ import { Quiz } from "./quiz.js";
  * @property {() => void} destroy
  */
 
-/** @typedef {{kind: "scene", scene: SceneData, step: number} | DeckData | QuizData} LessonData */
+/** @typedef {{kind: "scene", scene: SceneData, step: number} | DeckData | QuizData | CutterData} LessonData */
 
 /** The parameters of a URL that belong to a lesson, and not to the view that holds it. */
 export const PLACE_PARAMETERS = ["stop", "part", "data", "step"];
 
 const ADDRESS_DELAY_MS = 150;
-const KINDS = { deck: Deck, quiz: Quiz };
+const KINDS = { deck: Deck, quiz: Quiz, cutter: Cutter };
 
 /**
  * Returns a query with a place's parameters in it.

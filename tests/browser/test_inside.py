@@ -133,6 +133,6 @@ def test_home_cuts_words_as_they_are_typed_and_starts_the_tour(page, app_url):
     rows = page.get_by_role("list", name="Their phrases and IDs").get_by_role("listitem")
     expect(rows).to_have_text([f"{word}{reference.lookup(word)}" for word in words])
     expect(rows.first.locator("bdi")).to_have_text(reference.reparse[reference.words.index("abab")])
-    assert serious_faults(page, ".st-key-player-home") == []
+    assert serious_faults(page, ".st-key-lesson-home") == []
     page.get_by_role("button", name="Start the tour").click()
     expect(page).to_have_url(re.compile("/tour"))
