@@ -120,7 +120,7 @@ class _Chart:
     """Size against the number of strings, on logarithmic axes. A line enters from the top."""
 
     def __init__(self, builder: SceneBuilder, sizes: "list[Size]") -> None:
-        self.builder, self.panel, self.sizes = builder, builder.panel("Size, in % of the plain list", column=1), sizes
+        self.builder, self.panel, self.sizes = builder, builder.panel("Size, by the number of strings", column=1), sizes
         self.bottom = 0.85 * min(1, *(min(ratios(size).values()) for size in sizes))
         self._axes()
         self.lines = [[], *([self._line(method, *pair) for method in HUES] for pair in pairwise(sizes))]
@@ -148,7 +148,7 @@ class _Chart:
             if self.sizes[0]["strings"] <= 10**power <= self.sizes[-1]["strings"]:
                 x = self._x(10**power)
                 builder.line(panel, [(x, 0), (x, _HEIGHT + 4)], look="soft")
-                caption(builder, panel, x, _HEIGHT + 15, f"{label} strings" if power == 1 else label, size=_TEXT)
+                caption(builder, panel, x, _HEIGHT + 15, label, size=_TEXT)
 
     def _line(self, method: str, before: "Size", size: "Size") -> int:
         start, end = ((self._x(each["strings"]), self._y(ratios(each)[method])) for each in (before, size))
