@@ -1,10 +1,11 @@
-"""Readable versions of the dictionaries that the paper competes with, and of phrase-fc, which is not in the paper.
+"""Readable versions of the dictionaries that the paper competes with, and of two that are not in the paper.
 
 Each takes words, a bucket size and a step hook, answers ``lookup`` and ``access``, and counts its bits.
 """
 
 from lzdict.reference.rivals.base import Rival
 from lzdict.reference.rivals.buckets import FrontCoding, HuTuckerFrontCoding
+from lzdict.reference.rivals.context_fc import ContextFrontCoding
 from lzdict.reference.rivals.path_trie import PathTrie
 from lzdict.reference.rivals.phrase_fc import PhraseFrontCoding
 from lzdict.reference.rivals.re_pair import RePair
@@ -15,4 +16,5 @@ RIVALS: dict[str, type[Rival]] = {
     "repair": RePair,
     "pdt": PathTrie,
     "phrase-fc": PhraseFrontCoding,
+    "context-fc": ContextFrontCoding,
 }

@@ -9,8 +9,10 @@ Its nearest relative is Re-Pair front coding (RPFC in libCSD). An ID is the stri
 3. The tokens get Huffman codes. A string ends where the next token begins with a drop, so it needs no end mark.
 """
 
+from abc import abstractmethod
 from collections import Counter
 from collections.abc import Iterator
+from typing import Generic, TypeVar
 
 from bitarray import bitarray
 
@@ -27,8 +29,12 @@ BUCKETS_PER_FULL_STRING = 4
 FEWEST_USES = 3
 """A rule costs two symbols, so a pair that occurs twice saves nothing."""
 
+Cursor = TypeVar("Cursor")
 
-class PhraseFrontCoding(Bucketed):
+
+class MergedEdits(Bucketed, Generic[Cursor]):
+    """Steps 1 and 2. A subclass codes the tokens into ``bits``, and notes in ``starts`` where each head is read."""
+
     def _build(self, emit: Hook) -> None:
         self.grammar = Grammar([self._difference(i, emit) for i in range(len(self))])
         rounds = 0
@@ -37,15 +43,19 @@ class PhraseFrontCoding(Bucketed):
             emit(steps.RoundStarted(rounds, len(chosen)))
             for pair in chosen:
                 self.grammar.merge(pair, emit)
-        self.code = huffman(Counter(token for string in self.grammar.strings for token in string), emit)
         self.bits = bitarray()
-        self.starts: dict[int, int] = {}
-        for i, tokens in enumerate(self.grammar.strings):
-            if i in self.heads:
-                self.starts[i] = len(self.bits)
-            codes = tuple(self.code.words[token] for token in tokens)
-            self.bits.extend("".join(codes))
-            emit(steps.StringEncoded(i, codes))
+        self.starts: dict[int, Cursor] = {}
+        self._encode(emit)
+
+    @abstractmethod
+    def _encode(self, emit: Hook) -> None: ...
+
+    @abstractmethod
+    def _read(self, i: int, cursor: Cursor, earlier: Text, emit: Hook) -> tuple[Text, Cursor]:
+        """Apply entry ``i``, at ``cursor``, to the string that it was coded against; return it and where it stops."""
+
+    @abstractmethod
+    def _code_table_bits(self) -> int: ...
 
     def _last_full_string(self, i: int) -> int:
         return i - i % (self.bucket_size * BUCKETS_PER_FULL_STRING)
@@ -70,34 +80,49 @@ class PhraseFrontCoding(Bucketed):
                 rights.add(right)
         return chosen
 
-    def _read(self, i: int, position: int, earlier: Text, emit: Hook) -> tuple[Text, int]:
-        """Apply entry ``i``, at ``position``, to the string that it was coded against; return it and where it stops."""
-        entry: list[Symbol] = []
-        while position < len(self.bits):
-            token, stop = self.code.read(self.bits, position)
-            symbols = self.grammar.derive(token, ignore)
-            if entry and isinstance(symbols[0], Drop):
-                break
-            emit(steps.SymbolDecoded(i, token, self.code.words[token]))
-            entry += symbols
-            position = stop
-        drop, *rest = entry
-        return earlier[: len(earlier) - drop.count] + self.empty.join(rest), position
-
     def _bucket(self, head: int, emit: Hook = ignore) -> Iterator[Text]:
         string = self.empty
         for earlier_head in range(self._last_full_string(head), head, self.bucket_size):
             string, _ = self._read(earlier_head, self.starts[earlier_head], string, emit)
             emit(steps.StringDecoded(earlier_head, string))
-        position = self.starts[head]
+        cursor = self.starts[head]
         for i in range(head, min(head + self.bucket_size, len(self))):
-            string, position = self._read(i, position, string, emit)
+            string, cursor = self._read(i, cursor, string, emit)
             yield string
 
     def bit_costs(self) -> dict[str, int]:
         return {
             "tokens": len(self.bits),
             **self.grammar.bit_costs(),
-            "code table": self.code.length_bits * self.grammar.symbol_count,
+            "code table": self._code_table_bits(),
             "bucket starts": width(len(self.bits)) * len(self.starts),
         }
+
+
+class PhraseFrontCoding(MergedEdits[int]):
+    """A cursor is a position in the bits."""
+
+    def _encode(self, emit: Hook) -> None:
+        self.code = huffman(Counter(token for string in self.grammar.strings for token in string), emit)
+        for i, tokens in enumerate(self.grammar.strings):
+            if i in self.heads:
+                self.starts[i] = len(self.bits)
+            codes = tuple(self.code.words[token] for token in tokens)
+            self.bits.extend("".join(codes))
+            emit(steps.StringEncoded(i, codes))
+
+    def _read(self, i: int, cursor: int, earlier: Text, emit: Hook) -> tuple[Text, int]:
+        entry: list[Symbol] = []
+        while cursor < len(self.bits):
+            token, stop = self.code.read(self.bits, cursor)
+            symbols = self.grammar.derive(token, ignore)
+            if entry and isinstance(symbols[0], Drop):
+                break
+            emit(steps.SymbolDecoded(i, token, self.code.words[token]))
+            entry += symbols
+            cursor = stop
+        drop, *rest = entry
+        return earlier[: len(earlier) - drop.count] + self.empty.join(rest), cursor
+
+    def _code_table_bits(self) -> int:
+        return self.code.length_bits * self.grammar.symbol_count

@@ -6,13 +6,15 @@ from lzdict.reference.dictionary import BUCKET_SIZE
 from lzdict.scenes.examples import example_of
 from lzdict.scenes.model import Scene
 from lzdict.scenes.rivals.base import RivalScene
+from lzdict.scenes.rivals.contexts import ContextScene
 from lzdict.scenes.rivals.front_coding import FrontCodingScene, HuTuckerScene
 from lzdict.scenes.rivals.grammars import PhraseScene, RePairScene
 from lzdict.scenes.rivals.path_trie import PathTrieScene
 from lzdict.scenes.word_set import WordSet
 
 RIVAL_SCENES: dict[str, type[RivalScene]] = {
-    scene.name: scene for scene in (FrontCodingScene, HuTuckerScene, RePairScene, PathTrieScene, PhraseScene)
+    scene.name: scene
+    for scene in (FrontCodingScene, HuTuckerScene, RePairScene, PathTrieScene, PhraseScene, ContextScene)
 }
 
 

@@ -7,8 +7,8 @@ from lzdict.reference.rivals.steps import Drop, Rule, Symbol
 from lzdict.reference.steps import Step
 from lzdict.scenes.drawings import ROW, row_label
 from lzdict.scenes.model import LETTER, PHRASE, STAGE, STRING
-from lzdict.scenes.rivals.base import BUCKET_SEARCH, RivalScene
-from lzdict.scenes.wording import counted, glyph, isolated, quote, sentence_case, shown
+from lzdict.scenes.rivals.base import BUCKET_SEARCH, RivalScene, letter_glyph
+from lzdict.scenes.wording import counted, isolated, quote, sentence_case, shown
 
 PITCH = 31
 GAP = 4
@@ -30,7 +30,7 @@ class Token(NamedTuple):
 def symbol_name(symbol: Symbol) -> str:
     if isinstance(symbol, Rule):
         return f"R{symbol.number + 1}"
-    return f"−{symbol.count}" if isinstance(symbol, Drop) else glyph(symbol)
+    return f"−{symbol.count}" if isinstance(symbol, Drop) else letter_glyph(symbol)
 
 
 def _style(symbol: Symbol) -> dict[str, object]:
