@@ -52,7 +52,7 @@ def test_profile_agrees_with_a_naive_count(words):
 
 
 @pytest.mark.parametrize("words", [WORDS, [b"", b"\0", b"\xff\n", b"a\0b"], [""]], ids=["text", "bytes", "empty"])
-@pytest.mark.parametrize("name", [*PEERS, "lzt-fc"])
+@pytest.mark.parametrize("name", [*PEERS, "zstd", "lzt-fc"])
 def test_each_contender_has_the_columns_that_it_can_answer(name, words):
     strings = string_set(words)
     row, _ = measure(contender(name), Workload.of(strings, 200), TINY)

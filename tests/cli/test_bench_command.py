@@ -1,9 +1,11 @@
 import json
+import os
 import subprocess
 import sys
 
 import pytest
 
+from tests.bench.processes import without_packages
 from tests.bench.words import WORDS, write_words
 
 LZDICT = [sys.executable, "-c", "from lzdict.cli import main; main()"]
@@ -34,11 +36,42 @@ def test_an_unreadable_file_does_not_cost_the_others(tmp_path):
     assert "Size and speed" in done.stdout
 
 
+@pytest.mark.parametrize("encoding", ["gbk", "cp932", "ascii"])
+def test_results_survive_a_redirected_outputs_code_page(encoding, tmp_path):
+    command = [*LZDICT, "bench", write_words(tmp_path / "słowa😀.txt"), "--methods", "dict+list"]
+    done = subprocess.run(command, capture_output=True, check=True, env=os.environ | {"PYTHONIOENCODING": encoding})
+    assert "Single calls, us" in done.stdout.decode(encoding)
+    assert "owa\\U0001f600.txt" in done.stdout.decode(encoding)
+
+
+def test_the_needs_decide_the_recommendation(tmp_path):
+    done = bench(
+        write_words(tmp_path / "words.txt"), "--methods", "marisa-trie,ducer", "--needs", "sorted,batches", "--json"
+    )
+    report = json.loads(done.stdout)
+    assert report["needs"] == {"abilities": ["sorted"], "mode": "batch"}
+    assert report["results"][0]["findings"]["Best trade-off"].startswith("ducer alone")
+
+
+def test_missing_libraries_get_a_row_that_says_so_and_the_rest_works(tmp_path):
+    words, bare = write_words(tmp_path / "words.txt"), without_packages(tmp_path, "numba", "ducer", "lexindex")
+    done = bench(words, "--json", env=bare)
+    assert done.returncode == 0, done.stderr
+    rows = {row["name"]: row for row in json.loads(done.stdout)["results"][0]["rows"]}
+    working = [name for name, row in rows.items() if row["installed"] and not row["error"]]
+    assert working == ["marisa-trie", "marisa-small", "dict+list", "zstd", "fc+xz"]
+    assert "pip install lexindex" in rows["lexindex-small"]["error"]
+    assert "Numba" in rows["lzt-fc"]["error"]
+    asked = bench(words, "--methods", "ducer,zstd", "--markdown", env=bare)
+    assert (asked.returncode, "| ducer | not installed |" in asked.stdout) == (1, True)
+
+
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
         (["synth", "--methods", "trie"], "There is no method 'trie'"),
         (["synth", "absent.txt"], 'Cannot read "absent.txt"'),
+        (["synth", "--needs", "speed"], 'There is no need "speed"'),
         (["synth:half"], "must be a number"),
         (["synth:0"], "above 0"),
         (["synth", "--max-memory", "100"], "needs about"),
