@@ -14,7 +14,7 @@ from lzdict.core.stringset import StringSet
 
 _ZSTD_LEVEL = _XZ_PRESET = 9
 _XZ_BYTES = 710 * 10**6  # the most that the preset's encoder takes
-_MOST_SHARED = 255
+_MOST_DROPPED = 255  # a byte of this value is followed by the rest of the count
 
 
 class _Packer(Library):
@@ -47,11 +47,12 @@ class FrontCodedXz(_Packer):
         return super().peak_bytes(input_bytes, strings) + min(_XZ_BYTES, 10**8 + 10 * input_bytes)
 
     def prepare(self, strings: StringSet) -> Any:
-        """Write each string as the length that it shares with the one before, and its rest as a line."""
+        """Write each string as the number of bytes to drop from the one before, and what to add as a line."""
         coded, before = bytearray(), b""
         for string in replace(strings, text=False):
             shared = shared_prefix(before, string)
-            coded += b"\xff" * (shared // _MOST_SHARED) + b"%c%b\n" % (shared % _MOST_SHARED, string[shared:])
+            full, rest = divmod(len(before) - shared, _MOST_DROPPED)
+            coded += b"%b%c%b\n" % (b"\xff" * full, rest, string[shared:])
             before = string
         return coded
 

@@ -20,7 +20,7 @@ from lzdict.bench.settings import BATCH, SINGLE
 from lzdict.bench.subject import Answerer, Contender, Subject, one_by_one, without_batches
 from lzdict.core.stringset import StringSet
 
-_FEWEST_TRIES, _MOST_TRIES = 4, 127  # the latter is marisa-trie's limit
+_FEWEST_TRIES, _MOST_TRIES = 3, 127  # marisa-trie's default, and its limit
 _BYTES_AS_TEXT = "latin-1"  # keeps the order
 
 

@@ -14,6 +14,7 @@ from lzdict.bench import memory, tasks
 from lzdict.bench.contenders import contender
 from lzdict.bench.measure import measure_build
 from lzdict.bench.sources import FileSource
+from lzdict.bench.temporary import TemporaryFolder
 from lzdict.bench.worker import Cancelled, Failed, Worker
 
 _LOWEST_PRIORITY = 19
@@ -52,6 +53,6 @@ def compile_method(name: str, progress: Progress) -> None:
     row, subject = measure_build(contender(name), FileSource(_SAMPLE, _SAMPLE.name).load(progress))
     tasks.describe(subject.built, row)
     if row.layout:
-        from lzdict.inside.survey import take_survey
-
-        take_survey(subject.built)
+        with TemporaryFolder() as folder:
+            subject.built.save(folder / "sample.lzd")
+            tasks.survey(folder / "sample.lzd", progress)

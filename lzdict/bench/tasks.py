@@ -100,10 +100,10 @@ def time_in_turns(steps: list[Step], setting: Setting, scratch: Path, progress: 
 
 def survey(saved: Path, progress: Progress) -> None:
     """Store, beside a saved lzt dictionary, what the page that looks inside it needs."""
-    from lzdict.inside.survey import survey_folder, take_survey
+    from lzdict.inside.interior import prepare
 
     dictionary: Any = load(saved)
-    take_survey(dictionary, progress).save(survey_folder(saved))
+    prepare(dictionary, saved, progress)
 
 
 def describe(dictionary: Any, row: Row) -> None:

@@ -4,6 +4,7 @@ from itertools import count, repeat
 
 import pytest
 
+from lzdict._paths import SAMPLE_DIR
 from lzdict.bench import turns
 from lzdict.bench.contenders import NAMES, contender
 from lzdict.bench.measure import measure_build
@@ -15,7 +16,6 @@ from lzdict.bench.sources import FileSource
 from lzdict.bench.subject import WrongAnswer
 from lzdict.bench.turns import take_turns, timed, turns_by_mode
 from lzdict.bench.workload import Workload
-from tests.bench.processes import posix_only
 from tests.bench.words import WORDS, string_set, write_words
 
 SETTING = Setting("tiny", {SINGLE: 100, BATCH: 100}, runs=3, fresh_workers=False, rounds=5)
@@ -43,7 +43,6 @@ def test_a_busy_spell_anywhere_leaves_a_quarters_lead_in_order(length):
         assert times == sorted(times)
 
 
-@posix_only
 def test_time_off_the_processor_does_not_count(monkeypatch):
     monkeypatch.setattr(time, "perf_counter", iter([0.0, 9.0]).__next__)
     monkeypatch.setattr(turns, "_processor_clock", lambda: iter([0.0, 2.0]).__next__)
@@ -118,14 +117,14 @@ def test_first_figures_stay_if_the_turns_fail(new_run):
 
 
 def test_the_yardstick_front_codes_before_it_packs():
-    words = [b"ab", b"abc", b"b" * 300, b"b" * 300 + b"c"]
-    assert contender("fc+xz").prepare(string_set(words)) == b"\0ab\n\2c\n\0" + b"b" * 300 + b"\n\xff\x2dc\n"
+    words = [b"ab", b"abc", b"b" * 300, b"c"]
+    assert contender("fc+xz").prepare(string_set(words)) == b"\0ab\n\0c\n\3" + b"b" * 300 + b"\n\xff\x2dc\n"
     sizes = {name: measure_build(contender(name), string_set(WORDS))[0].bytes for name in PACKERS}
     assert sizes["fc+xz"] < sizes["zstd"]
 
 
 def test_the_small_settings_are_smaller():
-    strings = string_set([f"{left}/{right}" for left in WORDS[:150] for right in WORDS[::23]])
+    strings = string_set((SAMPLE_DIR / "urls.txt").read_text().split())
     sizes = {name: measure_build(contender(name), strings)[0].bytes for name in PEERS}
     assert sizes["marisa-small"] < sizes["marisa-trie"]
     assert sizes["lexindex-small"] < sizes["lexindex-dict"]

@@ -3,10 +3,12 @@ import gzip
 import json
 import re
 
+import psutil
 import pytest
 from playwright.sync_api import expect
 
 import lzdict
+from tests.bench.processes import eventually
 from tests.bench.words import WORDS, write_words
 from tests.browser.axe import serious_faults
 from tests.browser.server import running_app
@@ -14,6 +16,7 @@ from tests.browser.server import running_app
 HOSTILE = ["<img src=x>", "**x**", 'a"b\\']
 CONTENT = "\n".join([*WORDS, *HOSTILE, WORDS[0]]).encode()
 COMPILE_MS = 240_000
+LARGE_BYTES = 100_000_000
 
 
 @pytest.fixture(scope="module")
@@ -64,7 +67,7 @@ def finish(page):
 def test_upload_reload_query_and_download(server, page):
     page.goto(f"{server[0]}/benchmark")
     upload(page, "**my** <words>.txt.gz", gzip.compress(CONTENT))
-    start(page, "Quick", ["lzt-fc", "marisa-trie"])
+    start(page, "Quick", ["lzt-fc", "fc", "marisa-trie"])
     expect(page.get_by_role("heading", name="**my** <words>.txt.gz")).to_be_visible()
     page.reload()
     finish(page)
@@ -84,11 +87,12 @@ def test_upload_reload_query_and_download(server, page):
     assert report["results"][0]["rows"][0]["stats"] == dictionary.stats()
     assert report["machine"]["versions"]["lzdict"] == lzdict.__version__
     lines = list(csv.DictReader(download(page, "CSV").read_text(encoding="utf-8").splitlines()))
-    assert [line["method"] for line in lines[:2]] == ["lzt-fc", "marisa-trie"]
+    assert [line["method"] for line in lines[:3]] == ["lzt-fc", "fc", "marisa-trie"]
     assert int(lines[0]["bytes"]) == dictionary.nbytes
     assert f"{dictionary.stats()['nodes_before']:,}" in download(page, "HTML report").read_text(encoding="utf-8")
 
     page.get_by_role("tab", name="Try it").click()
+    dictionary = lzdict.build(dictionary, "fc")
     for label, typed, answer in [
         ("Look up a string", "absent", "not in the dictionary"),
         ("Look up a string", HOSTILE[0], f"Its ID is {dictionary.lookup(HOSTILE[0])}."),
@@ -140,6 +144,41 @@ def test_rows_appear_while_the_job_runs(server, page):
     expect(page.get_by_text("Cancelled after")).to_be_visible()
     expect(row(page, "marisa-trie")).to_be_visible()
     expect(row(page, "dict+list")).to_have_count(0)
+
+
+def test_the_needs_drive_the_recommendation_the_plot_and_the_downloads(server, page):
+    page.goto(f"{server[0]}/benchmark")
+    upload(page, "words.txt")
+    start(page, "Quick", ["marisa-trie", "ducer"])
+    finish(page)
+    best = page.locator(".winners strong").first
+    expect(best).to_contain_text("marisa-trie")
+    page.get_by_role("button", name="Sorted IDs").click()
+    expect(page.get_by_text("None of the measured methods has all that you need")).to_be_visible()
+    page.get_by_role("button", name="Access by ID").click()
+    expect(best).to_contain_text("ducer")
+    page.get_by_role("tab", name="Space and time").click()
+    expect(page.get_by_role("img", name="On the Pareto front, smallest first: ducer.")).to_be_visible()
+    page.get_by_role("tab", name="Download").click()
+    assert json.loads(download(page, "JSON").read_text())["needs"]["abilities"] == ["sorted"]
+
+
+@pytest.mark.parametrize("leave", ["remove", "hide"])
+def test_an_upload_leaves_the_servers_memory_with_its_box(server, page, tmp_path, leave):
+    large = tmp_path / "large.txt"
+    large.write_bytes(CONTENT * (LARGE_BYTES // len(CONTENT)))
+    port = server[0].rpartition(":")[2]
+    process = next(child for child in psutil.Process().children() if child.cmdline()[-1:] == [port])
+    page.goto(f"{server[0]}/benchmark")
+    page.locator("input[type=file]").set_input_files(large)
+    expect(page.get_by_text("Read as")).to_be_visible()
+    settled(page)
+    holding = process.memory_info().rss
+    if leave == "remove":
+        page.get_by_role("button", name=re.compile("Remove large.txt")).click()
+    else:
+        page.get_by_text("Synthetic set", exact=True).click()
+    assert eventually(lambda: process.memory_info().rss < holding - 0.8 * LARGE_BYTES)
 
 
 def test_stats_only(app_url, page):

@@ -70,11 +70,16 @@ def comparison(result: Result, needs: Needs = USUAL) -> str:
 
 def structure(result: Result) -> str:
     paper = side_by_side(table_html(tables.reparsing(result), tables.components(result)))
-    return paper + table_html(tables.layouts(result)) + charts.size_by_component(result)
+    return (
+        paper
+        + table_html(tables.layouts(result))
+        + charts.size_by_component(result)
+        + charts.phrases_per_string(result)
+    )
 
 
-def phrases(result: Result) -> str:
-    return charts.phrases_per_string(result) + side_by_side(table_html(*tables.notable_phrases(result)))
+def _phrases(result: Result) -> str:
+    return side_by_side(table_html(*tables.notable_phrases(result)))
 
 
 def input_and_protocol(result: Result) -> str:
@@ -117,5 +122,5 @@ def _article(result: Result, needs: Needs) -> str:
         comparison(result, needs),
         *plots,
     ]
-    parts += [structure(result), phrases(result), input_and_protocol(result)]
+    parts += [structure(result), _phrases(result), input_and_protocol(result)]
     return f"<article>{''.join(parts)}</article>"

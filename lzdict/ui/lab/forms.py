@@ -27,6 +27,7 @@ from lzdict.bench.sources import (
 )
 from lzdict.ui.lab import session
 from lzdict.ui.reading_form import reading_form
+from lzdict.ui.uploads import upload_box
 
 Placer = Callable[[Path], Source]
 
@@ -115,8 +116,9 @@ def _input_choice() -> Placer | None:
 
 
 def _upload() -> Placer | None:
-    upload = st.file_uploader("One string per line, or a table, JSON or FASTA; packed or not", key="lab-upload")
-    if upload is None or (options := reading_form(upload, "lab-reading")) is None:
+    upload = upload_box("One string per line, or a table, JSON or FASTA; packed or not", key="lab-upload")
+    options = reading_form(upload, "lab-reading")
+    if upload is None or options is None:
         return None
 
     def place(folder: Path) -> Source:

@@ -27,6 +27,8 @@ def so_far(result: Result) -> None:
 
 def finished(job: Job) -> None:
     show(sections.facts(job.run.result))
+    if job.run.result.lzt_rows:
+        playground.inside_button(job)
     _tabs(job, _views(job.run.result))
 
 
@@ -38,8 +40,7 @@ def _views(result: Result) -> dict[str, View]:
         "Recommendation": (_recommendation, several),
         "Space and time": (_space_and_time, several),
         "Structure": (lambda job: show(sections.structure(result)), several and ours),
-        "Phrases": (lambda job: show(sections.phrases(result)), bool(result.lzt_rows)),
-        "Try it": (playground.try_it, ours),
+        "Try it": (playground.try_it, any(row.stats and not row.layout for row in result.measured)),
         "Input and protocol": (lambda job: show(sections.input_and_protocol(result)), True),
         "Download": (downloads, True),
     }
@@ -64,7 +65,7 @@ def _recommendation(job: Job) -> None:
 
 def _stats(job: Job) -> None:
     result = job.run.result
-    show(sections.comparison(result), sections.structure(result), charts.phrases_per_string(result))
+    show(sections.comparison(result), sections.structure(result))
 
 
 def _space_and_time(job: Job) -> None:

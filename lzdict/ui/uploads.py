@@ -1,0 +1,42 @@
+"""A box for large uploads, whose file leaves the server's memory when it leaves the box or the box leaves the page.
+
+Left alone, Streamlit keeps a removed file as the widget's previous value until the next rerun, and the file of a box
+that is no longer drawn until the session ends.
+"""
+
+import gc
+import threading
+
+import streamlit as st
+from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
+from streamlit.runtime.scriptrunner import get_script_run_ctx
+from streamlit.runtime.uploaded_file_manager import UploadedFile
+
+_HELD, _DRAWN = "uploads.held", "uploads.drawn"  # the file's ID, and whether this run drew the box
+_COLLECT_SECONDS = 1.0  # by then the run has ended
+
+
+def upload_box(label: str, key: str) -> UploadedFile | None:
+    upload = st.file_uploader(label, key=key)
+    file_id = upload.file_id if upload else None
+    if st.session_state.get(_HELD) not in (None, file_id):
+        _release()
+        st.rerun()
+    st.session_state[_HELD], st.session_state[_DRAWN] = file_id, True
+    return upload
+
+
+def release_if_hidden() -> None:
+    """Call this at the end of every page's run."""
+    if not st.session_state.pop(_DRAWN, False) and st.session_state.get(_HELD):
+        _release()
+
+
+def _release() -> None:
+    file_id, context = st.session_state.pop(_HELD), get_script_run_ctx()
+    if context and isinstance(context.uploaded_file_mgr, MemoryUploadedFileManager):
+        context.uploaded_file_mgr.remove_file(context.session_id, file_id)
+    # Frames of earlier runs hold the file in reference cycles, and .streamlit/config.toml turns their collection off.
+    collecting = threading.Timer(_COLLECT_SECONDS, gc.collect)
+    collecting.daemon = True
+    collecting.start()
