@@ -14,13 +14,14 @@ from typing import Any
 
 import numpy as np
 
-from lzdict._progress import Progress
+from lzdict._progress import Progress, silent
 from lzdict.bench.results import PEER, REFERENCE
 from lzdict.bench.settings import BATCH, SINGLE
 from lzdict.bench.subject import Answerer, Contender, Subject, one_by_one, without_batches
 from lzdict.core.stringset import StringSet
 
-_FEWEST_TRIES, _MOST_TRIES = 3, 127  # marisa-trie's default, and its limit
+_TRIES, _MOST_TRIES = (2, 3, 4, 6, 10, 16), 127  # depths to try, and marisa-trie's limit
+_MOST_TO_SEARCH = 2 * 10**6  # bytes of input
 _BYTES_AS_TEXT = "latin-1"  # keeps the order
 
 
@@ -48,25 +49,30 @@ class Marisa(Library):
     bytes_per_string, takes_any_order = 220, True
 
     def build(self, prepared: Any, progress: Progress) -> Any:
-        trie = self.library.Trie if isinstance(prepared[0], str) else self.library.BinaryTrie
-        return trie(prepared, **self.options(prepared))
-
-    def options(self, prepared: Any) -> dict[str, int]:
-        return {}
+        return self._trie(prepared)
 
     def subject(self, built: Any, strings: StringSet) -> Subject:
         lookups, accesses = without_batches(built.get), without_batches(built.restore_key)
         return Subject(len(built.tobytes()), lookups, accesses, prefix_search=True)
 
+    def _trie(self, keys: list[Any], **options: int) -> Any:
+        return (self.library.Trie if isinstance(keys[0], str) else self.library.BinaryTrie)(keys, **options)
+
 
 class SmallMarisa(Marisa):
-    name = "marisa-small"
-    summary = "marisa-trie with its smallest cache and a deep nest of tries"
+    name, takes_any_order = "marisa-small", False
+    summary = "marisa-trie with its smallest cache and as deep a nest of tries as pays"
 
-    def options(self, prepared: Any) -> dict[str, int]:
-        """Each trie costs some 400 bytes, so the best depth grows with the input; around it the size is flat."""
-        tries = isqrt(sum(map(len, prepared))) // 100
-        return {"cache_size": self.library.TINY_CACHE, "num_tries": min(max(tries, _FEWEST_TRIES), _MOST_TRIES)}
+    def prepare(self, strings: StringSet) -> Any:
+        """Choose the depth. Each trie costs some 400 bytes, so for a large input any depth near the best will do."""
+        keys = list(strings)
+        if strings.input_bytes > _MOST_TO_SEARCH:
+            return keys, min(isqrt(strings.input_bytes) // 100, _MOST_TRIES)
+        return keys, min(_TRIES, key=lambda tries: len(self.build((keys, tries), silent).tobytes()))
+
+    def build(self, prepared: Any, progress: Progress) -> Any:
+        keys, tries = prepared
+        return self._trie(keys, num_tries=tries, cache_size=self.library.TINY_CACHE)
 
 
 class LexindexDict(Library):

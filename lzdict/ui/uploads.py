@@ -12,17 +12,15 @@ from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileMan
 from streamlit.runtime.scriptrunner import get_script_run_ctx
 from streamlit.runtime.uploaded_file_manager import UploadedFile
 
-_HELD, _DRAWN = "uploads.held", "uploads.drawn"  # the file's ID, and whether this run drew the box
+_HELD, _DRAWN = "uploads.held", "uploads.drawn"  # the widget's own file object, and whether this run drew the box
 _COLLECT_SECONDS = 1.0  # by then the run has ended
 
 
 def upload_box(label: str, key: str) -> UploadedFile | None:
     upload = st.file_uploader(label, key=key)
-    file_id = upload.file_id if upload else None
-    if st.session_state.get(_HELD) not in (None, file_id):
+    if st.session_state.get(_HELD) not in (None, upload):
         _release()
-        st.rerun()
-    st.session_state[_HELD], st.session_state[_DRAWN] = file_id, True
+    st.session_state[_HELD], st.session_state[_DRAWN] = st.session_state[key], True
     return upload
 
 
@@ -33,10 +31,11 @@ def release_if_hidden() -> None:
 
 
 def _release() -> None:
-    file_id, context = st.session_state.pop(_HELD), get_script_run_ctx()
+    upload, context = st.session_state.pop(_HELD), get_script_run_ctx()
+    upload.close()
     if context and isinstance(context.uploaded_file_mgr, MemoryUploadedFileManager):
-        context.uploaded_file_mgr.remove_file(context.session_id, file_id)
-    # Frames of earlier runs hold the file in reference cycles, and .streamlit/config.toml turns their collection off.
+        context.uploaded_file_mgr.remove_file(context.session_id, upload.file_id)
+    # Frames of earlier runs hold other views of the file in reference cycles, and .streamlit/config.toml turns their collection off.
     collecting = threading.Timer(_COLLECT_SECONDS, gc.collect)
     collecting.daemon = True
     collecting.start()
