@@ -7,10 +7,11 @@ import pytest
 from hypothesis import example, given
 
 import lzdict
+from lzdict.core.dictionary import SORTED_METHODS
 from tests.methods.sets import byte_sets, near_misses, random_set, url_like
 
 
-@pytest.mark.parametrize("method", ["fc", "htfc", "repair", "phrase-fc"])
+@pytest.mark.parametrize("method", SORTED_METHODS)
 @given(strings=byte_sets)
 @example(strings=url_like(1500))
 @example(strings=random_set(b"ab\xff", 3000, 9))
