@@ -161,7 +161,8 @@ def _worthwhile_pairs(model: Model, sample: Array, scale: float) -> tuple[Array,
     firsts, seconds, counts, bits = _frequent_pairs(model, sample, uses)
     direct = np.maximum(np.log2(np.maximum(uses[firsts], 1) / counts), counts < uses[firsts]) + _STEP_TOLL
     gains = scale * counts * (bits - direct) - ENTRY_BITS
-    firsts, seconds, counts, gains = (values[gains > 0] for values in (firsts, seconds, counts, gains))
+    pays = gains > 0
+    firsts, seconds, counts, gains = firsts[pays], seconds[pays], counts[pays], gains[pays]
     escapes = np.maximum(uses - np.bincount(firsts, counts, len(uses)), 0)
     escape_bits = escapes * (np.log2(np.maximum(uses, 1) / np.maximum(escapes, 1)) + _STEP_TOLL)
     worth = np.bincount(firsts, gains, len(uses)) - scale * escape_bits - 8 * CODE_BYTES - ENTRY_BITS

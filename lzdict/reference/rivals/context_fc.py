@@ -75,7 +75,7 @@ class ContextFrontCoding(MergedEdits[Cursor]):
 
     def _encode(self, emit: Hook) -> None:
         self.listed = self._choose_tables(emit)
-        routes = [self._route(i) for i in range(len(self))]
+        routes = [self.route(i) for i in range(len(self))]
         uses: dict[Symbol, Counter[Symbol]] = {table: Counter() for table in (START, INSIDE, *self.listed)}
         for table, symbol in (entry for route in routes for entry in route):
             uses[table][symbol] += 1
@@ -119,7 +119,7 @@ class ContextFrontCoding(MergedEdits[Cursor]):
                 emit(TableEarned(token, tuple(own.most_common()), tuple(after), saves, costs))
         return listed
 
-    def _route(self, i: int) -> list[tuple[Symbol, Symbol]]:
+    def route(self, i: int) -> list[tuple[Symbol, Symbol]]:
         """Return the (table, symbol) of each code of string ``i``."""
         route: list[tuple[Symbol, Symbol]] = []
         for index, token in enumerate(self.grammar.strings[i]):

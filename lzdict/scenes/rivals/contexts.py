@@ -1,18 +1,21 @@
 """context-fc: phrase-fc's rows and rules, and then a code table for each context."""
 
+from collections.abc import Sequence
 from typing import ClassVar
 
 from lzdict.reference.rivals import steps
 from lzdict.reference.rivals.context_fc import ESCAPE, INSIDE, START, TableCoded, TableEarned, TableRead
-from lzdict.reference.rivals.steps import Drop, Symbol
-from lzdict.reference.steps import Step
+from lzdict.reference.rivals.steps import Drop, Rule, Symbol
+from lzdict.reference.steps import Step, Text
 from lzdict.scenes.drawings import ROW
 from lzdict.scenes.model import LETTER, PHRASE, STRING
 from lzdict.scenes.rivals.base import BUCKET_SEARCH, END_MARK
 from lzdict.scenes.rivals.grammars import GAP, NAME_PITCH, NAME_WIDTH, PITCH, PhraseScene, symbol_name
-from lzdict.scenes.wording import counted, quote, sentence_case, shown
+from lzdict.scenes.rivals.rows import Rows
+from lzdict.scenes.wording import counted, isolated, quote, sentence_case, shown
 
 ESCAPE_NAME = "esc"
+NO_BITS = "no\N{NO-BREAK SPACE}bits"
 MOST_NAMED = 3
 STEMS = ("call", "help", "jump", "kick", "look", "play", "pull", "talk", "walk", "work")
 SHARED = {START: "at a string's start", INSIDE: "inside a string"}
@@ -53,19 +56,29 @@ class ContextScene(PhraseScene):
         self.titles: dict[Symbol, int] = {}
         self.entries: dict[tuple[Symbol, Symbol], int] = {}
 
-    def _parts(self, symbol: Symbol) -> tuple[Drop | None, Symbol, bool]:
-        """Return a token's drop, its letters, and whether it ends an edit."""
-        symbols = self.rival.grammar.expand([symbol])
-        drop = symbols.pop(0) if isinstance(symbols[0], Drop) else None
-        return drop, self.rival.empty.join(symbols), self.rival.empty in symbols
+    def _lay_out(self, lengths: Sequence[int], per_line: int, *, in_buckets: bool = True) -> Rows:
+        written = (event for event in self.events if isinstance(event, steps.StringEncoded))
+        codes = {event.word: [code or NO_BITS for code in event.codes] for event in written}
+        return Rows(lengths, per_line, self.rival.bucket_size, codes)
+
+    def _parts(self, symbol: Symbol) -> tuple[list[Drop], list[Text], bool]:
+        """Return a token's drop and its text, each if it has one, and whether it ends an edit."""
+        symbols, empty = self.rival.grammar.expand([symbol]), self.rival.empty
+        drops = [part for part in symbols if isinstance(part, Drop)]
+        text = empty.join(symbols[len(drops) :])
+        return drops, [text] if text else [], empty in symbols
 
     def _spelled(self, symbol: Symbol) -> str:
-        drop, text, ends = self._parts(symbol)
-        return " ".join(filter(None, [drop and symbol_name(drop), text and shown(text), ends and END_MARK]))
+        drops, texts, ends = self._parts(symbol)
+        return " ".join([*map(symbol_name, drops), *map(shown, texts), *[END_MARK] * ends])
 
     def _meaning(self, symbol: Symbol) -> str:
-        drop, text, ends = self._parts(symbol)
-        return ", ".join(filter(None, [drop and f"drop {drop.count}", text and f"add {quote(text)}", ends and "end"]))
+        drops, texts, ends = self._parts(symbol)
+        actions = [f"drop {drop.count}" for drop in drops] + [f"add {quote(text)}" for text in texts]
+        return ", ".join(actions + ["end"] * ends)
+
+    def _told(self, token: Symbol) -> str:
+        return f"“{symbol_name(token)}”" + (f" ({isolated(self._spelled(token))})" if isinstance(token, Rule) else "")
 
     def _show(self, event: Step) -> None:
         match event:
@@ -82,12 +95,12 @@ class ContextScene(PhraseScene):
 
     def _earn(self, event: TableEarned) -> None:
         named = [
-            f"{'something else' if symbol == ESCAPE else f'“{_name(symbol)}”'} {counted(count, 'time')}"
+            f"{'something else' if symbol == ESCAPE else self._told(symbol)} {counted(count, 'time')}"
             for symbol, count in event.followers[:MOST_NAMED]
         ]
         followers = ", ".join(named) + ", and so on" * (len(event.followers) > MOST_NAMED)
         sentence = (
-            f"After “{_name(event.token)}” comes {followers}. A table of its own saves about "
+            f"After {self._told(event.token)} comes {followers}. A table of its own saves about "
             f"{counted(event.saves, 'bit')} and takes {event.costs}, so it gets one."
         )
         lit = [self.tokens[word][index].shape for word, index in reversed(event.places)]
@@ -101,7 +114,7 @@ class ContextScene(PhraseScene):
         self.builder.change(self.titles[table], look="strong")
         for row, (symbol, count, code) in enumerate(event.rows, 1):
             self.entries[table, symbol] = self._entry_box(top + row * ROW, symbol)
-            self._label(panel, NAME_PITCH * 0.7, top + row * ROW, f"{count:>3}×  {code or 'no bits'}")
+            self._label(panel, NAME_PITCH * 0.7, top + row * ROW, f"{count:>3}×  {code or NO_BITS}")
         boxes = [self.entries[table, symbol] for symbol, _, _ in event.rows]
         self.builder.grow(boxes, self.titles[table])
         self._step(self._about_table(event), "assign", PHRASE, [*boxes[::-1], self.titles[table]], event)
@@ -117,7 +130,7 @@ class ContextScene(PhraseScene):
     def _about_table(self, event: TableCoded) -> str:
         name, symbols = sentence_case(_table_name(event.table)), [symbol for symbol, _, _ in event.rows]
         if len(symbols) == 1:
-            return f"{name} holds only “{_name(symbols[0])}”. What is certain takes no bits."
+            return f"{name} holds only {self._told(symbols[0])}. What is certain takes no bits."
         if ESCAPE in symbols:
             return f"{name} holds {counted(len(symbols) - 1, 'token')}, and an escape to the shared table for the rest."
         return f"{name} holds {len(symbols)} tokens. The more frequent a token, the shorter its code."
@@ -129,7 +142,8 @@ class ContextScene(PhraseScene):
             sentence += " A token that is certain to follow takes none."
         bits = self.layout.write_bits(self.builder, self.panel, word, (GAP - PITCH) / 2)
         self.builder.grow(bits, self.rows[word][-1])
-        self._step(sentence_case(sentence), "write", STRING, [*bits, *self.rows[word][::-1]], event)
+        entries = [self.entries[entry] for entry in self.rival.route(word)]
+        self._step(sentence_case(sentence), "write", STRING, [*entries, *bits, *self.rows[word][::-1]], event)
 
     def _read(self, event: TableRead) -> None:
         entry, table = self.entries[event.table, event.symbol], _table_name(event.table)
