@@ -33,6 +33,10 @@ def _step(step: SceneStep) -> dict[str, Any]:
         "event": step.event,
         "changes": [change._asdict() for change in step.changes],
         "lit": step.lit,
+        "main": step.main,
+        "motions": [motion._asdict() for motion in step.motions],
+        "markers": [marker._asdict() for marker in step.markers],
+        "details": [_step(detail) for detail in step.details],
     }
 
 

@@ -31,7 +31,7 @@ class _Reparse:
         self.builder = builder = SceneBuilder("Reparse", CODE, columns=(1, 1.15))
         panel = builder.panel("Each string's old and new parse")
         self.old, self.new = paired_rows(builder, panel, result.words, result.words, ("old", "new"))
-        panel = builder.panel("LZ-trie (used nodes get a colour and a heavy outline)", column=1)
+        panel = builder.panel("LZ-trie (used nodes get a colour)", column=1)
         self.tree = draw_numbered_trie(builder, panel, result.trie, range(1, len(result.trie.parent)))
         for node, shape in self.tree.nodes.items():
             builder.amend(shape, **self._pointing(node))

@@ -25,7 +25,7 @@ NAMED_ROW = ROW + 14
 LINE_WIDTH = 225
 INDENT = 14
 PHRASES_IN_VIEW = 6
-COLUMN_WIDTHS = 230, 480  # the columns share the width as their drawings do, within these bounds
+COLUMN_WIDTHS = 260, 480  # the columns share the width as their drawings do, within these bounds
 
 
 def tries_scene(wordset: WordSet) -> Scene:
