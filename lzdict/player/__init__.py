@@ -1,7 +1,7 @@
 """The player's files, and scenes in the form that it reads. Nothing here needs Streamlit."""
 
 import json
-from dataclasses import MISSING, fields
+from dataclasses import fields
 from functools import cache
 from importlib.resources import files
 from typing import Any
@@ -10,7 +10,7 @@ from lzdict.player.bundle import link, source
 from lzdict.scenes.model import Scene, SceneStep, Shape, arrow_head
 from lzdict.scenes.palette import HUES, palette_css
 
-_DEFAULTS = {field.name: field.default for field in fields(Shape) if field.default is not MISSING}
+_DEFAULTS = {field.name: field.default for field in fields(Shape)}
 
 _Facts = dict[tuple[tuple[str, str], ...], int]
 
@@ -66,7 +66,7 @@ def _step_data(step: SceneStep, facts: _Facts) -> dict[str, Any]:
 
 
 def _shape_data(shape: Shape) -> dict[str, Any]:
-    data = {name: value for name, value in vars(shape).items() if value != _DEFAULTS.get(name, MISSING)}
+    data = {name: value for name, value in vars(shape).items() if value != _DEFAULTS[name]}
     if shape.arrow:
         data["head"] = [(round(x, 1), round(y, 1)) for x, y in arrow_head(shape)]
     return data

@@ -106,7 +106,8 @@ export class Controls {
     this.scrubber.valueAsNumber = step + 1;
     this.counter.textContent = `${step + 1} / ${steps.length}`;
     this.details.hidden = details.length === 0;
-    this.details.textContent = detail < 0 ? `${steps[step].details_title} ▸` : `Part ${detail + 1} of ${details.length} ▾`;
+    const part = `Part ${detail + 1} of ${details.length} ▾`;
+    this.details.textContent = detail < 0 ? `${steps[step].details_title ?? ""} ▸` : part;
     this.details.setAttribute("aria-expanded", String(detail >= 0));
   }
 

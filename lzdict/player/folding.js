@@ -10,6 +10,7 @@ import { Outline, runsOf } from "./outline.js";
 const ROW = 46;
 const LABEL_ROOM = 62; // to the right of a node's centre
 const COUNT_BELOW = 21;
+const COUNT_SIZE = 14;
 const LAST_BEND = 8; // points
 const BEND = 20; // as in scenes/trees.py
 
@@ -109,7 +110,7 @@ export class FoldedTree {
     outline.add(this.#nodesAt(wanted.map((shape) => shape.index)));
     const needed = Math.max(...[...outline.leaves].map((node) => node.shape.data.x)) + LABEL_ROOM;
     const reach = Math.max(needed, Math.min(width, this.width));
-    const fitting = this.nodes.filter(({ shape }) => shape.visible && shape.data.x + LABEL_ROOM <= reach + 20);
+    const fitting = this.nodes.filter(({ shape }) => shape.visible && shape.data.x + LABEL_ROOM / 2 <= reach);
     outline.fill(fitting, rows);
     this.size = [reach, Math.max(height, outline.leaves.size * ROW)];
     this.#display(outline.nodes);
@@ -214,12 +215,12 @@ export class FoldedTree {
  */
 function count({ shape }, folded) {
   const [text, x, y] = [`+${folded}`, shape.data.x, shape.data.y + COUNT_BELOW];
-  const width = 8.6 * text.length + 6;
+  const width = 0.61 * COUNT_SIZE * text.length + 6;
   return svg(
     "g",
     { class: "fold", "data-unfold": shape.index },
     svg("title", {}, `${folded} more ${folded === 1 ? "node" : "nodes"} below this one. Click to unfold.`),
     svg("rect", { x: x - width / 2, y: y - 8, width, height: 16, rx: 8 }),
-    svg("text", { x, y, "font-size": 14, "text-anchor": "middle" }, text),
+    svg("text", { x, y, "font-size": COUNT_SIZE, "text-anchor": "middle" }, text),
   );
 }

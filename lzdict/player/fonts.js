@@ -5,9 +5,11 @@ import { html } from "./dom.js";
 
 const MOST_TRIED = 120;
 const UNASSIGNED = ["\u0378", "\u{10FFFD}"]; // No font has these, so they show how a missing letter is drawn.
+const BEYOND_LATIN = /(?!\p{sc=Latin})[\p{L}\p{Emoji_Presentation}]/gu;
+const CJK = /[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}]/u;
 /** @type {[letters: RegExp, what: string, font: string, debianPackage: string][]} */
 const REMEDIES = [
-  [/[\p{sc=Han}\p{scx=Hiragana}\p{scx=Katakana}\p{sc=Hangul}]/u, "Chinese, Japanese or Korean letters", "Noto Sans CJK", "fonts-noto-cjk"],
+  [CJK, "Chinese, Japanese or Korean letters", "Noto Sans CJK", "fonts-noto-cjk"],
   [/\p{Extended_Pictographic}/u, "emoji", "Noto Color Emoji", "fonts-noto-color-emoji"],
   [/./u, "some letters of these words", "the Noto font for their script", "fonts-noto"],
 ];
@@ -17,7 +19,7 @@ const REMEDIES = [
  * @param {SceneData} scene
  */
 export function fontNotice({ shapes }) {
-  const letters = new Set(shapes.flatMap(({ text }) => text?.match(/(?![\0-\u024f])[\p{L}\p{Emoji_Presentation}]/gu) ?? []));
+  const letters = new Set(shapes.flatMap(({ text }) => text?.match(BEYOND_LATIN) ?? []));
   const pen = letters.size ? html("canvas").getContext("2d") : null;
   if (!pen) return "";
   pen.font = "100px monospace";

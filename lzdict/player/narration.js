@@ -27,6 +27,11 @@ function codeLine(line) {
   return html("li", { style: `--indent:${line.length - text.length}ch` }, ...withArraysSetApart(text));
 }
 
+/** @param {[name: string, value: string]} fact */
+function factRow([name, value]) {
+  return html("div", {}, html("dt", {}, name), html("dd", {}, value));
+}
+
 export class Side {
   #code = html("ol", { class: "pseudocode", "aria-label": "Pseudocode" });
   #facts = html("dl", { class: "facts" });
@@ -48,7 +53,6 @@ export class Side {
   /** @param {StepData} step */
   show({ line, facts }) {
     [...this.#code.children].forEach((item, at) => item.setAttribute("aria-current", at === line ? "step" : "false"));
-    const rows = this.#tables[facts].map(([name, value]) => html("div", {}, html("dt", {}, name), html("dd", {}, value)));
-    this.#facts.replaceChildren(...rows);
+    this.#facts.replaceChildren(...this.#tables[facts].map(factRow));
   }
 }

@@ -41,8 +41,9 @@ export class Outline {
    */
   fill(candidates, rows) {
     const heights = [...this.leaves].filter((node) => node.parent).map((node) => node.shape.data.y);
+    if (heights.length === 0) heights.push(0);
     /** @type {(node: TreeNode) => number} */
-    const distance = ({ shape: { data } }) => (heights.length ? Math.min(...heights.map((y) => Math.abs(y - data.y))) : data.y);
+    const distance = ({ shape }) => Math.min(...heights.map((y) => Math.abs(y - shape.data.y)));
     const ranked = candidates.map((node) => ({ node, far: distance(node) })).sort((a, b) => a.far - b.far);
     for (const { node } of ranked) {
       if (this.leaves.size >= rows && !(node.parent && this.leaves.has(node.parent))) continue;

@@ -43,7 +43,7 @@ export class PanelView {
     this.shapes = shapes;
     this.settle = settle;
     this.bands = new Bands(shapes);
-    const tree = data.tree_row ? new FoldedTree(shapes, scene.steps, data.width) : null;
+    const tree = data.folds ? new FoldedTree(shapes, scene.steps, data.width) : null;
     this.tree = tree?.foldable ? tree : null;
     const mains = new Set(scene.steps.flatMap((step) => [step, ...(step.details ?? [])]).map((step) => step.main));
     const sizes = shapes.filter((shape) => mains.has(shape.index)).map((shape) => shape.size);

@@ -119,7 +119,7 @@ export class Player {
     this.drawings?.destroy();
     this.scene = scene;
     this.drawings = new Drawings(scene);
-    this.pointing = new Pointing(this.drawings, (note) => (this.note.textContent = note), (shape) => this.#press(shape));
+    this.pointing = new Pointing(this.drawings, this.note, (shape) => this.#press(shape));
     this.#stage.prepend(this.drawings.element);
     this.note.textContent = "";
     this.#notice.textContent = fontNotice(scene);

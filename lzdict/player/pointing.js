@@ -16,13 +16,13 @@ export class Pointing {
 
   /**
    * @param {Drawings} drawings
-   * @param {(note: string) => void} showNote
+   * @param {HTMLElement} note
    * @param {(shape: ShapeView) => void} press Called for a shape that is a button or leads somewhere.
    */
-  constructor({ shapes, panels }, showNote, press) {
+  constructor({ shapes, panels }, note, press) {
     this.shapes = shapes;
     this.panels = panels;
-    this.showNote = showNote;
+    this.note = note;
     this.press = press;
     for (const shape of shapes) {
       for (const tag of [shape.data.tag ?? [], shape.data.echoes ?? []].flat()) {
@@ -86,6 +86,6 @@ export class Pointing {
     const covered = shape?.data.covers ? this.shapes.slice(...shape.data.covers) : [];
     this.#lit = shape ? [shape, ...(this.#tagged.get(shape.data.tag ?? "") ?? []), ...covered] : [];
     for (const other of this.#lit) other.mark("pointed", true);
-    this.showNote(shape?.data.note ?? "");
+    this.note.textContent = shape?.data.note ?? "";
   }
 }

@@ -34,8 +34,10 @@ export class Timeline {
    * @param {number} detail
    */
   directionTo(step, detail) {
-    const distance = step === this.step ? detail - this.detail : detail < 0 ? step - this.step : 0;
-    return this.step >= 0 && Math.abs(distance) === 1 && (distance > 0 || step === this.step || this.detail < 0) ? distance : 0;
+    if (step === this.step) return Math.abs(detail - this.detail) === 1 ? detail - this.detail : 0;
+    if (this.step < 0 || detail >= 0) return 0;
+    if (step === this.step + 1) return 1;
+    return step === this.step - 1 && this.detail < 0 ? -1 : 0;
   }
 
   /**

@@ -56,7 +56,15 @@
  * @property {string} [details_title]
  */
 
-/** @typedef {{title: string, width: number, height: number, column: number, grow: number, tree_row: number}} PanelData */
+/**
+ * @typedef {object} PanelData
+ * @property {string} title
+ * @property {number} width
+ * @property {number} height
+ * @property {number} column
+ * @property {number} grow
+ * @property {boolean} folds
+ */
 
 /**
  * @typedef {object} SceneData

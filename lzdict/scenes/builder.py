@@ -5,7 +5,20 @@ from contextlib import contextmanager
 from dataclasses import replace
 from typing import Any
 
-from lzdict.scenes.model import STAGE, Change, Marker, Motion, Panel, Point, Scene, SceneStep, Shape, bounds, text_width
+from lzdict.scenes.model import (
+    STAGE,
+    Change,
+    Marker,
+    Motion,
+    Panel,
+    Point,
+    Scene,
+    SceneStep,
+    Shape,
+    Side,
+    bounds,
+    text_width,
+)
 from lzdict.scenes.sentences import parts_of
 
 MARGIN = 12
@@ -32,9 +45,8 @@ class SceneBuilder:
         self._panels.append(Panel(title, 0, 0, column, grow))
         return len(self._panels) - 1
 
-    def allow_folding(self, panel: int, tree_row: float) -> None:
-        """Declare that a panel holds a tree whose rows are this far apart."""
-        self._panels[panel] = replace(self._panels[panel], tree_row=tree_row)
+    def allow_folding(self, panel: int) -> None:
+        self._panels[panel] = replace(self._panels[panel], folds=True)
 
     def add(self, shape: Shape) -> int:
         self.shapes.append(shape)
@@ -65,8 +77,8 @@ class SceneBuilder:
     def change(self, shapes: int | Iterable[int], **state: Any) -> None:
         """From the next step on, give shapes another ``look``, ``hue`` or ``text``."""
         for index in _each(shapes):
-            before = self._state.get(index) or self._as_placed(index)
-            after = before._replace(**state)
+            _, look, hue, text = before = self._state.get(index) or self._as_placed(index)
+            after = Change(index, state.get("look", look), state.get("hue", hue), state.get("text", text))
             if after != before:
                 self._state[index] = self._pending[index] = after
 
@@ -86,7 +98,7 @@ class SceneBuilder:
         """In the next step, let shapes drop away. Give them the look that stays behind with ``change``."""
         self._motions += (Motion("fall", shape) for shape in _each(shapes))
 
-    def mark(self, name: str, on: int | Iterable[int], path: Iterable[int] = (), side: Any = "around") -> None:
+    def mark(self, name: str, on: int | Iterable[int], path: Iterable[int] = (), side: Side = "around") -> None:
         """In the next step only, show a ``Marker``."""
         self._markers[name] = Marker(name, _each(on), tuple(path), side)
 

@@ -21,6 +21,7 @@ LINE = 29
 ROW = 34
 PITCH = 29
 CELLS_PER_ROW = 18
+MOST_INDEXED = 600  # A longer vector has an index only at the start of each row.
 BIT_ROW = 64
 SMALL = 12
 STAR = "★"
@@ -288,7 +289,9 @@ class BitRow:
         places = [(x, top + y) for x, y in (grid_place(i, row_height) for i in range(len(vector)))]
         self.bottom = places[-1][1] + row_height
         self.cells = place_bits(builder, panel, vector, places)
-        self._labels = [[caption(builder, panel, x, y + 21, str(i), look="hidden")] for i, (x, y) in enumerate(places)]
+        self._labels: list[list[int]] = [[] for _ in places]
+        for i in range(0, len(places), 1 if len(places) <= MOST_INDEXED else CELLS_PER_ROW):
+            self._labels[i].append(caption(builder, panel, places[i][0], places[i][1] + 21, str(i), look="hidden"))
         for i, text in above.items():
             self._labels[i].append(caption(builder, panel, places[i][0], places[i][1] - 23, text, look="hidden"))
         for _, y in places[::CELLS_PER_ROW]:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Literal, NamedTuple
 
 Point = tuple[float, float]
+Side = Literal["around", "before", "after"]
 
 LETTER, PHRASE, STRING, STAGE = range(4)
 """How large a piece of work a step completes. Jumping by one level also stops at all higher ones."""
@@ -70,8 +71,8 @@ class Panel:
     height: float
     column: int = 0
     grow: float = 1
-    tree_row: float = 0
-    """If the panel holds one tree, which the player may fold: the distance between its rows."""
+    folds: bool = False
+    """Whether it holds a tree, which the player may fold."""
 
 
 class Change(NamedTuple):
@@ -105,7 +106,7 @@ class Marker(NamedTuple):
     name: str
     on: tuple[int, ...]
     path: tuple[int, ...] = ()
-    side: Literal["around", "before", "after"] = "around"
+    side: Side = "around"
 
 
 class Part(NamedTuple):

@@ -1,17 +1,14 @@
 """A scene's picture on the way from one step to the next, for exports. The player's motion.js draws the same."""
 
-import math
 from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise
 from typing import NamedTuple
 
+from lzdict.scenes.curves import along, rounded
 from lzdict.scenes.model import Marker, Motion, Point, Scene, Shape, bounds
 
 MARKER_GAP = 4
 FALL = 46
 MERGED_SCALE = 0.5
-
-_ROUNDING = 0.45  # of a corner's radius: how far its control points lie from the corner
 
 Convert = Callable[[Point, int, int], Point]
 """Takes a point, its panel and another panel, and returns the same place on the page in the other's coordinates."""
@@ -72,7 +69,7 @@ def _sprite(motion: Motion, before: list[Shape], after: list[Shape], t: float, c
         if convert is None:
             return Sprite(shape, t)
         start = convert(start, source.panel, shape.panel)
-    at = _along([start, (shape.x, shape.y)], t)
+    at = along([start, (shape.x, shape.y)], t)
     if motion.kind == "merge":
         return Sprite(_placed(source.altered(panel=shape.panel, look="plain"), at, 1 - t * (1 - MERGED_SCALE)))
     return Sprite(_placed(shape, at, max(t, 0.01) if motion.kind == "grow" else 1))
@@ -88,7 +85,7 @@ def _sliding(marker: Marker, earlier: Marker | None, shapes: Sequence[Shape], t:
     start = _frame(earlier, shapes) if earlier and shapes[earlier.on[0]].panel == panel else None
     route = [*([start[:2]] if start else []), *reversed(list(_way_back(marker, shapes))), end[:2]]
     w, h, radius = (a + (b - a) * t for a, b in zip((start or end)[2:], end[2:], strict=True))
-    return Sprite(_outline(_Frame(*_along(route, t), w, h, radius), panel), 1 if len(route) > 1 else t)
+    return Sprite(_outline(_Frame(*along(route, t), w, h, radius), panel), 1 if len(route) > 1 else t)
 
 
 def _way_back(marker: Marker, shapes: Sequence[Shape]) -> Iterator[Point]:
@@ -100,16 +97,6 @@ def _way_back(marker: Marker, shapes: Sequence[Shape]) -> Iterator[Point]:
         node = edge.ends[0 if forwards else 1]
         yield from edge.points[::-1] if forwards else edge.points
         yield shapes[node].x, shapes[node].y
-
-
-def _along(route: Sequence[Point], t: float) -> Point:
-    left = t * sum(math.dist(a, b) for a, b in pairwise(route))
-    for a, b in pairwise(route):
-        length = math.dist(a, b)
-        if left < length:
-            return a[0] + (b[0] - a[0]) * left / length, a[1] + (b[1] - a[1]) * left / length
-        left -= length
-    return route[-1]
 
 
 def _frame(marker: Marker, shapes: Sequence[Shape]) -> _Frame:
@@ -127,16 +114,3 @@ def _outline(frame: _Frame, panel: int) -> Shape:
     corners = [(x + w / 2, y - h / 2), (x + w / 2, y + h / 2), (x - w / 2, y + h / 2), (x - w / 2, y - h / 2)]
     top = (x, y - h / 2)
     return Shape("curve", panel, x, y, look="token", points=rounded([top, *corners, top], radius))
-
-
-def rounded(corners: Sequence[Point], radius: float) -> tuple[Point, ...]:
-    """Return the points of a curve that joins these by straight lines, with its corners rounded."""
-    points = [corners[0]]
-    for index, corner in enumerate(corners[1:-1], 1):
-        enter, leave = (
-            _along([corner, other], min(radius / (math.dist(corner, other) or 1), 1 if other in corners[:1] else 0.5))
-            for other in (corners[index - 1], corners[index + 1])
-        )
-        controls = (_along([corner, end], _ROUNDING) for end in (enter, leave))
-        points += [points[-1], enter, enter, *controls, leave]
-    return (*points, points[-1], points[-1], corners[-1])

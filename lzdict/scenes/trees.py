@@ -90,7 +90,7 @@ def draw_tree(
     pitch = min(max(ROOMY_HEIGHT // (max(rows.values()) + 1), least + lanes[1]), most)  # A small tree gets more air.
     straight = max((text_width(label, LABEL_SIZE) for label in edge_labels.values()), default=0) + run
     names, stride = node_labels or {}, NODE + lanes[0] + BEND + straight
-    builder.allow_folding(panel, pitch)
+    builder.allow_folding(panel)
 
     shapes = TreeShapes({root: builder.disc(panel, 0, rows[root] * pitch, names.get(root, ""), NODE)}, {})
     queue = [root]

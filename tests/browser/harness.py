@@ -11,7 +11,8 @@ from lzdict.player import player_css, scene_json
 
 PAGE = """<!DOCTYPE html><html lang="en"><title>Player</title><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">
-<style>:root { color-scheme: light dark } main { margin: 125px 16px 0; --height: calc(100vh - 135px) } %s</style>
+<style>:root { color-scheme: light dark; background: light-dark(white, black) }
+main { margin: 125px 16px 0; --height: calc(100vh - 135px) } %s</style>
 <main></main>
 <script type="module">
   import { Player } from "./player.js";

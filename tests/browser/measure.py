@@ -25,7 +25,8 @@ PATIENCE_MS = 600_000
 WORDS_PER_VISITOR = 20
 MEMORY_POLL_SECONDS = 0.1
 
-# From the click until the frame that shows it has been produced, so the wait for that frame (up to 17 ms) is included.
+# From the click until the step's first frame has been produced, so the wait for that frame (up to 17 ms) is included.
+# Each click cuts short the motion of the step before, as a fast key does.
 TIME_STEPS = """async (root, count) => {
     const frameDone = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     const scrubber = root.querySelector("input[type=range]");
@@ -76,7 +77,9 @@ async def load(page, url):
 
 async def time_steps(url, count):
     wordset = WordSet(EXAMPLES["large"].words)
-    click.echo(f"{len(wordset.words)} words, {wordset.letter_count} letters; {count} steps a page, click to frame")
+    click.echo(
+        f"{len(wordset.words)} words, {wordset.letter_count} letters; {count} steps a page, click to first frame"
+    )
     click.echo(f"{'page':10}{'load s':>8}{'median ms':>11}{'95% ms':>8}{'worst ms':>10}")
     async with chromium() as browser:
         page = await new_visitor(browser)
@@ -98,6 +101,8 @@ async def visit(page, url, number):
 async def check_picture(name, wordset, player):
     expected = sorted(shape.text for shape in scene_for(name, wordset).shapes_at(0))
     await player.evaluate(SETTLE)
+    for button in await player.get_by_label("Show all").all():
+        await button.click()
     if sorted(await player.locator("g[data-shape]").all_text_contents()) != expected:
         raise click.ClickException(f"A visitor of {name} got a picture that is not of their words.")
 

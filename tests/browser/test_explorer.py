@@ -63,9 +63,9 @@ def test_a_page_entered_first_on_a_fresh_server_restores_its_link_and_steps(page
 def test_home_leads_through_all_pages_with_the_same_words(page, app_url):
     page.goto(app_url)
     type_words(page, AWKWARD)
-    picture = page.locator(".lz-picture")
-    expect(picture.locator("td:first-child")).to_have_text(["␣", "**x**", "<img src=x>", 'a"b\\'])
-    assert serious_faults(page, ".lz-picture") == []
+    pieces = page.get_by_role("list", name="Their phrases and IDs").locator("li > span")
+    expect(pieces).to_have_text([word.replace(" ", "␣") for word in AWKWARD])
+    assert serious_faults(page, ".st-key-lesson-home") == []
     page.get_by_role("button", name="Start stepping").click()
     for number, name in enumerate(TEACHING_PAGES, 1):
         if number > 1:

@@ -6,11 +6,12 @@ import pytest
 from lzdict.export.steps_json import steps_json
 from lzdict.reference import steps
 from lzdict.scenes.builder import SceneBuilder
-from lzdict.scenes.examples import DEFAULT_WORDS
+from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
 from lzdict.scenes.model import Part, bounds
 from lzdict.scenes.motion import between
 from lzdict.scenes.sentences import chip, hint, vector
 from lzdict.scenes.stages import scene_for
+from lzdict.scenes.word_set import WordSet
 
 
 def centre(shape):
@@ -44,7 +45,7 @@ def test_first_phrases_fly_from_their_panel_into_the_zeros_of_their_own_phrase()
 
 
 def test_a_pruned_node_drops_and_fades():
-    scene = scene_for("reparse", DEFAULT_WORDS)
+    scene = scene_for("reparse", WordSet(EXAMPLES["pruning"].words))
     step = scene.find(lambda event: isinstance(event, steps.NodePruned))
     sprite = between(scene, step, 0.5).sprites[-1]
     assert sprite.opacity == 0.5 and sprite.shape.y > scene.shapes[scene.steps[step].main].y

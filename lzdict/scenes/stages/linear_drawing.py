@@ -1,5 +1,6 @@
 """The linearized phrase trie as cells: S above B in one panel, and L and C in another."""
 
+from collections.abc import Container
 from dataclasses import dataclass, field
 from math import ceil
 
@@ -49,9 +50,14 @@ class StringCells:
 
 
 class LinearDrawing:
-    """There is one column per phrase of a parse. What a layout does not store keeps its column, in grey."""
+    """There is one column per phrase of a parse. What a layout does not store keeps its column, in grey.
 
-    def __init__(self, builder: SceneBuilder, run: Recording, column: int) -> None:
+    ``counts`` names the vectors C to draw, by default all.
+    """
+
+    def __init__(
+        self, builder: SceneBuilder, run: Recording, column: int, counts: Container[str] | None = None
+    ) -> None:
         self.builder, self.run, self.linear = builder, run, run.result.linear
         self.panel = builder.panel("S and B (grey and dashed: not stored)", column)
         self.strings: dict[int, StringCells] = {}
@@ -59,6 +65,8 @@ class LinearDrawing:
         self.counts: dict[str, BitRow] = {}
         self.starts: list[int] = []
         self._columns = 0
+        vectors = (group.C for group in self.linear.classes if group.C)
+        self._vectors = [vector for vector in vectors if counts is None or vector.name in counts]
         written = [event for event in run.stages["linearize"] if isinstance(event, steps.ParseWritten)]
         for group in self.linear.classes:
             self._draw_class(group, [event for event in written if 0 <= event.id - group.first_id < group.count])
@@ -121,7 +129,7 @@ class LinearDrawing:
                 self.starts.append(builder.box(panel, x, 0, str(group.start), w=46, look="hidden", note=note))
                 caption(builder, panel, x, -22, f"len {group.length or f'>{MAX_CLASS_LENGTH}'}")
             top = BIT_ROW - 8
-        for vector in (group.C for group in linear.classes if group.C):
+        for vector in self._vectors:
             ones = (position for position, bit in enumerate(vector.bits) if bit)
             names = {position: phrase_name(phrase) for phrase, position in enumerate(ones)}
             row = self.counts[vector.name] = BitRow(builder, panel, top, vector, names, BIT_ROW + 4)
@@ -129,8 +137,7 @@ class LinearDrawing:
 
     def _index_share(self) -> float:
         """Share the column's height by the rows of cells that each panel has."""
-        vectors = [group.C for group in self.linear.classes if group.C]
-        index_rows = self.linear.by_length + sum(ceil(len(vector) / CELLS_PER_ROW) for vector in vectors)
+        index_rows = self.linear.by_length + sum(ceil(len(vector) / CELLS_PER_ROW) for vector in self._vectors)
         share = index_rows * BIT_ROW / (max(ceil(self._columns / CELLS_PER_ROW), 1) * BAND)
         return min(max(share, INDEX_SHARES[0]), INDEX_SHARES[1])
 

@@ -7,9 +7,9 @@ from lzdict.reference.first_idea import FirstIdea, end_marker
 from lzdict.reference.steps import Text
 from lzdict.reference.trie import ROOT, letters
 from lzdict.scenes.builder import SceneBuilder
+from lzdict.scenes.curves import rounded
 from lzdict.scenes.drawings import LETTER_PITCH, LetterRow, caption, draw_numbered_trie, paired_rows, word_rows
 from lzdict.scenes.model import Point, Shape
-from lzdict.scenes.motion import rounded
 from lzdict.scenes.recording import Recording
 from lzdict.scenes.trees import NODE
 from lzdict.scenes.wording import quote
