@@ -1,4 +1,7 @@
-"""The tour's terms. In a text, ``[phrase]`` or ``[phrases|phrase]`` is a term whose meaning shows on hover or focus."""
+"""The tour's terms. In a text, ``[phrase]`` or ``[phrases|phrase]`` is a term whose meaning shows on hover or focus.
+
+``*B*`` is the name of an array, which is set apart from the phrase B as in the drawings.
+"""
 
 import re
 from collections.abc import Iterable
@@ -37,10 +40,11 @@ GLOSSARY = {
 }
 
 _TERM = re.compile(r"\[(?:([^][|]+)\|)?([^][|]+)\]")
+_ARRAY = re.compile(r"\*([A-Z])\*")
 
 
-def prose_html(paragraphs: Iterable[str]) -> str:
-    """Return paragraphs with their terms explained. An unknown term is a KeyError."""
+def prose_html(paragraphs: Iterable[str], task: str = "") -> str:
+    """Return paragraphs with their terms explained, and then the task. An unknown term is a KeyError."""
     numbers = count()
 
     def explained(term: re.Match[str]) -> str:
@@ -50,12 +54,13 @@ def prose_html(paragraphs: Iterable[str]) -> str:
             f'<span class="meaning" role="tooltip" id="{name}">{escape(GLOSSARY[term[2]])}</span>'
         )
 
-    return f'<div class="prose">{"".join(f"<p>{_TERM.sub(explained, escape(text))}</p>" for text in paragraphs)}</div>'
+    html = "".join(f"<p>{_TERM.sub(explained, escape(text))}</p>" for text in paragraphs)
+    return _ARRAY.sub(r"<var>\1</var>", f'<div class="prose">{html}</div>{tag("p", task, "task") if task else ""}')
 
 
 def plain_prose(text: str) -> str:
     """Return a paragraph with its terms as plain words."""
-    return _TERM.sub(lambda term: term[1] or term[2], text)
+    return _TERM.sub(lambda term: term[1] or term[2], _ARRAY.sub(r"\1", text))
 
 
 def glossary_html() -> str:

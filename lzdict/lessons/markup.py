@@ -5,7 +5,7 @@ from html import escape
 from pathlib import Path
 from typing import NamedTuple
 
-from lzdict.scenes.palette import COLOURS, FONT
+from lzdict.scenes.palette import COLOURS, FONT, SERIF
 
 
 class Bar(NamedTuple):
@@ -20,7 +20,7 @@ class Bar(NamedTuple):
 def _css() -> str:
     colours = "".join(f"--{name}:light-dark({light},{dark});" for name, (light, dark) in COLOURS.items())
     rules = Path(__file__).with_name("lessons.css").read_text(encoding="utf-8")
-    return f".lz-lesson,.lz-deck{{{colours}--mono:{FONT}}}\n{rules}"
+    return f".lz-lesson,.lz-deck{{{colours}--mono:{FONT};--serif:{SERIF}}}\n{rules}"
 
 
 CSS = _css()

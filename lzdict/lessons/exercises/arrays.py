@@ -7,11 +7,13 @@ from itertools import zip_longest
 from lzdict.lessons.exercises.model import Exercise, Given, Place, Unreadable, cited, listed, read_number, spelled
 from lzdict.reference import steps
 from lzdict.reference.bits import BitVector
+from lzdict.scenes import sentences as marks
 from lzdict.scenes.recording import record
 from lzdict.scenes.word_set import WordSet, as_word, is_text
 from lzdict.scenes.wording import counted, cut, ordinal, phrase_name, quote, with_bit
 
 DROP_FIRST = "drop-first"
+S, B, C = map(marks.vector, "SBC")
 
 
 def _vector_given(vector: BitVector) -> Given:
@@ -57,8 +59,8 @@ class Rank(_OnVector):
         super().__init__(event.vector, place)
         self.event = event
         self.answer = str(event.count)
-        self.question = f"What is {with_bit('rank', event.bit)}({event.vector}, {event.position})?"
-        self.solution = f"Count the {event.bit}s in positions 0 to {event.position}: that gives {event.count}."
+        self.marked_question = f"What is {with_bit('rank', event.bit)}({marks.vector(event.vector)}, {event.position})?"
+        self.marked_solution = f"Count the {event.bit}s in positions 0 to {event.position}: that gives {event.count}."
 
     @classmethod
     def every(cls, words: WordSet) -> list[Exercise]:
@@ -84,8 +86,10 @@ class Select(_OnVector):
         super().__init__(event.vector, place)
         self.event = event
         self.answer = str(event.position)
-        self.question = f"What is {with_bit('select', event.bit)}({event.vector}, {event.k})?"
-        self.solution = f"The {ordinal(event.k)} {event.bit} of {event.vector} is at position {event.position}."
+        self.marked_question = f"What is {with_bit('select', event.bit)}({marks.vector(event.vector)}, {event.k})?"
+        self.marked_solution = (
+            f"The {ordinal(event.k)} {event.bit} of {marks.vector(event.vector)} is at position {event.position}."
+        )
 
     @classmethod
     def every(cls, words: WordSet) -> list[Exercise]:
@@ -114,11 +118,13 @@ class WriteC(Exercise):
         self.place = Place("bits", words, self.counts[-1], {"layout": DROP_FIRST})
         self.answer = str(run.result.linear.vectors["C"])
         self.groups = re.findall("10*", self.answer)
-        self.question = (
-            f"The phrases run from A to {phrase_name(len(self.groups) - 1)}. Write the bit vector C, which "
+        self.marked_question = (
+            f"The phrases run from {run.chip(0)} to {run.chip(len(self.groups) - 1)}. Write the bit vector {C}, which "
             "stands in for the first phrase of each parse."
         )
-        self.solution = f"Each phrase gets a 1, then a 0 per string that starts with it: {' '.join(self.groups)}."
+        self.marked_solution = (
+            f"Each phrase gets a 1, then a 0 per string that starts with it: {' '.join(self.groups)}."
+        )
 
     @classmethod
     def every(cls, words: WordSet) -> list[Exercise]:
@@ -150,13 +156,13 @@ class NextProbe(Exercise):
         self.place = Place("queries", words, probe, {"q": as_word(run.result.words[word]), "layout": "plain"})
         self.low, self.high, self.answer = earlier[-1].low, earlier[-1].high, str(probe.id)
         probed = ", then ".join(f"ID {event.id}" for event in earlier)
-        self.question = (
-            f"The binary search for the parse {run.name(run.result.parses[word])} has probed {probed}. "
+        self.marked_question = (
+            f"The binary search for the parse {run.chips(run.result.parses[word])} has probed {probed}. "
             "Which ID is next? Of two middle ones it takes the lower."
         )
         side = "after" if earlier[-1].order > 0 else "before"
         left = f"only ID {self.low}" if self.high - self.low == 1 else f"IDs {self.low} to {self.high - 1}"
-        self.solution = (
+        self.marked_solution = (
             f"The parse comes {side} that of ID {earlier[-1].id}, which leaves {left}. The next probe is {probe.id}."
         )
 
@@ -193,10 +199,11 @@ class Decode(Exercise):
         self.words, self.result, self.place = place.words, run.result, place
         self.word, self.parse = run.result.access(event.id), event.parse
         self.answer, self.easy = spelled(self.word), len(event.parse) == 1
-        self.question = f"First phrases are dropped in this layout. Which string has ID {event.id}?"
-        rest = f"B and S give the rest, {run.name(event.parse[1:])}" if event.parse[1:] else "B shows that it is alone"
-        self.solution = (
-            f"In C, the string's 0 follows the 1 of phrase {phrase_name(event.parse[0])}; {rest}. That spells "
+        self.marked_question = f"First phrases are dropped in this layout. Which string has ID {event.id}?"
+        first, others = event.parse[0], event.parse[1:]
+        rest = f"{B} and {S} give the rest, {run.chips(others)}" if others else f"{B} shows that it is alone"
+        self.marked_solution = (
+            f"In {C}, the string's 0 follows the 1 of phrase {run.chip(first)}; {rest}. That spells "
             f"{cut(run.result.phrases[phrase] for phrase in event.parse)}, which is {quote(self.word)}."
         )
 
@@ -218,5 +225,5 @@ class Decode(Exercise):
         others, first = listed(self.result), spelled(self.result.phrases[self.parse[0]])
         known = f"{cited(reply.strip())} has ID {others.index(reply.strip())}. " if reply.strip() in others else ""
         if not reply.strip().startswith(first):
-            return f"{known}Start with C: each string has a 0 there, and the last 1 before it is its first phrase."
-        return f"{known}The start is right. B says how many phrases follow. S has them, but lacks all first phrases."
+            return f"{known}Start with C: each string has a 0 there, after the 1 of its first phrase."
+        return f"{known}The start is right. The vector B says how many phrases follow; S lacks all first ones."

@@ -22,8 +22,8 @@ class Challenge(Exercise):
 
     def __init__(self, words: WordSet) -> None:
         self.words, self.answer = words, " ".join(words.words)
-        self.question = f"{self.task} The words are read in sorted order."
-        _, self.solution, event = self._examine(record(words))
+        self.marked_question = f"{self.task} The words are read in sorted order."
+        _, self.marked_solution, event = self._examine(record(words))
         self.place = Place("reparse", words, event)
 
     @staticmethod

@@ -9,6 +9,7 @@ from lzdict.lessons import links
 from lzdict.reference.steps import Step, Text
 from lzdict.reference.trie import letters
 from lzdict.scenes.model import Scene
+from lzdict.scenes.sentences import parts_of
 from lzdict.scenes.stages import scene_for
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import glyph, isolated
@@ -60,10 +61,11 @@ class Exercise(ABC):
     hint: ClassVar[str] = "Your answer"
 
     words: WordSet
-    question: str
+    marked_question: str
+    """For a scene, with the names of phrases and arrays marked as ``sentences`` does."""
     answer: str
     """A right reply."""
-    solution: str
+    marked_solution: str
     """Why it is right."""
     place: Place
     """Where the answer shows."""
@@ -71,6 +73,14 @@ class Exercise(ABC):
     draft: str = ""
     easy: bool = False
     """Too easy to be drawn while there are others."""
+
+    @property
+    def question(self) -> str:
+        return _unmarked(self.marked_question)
+
+    @property
+    def solution(self) -> str:
+        return _unmarked(self.marked_solution)
 
     @classmethod
     @abstractmethod
@@ -87,6 +97,10 @@ class Exercise(ABC):
     def judge(self, reply: str) -> Verdict:
         fault = self.fault(reply)
         return Verdict(not fault, fault or self.solution, self.place)
+
+
+def _unmarked(sentence: str) -> str:
+    return "".join(part.text for part in parts_of(sentence))
 
 
 def spelled(text: Text) -> str:

@@ -25,13 +25,19 @@ class CutPhrase(Exercise):
         self.choices = [spelled(rest[:length]) for length in range(1, longest + 1)]
         self.answer, self.easy = spelled(phrase), len(phrase) == 1
         where = f"has reached {quote(rest)} in" if event.start else "starts on"
-        self.question = f"The first pass of LZ78 {where} {quote(self.word)}. Which phrase does it cut next?"
+        self.marked_question = f"The first pass of LZ78 {where} {quote(self.word)}. Which phrase does it cut next?"
         if isinstance(event, steps.PhraseReused):
-            self.solution = f"The string ends on the known phrase {quote(phrase)}, so that is cut and no node is added."
+            self.marked_solution = (
+                f"The string ends on the known phrase {quote(phrase)}, so that is cut and no node is added."
+            )
         elif len(phrase) == 1:
-            self.solution = f"No known phrase starts with {quote(phrase)}, so that letter alone is the new phrase."
+            self.marked_solution = (
+                f"No known phrase starts with {quote(phrase)}, so that letter alone is the new phrase."
+            )
         else:
-            self.solution = f"The longest known phrase is {quote(phrase[:-1])}. One more letter gives {quote(phrase)}."
+            self.marked_solution = (
+                f"The longest known phrase is {quote(phrase[:-1])}. One more letter gives {quote(phrase)}."
+            )
 
     @classmethod
     def every(cls, words: WordSet) -> list[Exercise]:
@@ -73,8 +79,10 @@ class Reparse(Exercise):
         self.phrases = listed(result.reparse[self.index])
         self.easy = len(self.phrases) == 1
         self.draft, self.answer = "".join(self.phrases), BAR.join(self.phrases)
-        self.question = f"Reparse {quote(result.words[self.index])} with the finished trie. Where are the cuts?"
-        self.solution = f"Taking the longest phrase in the trie each time gives {cut(result.reparse[self.index])}."
+        self.marked_question = f"Reparse {quote(result.words[self.index])} with the finished trie. Where are the cuts?"
+        self.marked_solution = (
+            f"Taking the longest phrase in the trie each time gives {cut(result.reparse[self.index])}."
+        )
 
     @classmethod
     def every(cls, words: WordSet) -> list[Exercise]:
@@ -114,8 +122,8 @@ class Prune(Exercise):
         self.choices = list(dict.fromkeys(_trie_given(words).items))
         self.gone = sorted(listed(self.result.text_of(event.node) for event in self.pruned))
         self.answer = "\n".join(self.gone)
-        self.question = "The reparse is over. Which nodes of the trie does pruning remove?"
-        self.solution = f"Pruned are those that are unused and lead to no used phrase: {', '.join(self.gone)}."
+        self.marked_question = "The reparse is over. Which nodes of the trie does pruning remove?"
+        self.marked_solution = f"Pruned are those that are unused and lead to no used phrase: {', '.join(self.gone)}."
 
     @classmethod
     def every(cls, words: WordSet) -> list[Exercise]:

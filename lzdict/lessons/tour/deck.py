@@ -12,7 +12,7 @@ from lzdict.export.standalone import lesson_html
 from lzdict.lessons import links
 from lzdict.lessons.exercises.questions import Json, question_data
 from lzdict.lessons.glossary import glossary_html, plain_prose, prose_html
-from lzdict.lessons.markup import CSS, tag
+from lzdict.lessons.markup import CSS
 from lzdict.lessons.tour.model import Part, Stop, View
 from lzdict.lessons.tour.stops import STOPS
 from lzdict.player import scene_data
@@ -58,10 +58,9 @@ def deck_data(words: WordSet, whole: bool = False) -> Json:
 
 
 def _stop_data(name: str, stop: Stop, words: WordSet) -> Json:
-    html = prose_html(stop.text) + tag("p", stop.task, "task")
     fields = {field: getattr(stop, field) for field in ("title", "point", "parameter", "appendix")}
     onward = [(link.label, links.link(link.page, words, 0, **link.options)) for link in stop.onward]
-    return fields | {"name": name, "html": html, "onward": onward}
+    return fields | {"name": name, "html": prose_html(stop.text, stop.task), "onward": onward}
 
 
 def tour_html(words: WordSet) -> str:

@@ -47,8 +47,8 @@ IDEA_STOPS = {
         (
             "The trie holds the phrases, but not which of them make up a string. So end each string with its own "
             "[end marker]. Then every phrase is a new node, and can have one [predecessor link] to the phrase before "
-            "it. An array A points to each string's last phrase.",
-            "That is enough for [access]: start at A, climb to the root to spell a phrase, follow the link, and "
+            "it. An array *A* points to each string's last phrase.",
+            "That is enough for [access]: start at *A*, climb to the root to spell a phrase, follow the link, and "
             "repeat. The string comes out from right to left.",
         ),
         "Step on until one whole string is read.",

@@ -24,11 +24,11 @@ SIZE_STOPS = {
         "Write the sorted parses in a row, and mark their starts.",
         (
             "Pointers would cost more than we have saved, and one node of the [phrase trie] can have millions of "
-            "children. So flatten it: sort the [parses|parse], and write them one after another into an array S.",
-            "A [bit vector] of the same length has a 1 wherever a string starts. The paper calls it B, though it has "
+            "children. So flatten it: sort the [parses|parse], and write them one after another into an array *S*.",
+            "A [bit vector] of the same length has a 1 wherever a string starts. The paper calls it *B*, though it has "
             "nothing to do with phrase B. A string's [ID] is simply its place in this order.",
         ),
-        "Step on to watch S and B grow.",
+        "Step on to watch *S* and *B* grow.",
         (
             Stepped(
                 "plain",
@@ -44,12 +44,12 @@ SIZE_STOPS = {
         "Rank and select",
         "Select finds any parse, so a binary search can.",
         (
-            "Where in S does ID 3 start? At the fourth 1 of B. Finding the k-th 1 is called [select]. The reverse, "
+            "Where in *S* does ID 3 start? At the fourth 1 of *B*. Finding the k-th 1 is called [select]. The reverse, "
             "counting the 1s up to a position, is [rank]. With a small index, both take constant time.",
             "Select jumps to any [parse] at once, and the parses are sorted. So a lookup can do a [binary search] "
             "where it used to walk down the phrase trie.",
         ),
-        "Click a bit of B for its rank and select. Then step through the search.",
+        "Click a bit of *B* for its rank and select. Then step through the search.",
         (
             Stepped(
                 "search",
@@ -77,10 +77,10 @@ SIZE_STOPS = {
         (
             "Most strings have only a few phrases. The second [layout] groups the parses by their length. Within a "
             "group they are all equally long, so a multiplication replaces [select].",
-            "A small array L says where each group begins. Only parses of more than five phrases still need B. The "
+            "A small array *L* says where each group begins. Only parses of more than five phrases still need *B*. The "
             "order has changed, so the [IDs|ID] have too.",
         ),
-        "Where does L say that the two-phrase strings begin? Then see an access multiply.",
+        "Where does *L* say that the two-phrase strings begin? Then see an access multiply.",
         (
             Stepped("layout", "The layout", "bits", {"layout": "by-length"}),
             Stepped(
@@ -99,12 +99,12 @@ SIZE_STOPS = {
         "Count the first phrases, and leave them out.",
         (
             "In sorted order, the strings' first phrases never go down. So it is enough to know how many strings start "
-            "with each phrase. A [bit vector] C has, for each phrase, a 1 and then a 0 for each such string.",
+            "with each phrase. A [bit vector] *C* has, for each phrase, a 1 and then a 0 for each such string.",
             "To get a first phrase back, [select] the string's 0 and take the [rank] of 1s there. That is one bit per "
-            "string and per phrase, while in the paper an entry of S takes over 20 bits. A fourth [layout] combines "
+            "string and per phrase, while in the paper an entry of *S* takes over 20 bits. A fourth [layout] combines "
             "this one with the last.",
         ),
-        "Step on to watch C being written.",
+        "Step on to watch *C* being written.",
         (
             Stepped(
                 "layout",
@@ -161,7 +161,7 @@ SIZE_STOPS = {
         "A query reads only a few bytes of the whole.",
         (
             "This is the same [lookup], in a compiled dictionary of thousands of URLs. For each [phrase] it probes a "
-            "few [buckets|bucket]. Then it reads a few cells of the bit vectors and of S, at their true positions.",
+            "few [buckets|bucket]. Then it reads a few cells of the bit vectors and of *S*, at their true positions.",
             "The strip stands for the whole dictionary, and marks each place that the query has touched. All the rest "
             "stays packed, which is what a zip file cannot do.",
         ),

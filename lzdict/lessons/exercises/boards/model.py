@@ -59,10 +59,10 @@ class BoardBuilder(SceneBuilder):
         for index, shape in enumerate(self.shapes):
             if not shape.pick:
                 self.amend(index, note="", covers=None)
-        self.step(self.exercise.question, focus=focus, context=context)
+        self.step(self.exercise.marked_question, focus=focus, context=context)
 
     def board(
         self, form: Form, instruction: str, reply: Callable[[Picks], str], lit: Iterable[int], slots: Iterable[int] = ()
     ) -> Board:
-        self.step(self.exercise.solution, lit=lit)
+        self.step(self.exercise.marked_solution, lit=lit)
         return Board(self.finish(), form, instruction, tuple(self.targets), reply, tuple(slots))
