@@ -15,6 +15,7 @@ from lzdict.reader.report import ReadReport, listing
 _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)")
 _OFFICE_MEMBERS = {"[Content_Types].xml", "META-INF/manifest.xml"}
 _ZIP_ENTRY = b"PK\x01\x02"
+_LZMA_OVERRUN = 1 << 10  # bytes that may come out after the end of a stream that has no end mark
 _UTF8_NAME = 1 << 11  # among a zip member's flags
 
 
@@ -67,7 +68,10 @@ def _open_zipped(zipped: Any, info: Any) -> IO[bytes]:
     from zipfile import ZIP_BZIP2, ZIP_LZMA
 
     if limits.are_small() and info.compress_type in (ZIP_BZIP2, ZIP_LZMA):
-        limits.check_size(_true_size(zipped, info))
+        size = _true_size(zipped, info)
+        limits.check_size(size)
+        if size > info.file_size + _LZMA_OVERRUN:
+            raise ValueError("a member is larger than it states")
     return zipped.open(info)
 
 

@@ -47,7 +47,7 @@ _TRUSTED_EXPANSION = 50
 
 @dataclass
 class Content:
-    """The innermost file. ``reopen`` gives a stream at its start; ``size`` is known only if that can seek."""
+    """The innermost file. ``reopen`` gives a stream at its start; ``size`` is unknown while it is packed."""
 
     name: str
     reopen: Opener
@@ -197,7 +197,7 @@ def _unwrap(content: Content, member: str | None, report: ReadReport, stack: Exi
         if kind is None:
             return
         if kind in ("zip", "tar"):
-            archive = Archive(kind, _rewindable(content.reopen(), stack), stack)
+            archive = Archive(kind, content.reopen(), stack)
             if _WORKBOOK_MEMBER in archive.sizes:
                 limits.check_size(sum(archive.sizes.values()))
                 content.workbook = archive
@@ -205,7 +205,7 @@ def _unwrap(content: Content, member: str | None, report: ReadReport, stack: Exi
             _enter_member(content, archive, choose_member(archive, None if report.members else member, report))
         else:
             content.name = _PACKED_SUFFIX.sub("", content.name)
-            content.reopen = _decompressing(kind, content.reopen)
+            content.reopen = partial(decompressed, kind, content.reopen)
         content.size = None
         if limits.are_small():  # each layer is unpacked once and measured, even if the next makes nothing of it
             data = read_all(content.reopen())
@@ -225,7 +225,3 @@ def _read_head(stream: IO[bytes]) -> bytes:
     while len(head) < HEAD_BYTES and (piece := stream.read(HEAD_BYTES - len(head))):
         head += piece
     return head
-
-
-def _decompressing(kind: str, packed: Opener) -> Opener:
-    return lambda: decompressed(kind, packed())

@@ -9,14 +9,13 @@ ASCII_SPACES = " \t"
 SPACES = ASCII_SPACES + "\u00a0\u200b\u202f\u3000\ufeff"
 """What counts as a stray space at the edge of a string, and is trimmed on request."""
 
+_TRIMMED = SPACES + "".join(filter(str.isspace, map(chr, range(0x3000))))  # the last white space, U+3000, is in SPACES
 _CONTROL = re.compile("[\x00-\x08\x0a-\x1f]")
 _MOJIBAKE = re.compile("Ã[\u00a0-\u00bf]|â€|\ufffd")
 
 
 def trimmed(string: str) -> str:
-    while string != (shorter := string.strip().strip(SPACES)):
-        string = shorter
-    return string
+    return string.strip(_TRIMMED)
 
 
 def spaces_note(count: int, example: str | bytes) -> str:

@@ -5,8 +5,9 @@ zstandard takes a cut-off file for a finished one.
 """
 
 import io
+import os
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import count
 from typing import IO, Any
 
@@ -19,9 +20,9 @@ _STEPS = {"gzip": 1 << 14, "bz2": 1 << 16, "xz": 1 << 16, "zstd": 1 << 10}
 _SMALL_ZSTD_STEP = 1 << 7
 
 
-def decompressed(kind: str, packed: IO[bytes]) -> IO[bytes]:
-    """Return a stream of what ``packed`` holds. Reading it raises if any part is damaged or missing."""
-    return io.BufferedReader(_Joined(_pieces(kind, packed)))
+def decompressed(kind: str, packed: Callable[[], IO[bytes]]) -> IO[bytes]:
+    """Return the unpacked stream of the file that ``packed`` opens. Reading raises if a part is damaged or missing."""
+    return io.BufferedReader(_Joined(lambda: _pieces(kind, packed())))
 
 
 def read_all(stream: IO[bytes]) -> bytes:
@@ -76,18 +77,39 @@ def _output(decompressor: Any, data: bytes) -> Iterator[bytes]:
 
 
 class _Joined(io.RawIOBase):
-    """Pieces of bytes as one stream."""
+    """Pieces of bytes as one stream. It seeks, as an archive inside needs, by making them again from the start."""
 
-    def __init__(self, pieces: Iterator[bytes]) -> None:
-        self._pieces = filter(None, pieces)
-        self._pending = memoryview(b"")
+    def __init__(self, pieces: Callable[[], Iterator[bytes]]) -> None:
+        self._make_pieces = pieces
+        self._start()
 
     def readable(self) -> bool:
         return True
 
+    def seekable(self) -> bool:
+        return True
+
     def readinto(self, target: Any) -> int:
-        if not self._pending:
-            self._pending = memoryview(next(self._pieces, b""))
-        size = min(len(target), len(self._pending))
-        target[:size], self._pending = self._pending[:size], self._pending[size:]
-        return size
+        piece = self._take(len(target))
+        target[: len(piece)] = piece
+        return len(piece)
+
+    def seek(self, offset: int, whence: int = os.SEEK_SET) -> int:
+        while whence == os.SEEK_END and self._take(_PIECE):
+            pass
+        goal = offset if whence == os.SEEK_SET else self._position + offset
+        if goal < self._position:
+            self._start()
+        while self._position < goal and self._take(goal - self._position):
+            pass
+        return self._position
+
+    def _start(self) -> None:
+        self._pieces, self._pending, self._position = filter(None, self._make_pieces()), memoryview(b""), 0
+
+    def _take(self, size: int) -> memoryview:
+        pending = self._pending or memoryview(next(self._pieces, b""))
+        piece, self._pending = pending[:size], pending[size:]
+        self._position += len(piece)
+        limits.check_file(self._position)
+        return piece

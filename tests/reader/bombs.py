@@ -33,9 +33,9 @@ def xz_with_a_huge_dictionary():
     return bytes(data) * 20
 
 
-def understated_zip(method):
+def understated_zip(method, size=12 * MB):
     with zipfile.ZipFile(file := io.BytesIO(), "w", method) as archive:
-        archive.writestr("words.txt", bytes(12 * MB))
+        archive.writestr("words.txt", bytes(size))
         archive.infolist()[0].file_size = 1000
     return file.getvalue()
 

@@ -10,7 +10,7 @@ import pytest
 
 from lzdict.reader.pipeline import preview
 from tests.reader.reading import WORDS, lines, many_words, notes_of, refusal_of, report_of, strings_of, upload
-from tests.reader.test_read_containers import STREAMS, zipped
+from tests.reader.test_read_containers import STREAMS, tarred, zipped
 from tests.reader.test_read_formats import HEADER, ROWS, as_csv, as_parquet, as_xlsx
 
 
@@ -20,6 +20,14 @@ def test_streams_are_read_across_padding_and_refused_if_a_later_one_is_damaged(k
     assert strings_of(first + bytes(100_000) + second + bytes(4) + b"\n") == [*many_words(), "last"]
     for damaged in (b"?" + second[1:], second[:4] + b"\xff" * 8 + second[12:], second[:-1], second[:2]):
         assert "damaged" in refusal_of(first + damaged)
+
+
+@pytest.mark.parametrize("kind", STREAMS)
+@pytest.mark.parametrize("words", [WORDS, many_words(100_000)], ids=["small", "large"])
+def test_archives_inside_a_stream_and_inside_each_other(kind, words):
+    text = lines(words).encode()
+    assert strings_of(STREAMS[kind](zipped({"a.txt": text[::-1], "b.txt": text})), member="b.txt") == words
+    assert strings_of(zipped({"inner": STREAMS[kind](tarred(text))})) == words
 
 
 def test_utf8_names_in_a_zip_without_the_flag():
@@ -44,6 +52,7 @@ def test_a_spreadsheets_line_break_in_tab_separated_text_is_kept_with_a_note():
     data = as_csv([["id", "word", "n"], [1, "a\nb", 2], [2, "c\td", 3]], delimiter="\t")
     assert strings_of(data, "t.tsv") == ["a\nb", "c\td"]
     assert "join line 2 with the next" in notes_of(data, "t.tsv")
+    assert strings_of('"word"\t"n"\n"a\t1\nb"\t"2"\n', "t.tsv") == ["a\t1\nb"]
 
 
 @pytest.mark.parametrize(

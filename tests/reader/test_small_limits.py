@@ -90,6 +90,7 @@ def test_a_zips_rarer_methods_are_read(small, method):
     with zipfile.ZipFile(file := io.BytesIO(), "w", method) as archive:
         archive.writestr("words.txt", lines(WORDS))
     assert strings_of(file.getvalue()) == WORDS
+    assert "larger than it states" in refusal_of(bombs.understated_zip(method, MB))
 
 
 @pytest.mark.parametrize(
@@ -109,6 +110,15 @@ def test_a_workbook_that_multiplies_its_markup_is_called_damaged(small):
     sheets = "".join(f'<sheet name="S{number}" sheetId="1" r:id="rId1"/>' for number in range(1000)) + "</sheets>"
     for data in (bombs.workbook("sheet1", "<worksheet", entities), bombs.workbook("workbook", "</sheets>", sheets)):
         assert "damaged" in refusal_of(data)
+
+
+def test_the_pages_read_an_upload_without_numba():
+    code = (
+        "import io, sys; sys.modules['numba'] = None; import lzdict.ui.words_button as button\n"
+        "with button.small_limits(): print(len(button.read_in_order(io.BytesIO(sys.stdin.buffer.read()))[0]))"
+    )
+    data = STREAMS["gzip"](lines(many_words(60_000)).encode())
+    assert subprocess.run([sys.executable, "-c", code], input=data, stdout=subprocess.PIPE).stdout.split() == [b"60000"]
 
 
 def test_the_limits_follow_a_smaller_upload_and_hold_in_one_thread_only():

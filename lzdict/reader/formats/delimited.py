@@ -17,6 +17,7 @@ _SEPARATORS = "\t;,|"  # of two that fit equally well, the first is less likely 
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?\s*')  # Excel's way to state it
 _STEADY = 0.9
 _KEEP_QUOTES = "Keep the quotation marks"
+_ALL_QUOTED = re.compile(r'"[^"]*+"(\t"[^"]*+")++\s*')
 _LINE_ENDS = re.compile("[\r\n]+")
 
 
@@ -78,11 +79,12 @@ def _has_quoted_fields(document: Document, above: int) -> bool:
 def _quotes_are_sound(document: Document, above: int) -> bool:
     """Look at all rows, since one stray mark may be anywhere. Note a row that may be several."""
     reader = csv.reader(islice(document.lines(), above, None), delimiter="\t", strict=True)
+    quotes_all = _ALL_QUOTED.fullmatch(next(islice(document.lines(), above, None), ""))
     finished, first_joined = 0, None
     try:
         for row in reader:
             if reader.line_num > finished + 1:
-                if _swallows_rows(row):
+                if not quotes_all and _swallows_rows(row):
                     return False
                 first_joined = first_joined or above + finished + 1
             finished = reader.line_num

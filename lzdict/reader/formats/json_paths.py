@@ -25,8 +25,8 @@ def at(value: Any, path: str) -> Any:
     """Return what the path leads to, or None. Keys may hold dots themselves."""
     if not isinstance(value, dict):
         return None
-    if path in value:
-        return value[path]
+    if path in value or "." not in path:
+        return value.get(path)
     dots = (dot.start() for dot in islice(re.finditer(r"\.", path), _LONGEST_KEY))
     found = (at(value.get(path[:dot]), path[dot + 1 :]) for dot in dots)
     return next((item for item in found if item is not None), None)

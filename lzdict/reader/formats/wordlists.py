@@ -12,7 +12,7 @@ from lzdict.reader.formats.document import Document
 from lzdict.reader.formats.table import SAMPLE_ROWS, choose_column, column_names, show_example
 from lzdict.reader.spans import Spans, split_lines
 
-_COUNT = r"(?P<count>\d{1,3}(?:,\d{3})+|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)"
+_COUNT = r"(?P<count>\d{1,3}(?:,\d{3}){1,8}|\d+(?:\.\d+)?(?:[eE][-+]?\d+)?)"
 _FREQUENCY_PATTERNS = [
     re.compile(pattern)
     for pattern in (
