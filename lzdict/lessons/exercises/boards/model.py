@@ -50,6 +50,9 @@ class BoardBuilder(SceneBuilder):
         self.exercise = exercise
         self.targets: list[Target] = []
 
+    def allow_folding(self, panel: int) -> None:
+        """A board's trees stay whole, since any node may matter to the answer."""
+
     def target(self, shape: int, label: str, *states: State) -> None:
         self.amend(shape, pick=str(len(self.targets)), note=label, covers=None)
         self.targets.append(Target(shape, label, states))

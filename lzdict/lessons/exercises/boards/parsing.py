@@ -48,12 +48,10 @@ class _RoomyRow(LetterRow):
 
 
 def draw_trie(builder: BoardBuilder, title: str, run: Recording, nodes: Sequence[int]) -> TreeShapes:
-    """Draw some nodes of the LZ-trie in the second column. It never folds, since any node may matter."""
+    """Draw some nodes of the LZ-trie in the second column."""
     trie, panel = run.result.trie, builder.panel(title, column=1)
     labels = {node: glyph(trie.label[node]) for node in nodes}
-    tree = draw_tree(builder, panel, children_among(trie, nodes), labels)
-    builder.allow_folding(panel, 0)
-    return tree
+    return draw_tree(builder, panel, children_among(trie, nodes), labels)
 
 
 def _cuts(run: Recording, stage: str, word: int) -> list[steps.PhraseAdded | steps.PhraseReused]:
