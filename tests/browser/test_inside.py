@@ -39,7 +39,7 @@ def test_both_tries_zoom_by_click_and_by_prefix(page, closed_app, urls):
     expect(lz_trie).to_contain_text(f"{urls.stats()['phrases_after']:,} phrases under")
     assert serious_faults(page, ".st-key-inside-board") == []
 
-    phrase_trie.get_by_role("button", name="docs.example.org/").click()
+    phrase_trie.get_by_role("button", name="docs.example.org/", exact=True).click()
     expect(phrase_trie).to_contain_text(f"{len(list(urls.with_prefix('https://docs.'))):,} strings under")
     expect(page.get_by_label("Go to a prefix")).to_have_value("https://docs.example.org/")
     phrase_trie.get_by_role("button", name="Root").click()

@@ -21,6 +21,7 @@ LIST_ROWS = 8
 _LETTER, _LETTERS_IN_ROW, _MOST_LETTERS, _LINE = 13, 34, 102, 23
 _BEFORE, _AFTER, _SPLIT = 21, 22, 255  # characters on either side of the split in a list's row, and its place
 _BIT, _ENTRY, _WINDOW = 22, 73, 58
+_THINNEST = 4  # a part that is drawn
 _LZ_REGIONS = ("search keys", "bucket offsets", "buckets", "paths")
 
 
@@ -129,7 +130,7 @@ class Strip:
         self.panel = builder.panel(f"All {size(self.nbytes)} to scale, and where it is read", column=1, grow=1.1)
         regions = [*trace["regions"], ("", self.nbytes)]
         for (name, start), (_, stop) in pairwise(regions):
-            if 2 * WIDTH * (stop - start) > self.nbytes:
+            if WIDTH * (stop - start) > _THINNEST * self.nbytes:
                 self._part(name, start, stop)
         middle = next(start for name, start in regions if name not in _LZ_REGIONS)
         for x, anchor, name, count in (
