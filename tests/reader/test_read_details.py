@@ -64,9 +64,10 @@ def test_a_spreadsheets_line_break_in_tab_separated_text_is_kept_with_a_note():
         ({"apple": {"words": ["x", "y", "z"]}, "pear": {"words": []}}, ["apple", "pear"]),
         ({"apple": {"a": 1, "b": 2, "c": 3}, "pear": {"d": 4}}, ["apple", "pear"]),
         ({"list": ["a"], "meta": {"b": 1, "c": 2, "d": 3, "e": 4}}, ["a"]),
+        ({"hello": "Hallo", "terms": {"title": "AGB"}}, ["hello", "terms"]),
         ([{"id": 1, "user": {"login": "a"}}], ["a"]),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_the_likely_place_in_json(value, strings):
     assert strings_of(json.dumps(value), "t.json") == strings

@@ -17,6 +17,7 @@ _MARKUP = re.compile(r"(?i)\s*<(!doctype|html[ >]|\?xml|svg )|```")
 _FLAGGED_STEM = re.compile(r"\w/[a-z]*+[A-Z\d]\w*+$")
 # What a field that is no word looks like: a number or an address, a short code, or the start of a bracketed part.
 _NO_WORD = re.compile(r"(?P<number>[-+]?\d[\d.,:eE+-]*$|::)|(?P<code>[A-Z]{1,3}\d?$)|(?P<bracket>[\[/])")
+_WITHOUT_COMMENTS = ("json", "fasta")
 _TELLING_COLUMNS = 4
 _NEARLY_ALL = 0.95
 
@@ -27,9 +28,10 @@ def note_doubts(lines: list[str], spread: list[str], options: ReadOptions, repor
     sign = None if options.comment or is_markup else likely_sign(lines)
     kept = f"Each whole line is one string, such as {quoted(next(line for line in lines if (sign or '') in line))}."
     comments = {"comment": sign} if sign else {}
+    suspect = _suspect(uncommented(lines, sign), uncommented(spread, sign))
     if is_markup:
         report.notes.append(f"{kept} The file looks like a web page or other markup, not like a list.")
-    elif suspect := _suspect(uncommented(lines, sign), uncommented(spread, sign)):
+    elif suspect and not (sign and suspect["format"] in _WITHOUT_COMMENTS):
         title, settling = FORMATS[suspect["format"]], comments | suspect
         also = f" and {quoted(sign)} starts a comment" if sign else ""
         note = f"{kept} If the format is {title}{also}, choose that ({as_flags(settling)})."

@@ -109,7 +109,7 @@ def _standing_out(value: dict[str, Any], places: Places) -> str | None:
     path = named[0] if len(named) == 1 else next(iter(places))
     size = len(places[path])
     if named == [path]:
-        stands_out = all(size > len(item) for item in value.values() if isinstance(item, list))
+        stands_out = size >= len(value) and all(size > len(item) for item in value.values() if isinstance(item, list))
     else:
         is_data = isinstance(places[path], list) or size > SAMPLE_ROWS
         stands_out = is_data and 2 * size > len(value) + sum(map(len, places.values()))
