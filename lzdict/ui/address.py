@@ -4,14 +4,11 @@ The browser does the rewriting, in place. Setting ``st.query_params`` would add 
 """
 
 from collections.abc import Mapping
-from typing import Any
 
 import streamlit as st
 
 from lzdict._errors import InputError
 from lzdict.lessons import links
-
-DROPDOWN_WIDTH = 250
 
 _WRITER = """
 export default function ({ data }) {
@@ -64,23 +61,3 @@ def opening_step(cue: str, default: int) -> int:
         return int(opening[1])
     st.session_state["address.opening"] = None
     return default
-
-
-def linked_choice(label: str, name: str, choices: Mapping[str, str], *, dropdown: bool = False) -> str:
-    """Show choices (value: caption) whose value is the URL's parameter ``name``, and outlasts the page."""
-    values = list(choices)
-    key = f"choice.{st.session_state.get('address.page')}.{name}"
-    if (value := take(name)) is not None:
-        try:
-            st.session_state[key] = links.read_choice({name: value}, name, choices)
-        except InputError as error:
-            st.warning(str(error))
-    st.session_state.setdefault(key, values[0])
-    settings: dict[str, Any] = {"key": key, "label_visibility": "collapsed", "persist_state": "session"}
-    if dropdown:
-        st.selectbox(label, values, format_func=choices.__getitem__, width=DROPDOWN_WIDTH, **settings)
-    else:
-        st.segmented_control(label, values, format_func=choices.__getitem__, required=True, **settings)
-    chosen: str = st.session_state[key]
-    publish(name, {name: chosen})
-    return chosen

@@ -32,8 +32,9 @@ def visit(page: str, words: WordSet) -> Visit:
     if kept.last and kept.last.words.words != words.words:
         for name in kept.last.tied_to_words():
             kept.query.pop(name, None)
-    kept.query |= address.take_options()
-    return Visit(words, dict(kept.query))
+    linked = address.take_options()
+    kept.query |= linked
+    return Visit(words, dict(kept.query), from_link=bool(linked))
 
 
 def keep(page: str, shown: Visit) -> None:

@@ -12,7 +12,6 @@ _STYLE = """<style>
 [data-testid="stMain"] h1 { font-size: 1.65rem; padding: 0; }
 [data-testid="stElementContainer"][class*="st-key-lz-address"] { display: none; }
 [data-testid="stButtonGroup"] button[data-selected] { color: inherit !important; }
-.st-key-lz-hero h1 { font-size: 2.4rem !important; line-height: 1.15; padding-bottom: 1rem !important; }
 @media (max-width: 760px) { [data-testid="stMainBlockContainer"] { padding-inline: 0.75rem; } }
 </style>"""
 

@@ -26,6 +26,8 @@ class Visit:
     query: Mapping[str, str] = field(default_factory=dict)
     options: dict[str, Option] = field(default_factory=dict)
     problems: list[str] = field(default_factory=list)
+    from_link: bool = True
+    """False if the query is what the page was left with. A value that another change outdated then goes silently."""
     build_file: FileBuilder | None = None
     spent: set[str] = field(default_factory=set)
     """Parameters that count for this view only. The host neither keeps them nor writes them."""
@@ -35,7 +37,7 @@ class Visit:
         try:
             value = links.read_choice(self.query, name, choices)
         except InputError as error:
-            self.problems.append(str(error))
+            self._blame_link(str(error))
             value = next(iter(choices))
         return self._keep(Choice(name, label, value, choices, dropdown))
 
@@ -53,7 +55,7 @@ class Visit:
         """Read a whole number, which a message calls ``noun``. It goes back to its default when the words change."""
         text = self.query.get(name, str(default))
         if not (links.is_number(text) and int(text) in allowed):
-            self.problems.append(f"The {noun or name} in this link must be from {allowed[0]} to {allowed[-1]}.")
+            self._blame_link(f"The {noun or name} in this link must be from {allowed[0]} to {allowed[-1]}.")
             text = str(default)
         return self._keep(Number(name, label, int(text), allowed, icon))
 
@@ -73,6 +75,10 @@ class Visit:
     def tied_to_words(self) -> list[str]:
         """Return the names of the options that new words reset."""
         return [name for name, option in self.options.items() if not isinstance(option, Choice)]
+
+    def _blame_link(self, problem: str) -> None:
+        if self.from_link:
+            self.problems.append(problem)
 
     def _keep(self, option: _O) -> _O:
         self.options[option.name] = option
