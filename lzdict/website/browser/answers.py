@@ -1,0 +1,140 @@
+"""What the shell can ask of Python. Each request names a page and its URL's query, so nothing is kept in between."""
+
+import base64
+import json
+from collections.abc import Callable, Iterator, Mapping
+from functools import lru_cache
+from html import escape
+from typing import Any
+
+from lzdict._errors import InputError
+from lzdict.export.downloads import PICTURES, Group, downloads, media_type, needs_typst
+from lzdict.lessons import links
+from lzdict.lessons.pages.blocks import Download, Lesson, Prose, Stage, View
+from lzdict.lessons.pages.catalogue import PAGES, view_of
+from lzdict.lessons.pages.visit import Visit
+from lzdict.scenes.examples import DEFAULT_WORDS
+from lzdict.scenes.palette import THEMES
+from lzdict.scenes.word_set import WordSet
+from lzdict.website.browser.html import button, element, labelled, notice, segments
+from lzdict.website.browser.page_html import PageHtml
+from lzdict.website.browser.words import changed_words
+
+Query = Mapping[str, str]
+
+_IN_THE_APP = (
+    "<p>This page works on real dictionaries, with compiled code that needs the app on your own machine.</p>"
+    "<p>In a copy of lzdict's source, type <code>make run</code>. It needs Python 3.11 or later.</p>"
+)
+
+
+def answer(request: str) -> str:
+    """Serve a call from shell/worker.js: a function's name and its arguments by keyword, as JSON."""
+    name, arguments = json.loads(request)
+    return json.dumps(_CALLS[name](**arguments))
+
+
+def show(page: str, query: Query, from_link: bool = True) -> dict[str, Any]:
+    """Return a page's HTML and the player's data, with the query that restores them."""
+    visit, view = _visited(page, query, from_link)
+    drawn = PageHtml(page, visit, view)
+    return {
+        "html": drawn.html,
+        "mounts": [json.dumps(data, separators=(",", ":")) for data in drawn.mounts],
+        "query": links.link_query(visit.words) | visit.values(),
+        "tied": visit.tied_to_words(),
+        "damaged": bool(visit.problems),
+    }
+
+
+def link_problems(page: str, query: Query) -> str:
+    """Return the HTML that says what is wrong with a link."""
+    visit, _ = _visited(page, query, from_link=True)
+    return "".join(notice(problem, "warning") for problem in visit.problems)
+
+
+def change_words(page: str, query: Query, change: Mapping[str, Any]) -> dict[str, Any]:
+    return changed_words(_words_of(query, []), change)
+
+
+def ask(page: str, query: Query, mount: int, request: Any) -> Any:
+    """Pass on what a mounted lesson asks."""
+    lesson = _mounted(page, query)[mount]
+    assert isinstance(lesson, Lesson) and lesson.ask is not None
+    return lesson.ask(request)
+
+
+def export_menu(page: str, query: Query, place: Query, picture: str = PICTURES[0], theme: str = THEMES[0]) -> str:
+    """Return the HTML of the Export menu for the place that the player is at."""
+    pictures = segments("picture", "Picture", {name: name for name in PICTURES}, picture)
+    themes = segments("theme", "Colours", {name: name.capitalize() for name in THEMES}, theme)
+    parts = [element("div", labelled("Picture", pictures, "div") + labelled("Colours", themes, "div"), "row")]
+    for group in _export_groups(page, query, place, picture, theme):
+        offers = (offer for offer in group.offers if not needs_typst(offer.file_name))
+        buttons = (button(escape(offer.label), "download", data_file_name=offer.file_name) for offer in offers)
+        parts.append(element("p", f"{element('strong', escape(group.heading))} {escape(group.detail)}"))
+        parts.append(element("div", "".join(buttons), "row"))
+    parts.append(element("p", element("strong", "In your own page")))
+    parts.append(element("div", button("Copy the code of an iframe", "copyEmbedding"), "row"))
+    return "".join(parts) + element("p", "The app also exports PNG, PDF and GIF.", "small")
+
+
+def download(
+    page: str, query: Query, place: Query, file_name: str, picture: str = PICTURES[0], theme: str = THEMES[0]
+) -> dict[str, str]:
+    """Return a file that the page or its Export menu offers, in base64."""
+    made = next(make for name, make in _files(page, query, place, picture, theme) if name == file_name)()
+    data = made.encode() if isinstance(made, str) else made
+    return {"data": base64.b64encode(data).decode(), "type": media_type(file_name)}
+
+
+def _files(
+    page: str, query: Query, place: Query, picture: str, theme: str
+) -> Iterator[tuple[str, Callable[[], str | bytes]]]:
+    _, view = _visited(page, query)
+    yield from ((block.file_name, block.make) for block in view.walk() if isinstance(block, Download))
+    for group in _export_groups(page, query, place, picture, theme):
+        yield from ((offer.file_name, offer.make) for offer in group.offers)
+
+
+def _export_groups(page: str, query: Query, place: Query, picture: str, theme: str) -> list[Group]:
+    match _mounted(page, query)[0]:
+        case Stage(scene):
+            stage = Stage(scene, links.read_step(place) or 0)
+        case Lesson(stage_at=stage_at):
+            assert stage_at is not None
+            stage = stage_at(place)
+    return downloads(stage.scene, stage.step, _words_of(query, []), theme, picture)
+
+
+def _mounted(page: str, query: Query) -> list[Stage | Lesson]:
+    _, view = _visited(page, query)
+    return [block for block in view.walk() if isinstance(block, Stage | Lesson)]
+
+
+def _visited(page: str, query: Query, from_link: bool = False) -> tuple[Visit, View]:
+    return _view_for(page, frozenset(query.items()), from_link)
+
+
+@lru_cache(maxsize=8)
+def _view_for(page: str, parameters: frozenset[tuple[str, str]], from_link: bool) -> tuple[Visit, View]:
+    query, problems = dict(parameters), list[str]()
+    visit = Visit(_words_of(query, problems), query, problems=problems, from_link=from_link)
+    if PAGES[page].app_only:
+        return visit, View([Prose(element("h1", escape(PAGES[page].title)) + _IN_THE_APP)], has_header=False)
+    return visit, view_of(page, visit)
+
+
+def _words_of(query: Query, problems: list[str]) -> WordSet:
+    words = None
+    try:
+        words = links.read_words(query)
+        links.read_step(query)
+    except InputError as error:
+        problems.append(str(error))
+    return DEFAULT_WORDS if words is None else words
+
+
+_CALLS: dict[str, Callable[..., Any]] = {
+    call.__name__: call for call in (show, link_problems, change_words, ask, export_menu, download)
+}

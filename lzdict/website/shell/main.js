@@ -1,0 +1,78 @@
+// Starts the site, and passes the page's events on to it.
+
+import { ACTIONS, closeMenu, fieldChanged, fillExports } from "./actions.js";
+import { root } from "./address.js";
+import { find } from "./dom.js";
+import { Site } from "./site.js";
+import { restoreTheme } from "./theme.js";
+
+const TYPING_PAUSE_MS = 80;
+
+const site = new Site();
+let typingTimer = 0;
+
+/** @param {MouseEvent} event */
+function clicked(event) {
+  const target = /** @type {HTMLElement} */ (event.target);
+  const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
+  const button = /** @type {HTMLElement | null} */ (target.closest("[data-action]"));
+  closeMenus(link ? null : target);
+  if (button) ACTIONS[button.dataset.action ?? ""](site, button);
+  else if (link && !(event.ctrlKey || event.metaKey || event.shiftKey || event.altKey)) linkClicked(event, link);
+}
+
+/**
+ * @param {MouseEvent} event
+ * @param {HTMLAnchorElement} link
+ */
+function linkClicked(event, link) {
+  const written = link.getAttribute("href") ?? "";
+  if (written.startsWith("#")) {
+    event.preventDefault(); // The fragment is taken: it holds the visitor's words.
+    document.getElementById(written.slice(1))?.scrollIntoView();
+  } else if (site.embedded) {
+    link.target = "_blank";
+  } else if (link.href.startsWith(root.href) && !link.dataset.file && !link.target) {
+    event.preventDefault();
+    site.follow(link.dataset.to ?? link.href);
+  }
+}
+
+/** @param {Node | null} spared */
+function closeMenus(spared) {
+  const open = /** @type {NodeListOf<HTMLDetailsElement>} */ (document.querySelectorAll(".menu[open]"));
+  open.forEach((menu) => menu.contains(spared) || closeMenu(menu));
+}
+
+/** @param {Event} event */
+function edited(event) {
+  const field = /** @type {HTMLInputElement} */ (event.target);
+  if (Boolean(field.closest("[data-live]")) !== (event.type === "input")) return;
+  clearTimeout(typingTimer);
+  if (event.type === "input") typingTimer = setTimeout(() => fieldChanged(site, field), TYPING_PAUSE_MS);
+  else fieldChanged(site, field);
+}
+
+/** @param {Event} event */
+function toggled(event) {
+  const menu = /** @type {HTMLDetailsElement} */ (event.target);
+  if (menu.matches(".exports[open]")) fillExports(site, menu);
+}
+
+/** An embedded player is one of many on its page, so it loads Python only if it must. */
+async function start() {
+  restoreTheme();
+  document.body.classList.toggle("embedded", site.embedded);
+  find(document, "[data-file]").setAttribute("href", new URL("licences.html", root).href);
+  site.resolveLinks();
+  await site.restore();
+  if (!site.embedded) site.python.load().catch(console.warn);
+}
+
+document.addEventListener("click", clicked);
+document.addEventListener("change", edited);
+document.addEventListener("input", edited);
+document.addEventListener("toggle", toggled, { capture: true });
+document.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenus(null));
+addEventListener("popstate", () => site.restore());
+start();

@@ -1,0 +1,96 @@
+// The players of the page that is shown. Stepping never waits for Python.
+
+import { mount } from "../../player/mount.js";
+import { find } from "./dom.js";
+
+/**
+ * @import { Host, Lesson, Place } from "../../player/mount.js"
+ * @import { Query } from "./manifest.js"
+ * @typedef {{ element: HTMLElement, json: string, isScene: boolean, lesson: Lesson }} Mounted
+ */
+
+const MARGIN = 10;
+
+/**
+ * Return the parameters that a place sets.
+ * @param {Place} place
+ */
+export function definite(place) {
+  return /** @type {Query} */ (Object.fromEntries(Object.entries(place).filter(([, value]) => value !== null)));
+}
+
+/** @param {string | null} [text] */
+export function isStep(text) {
+  return /^\d+$/.test(text ?? "");
+}
+
+/**
+ * A player has a shadow tree, as in the app, so that its styles and the page's keep apart.
+ * @param {HTMLElement} element
+ */
+function shadowOf(element) {
+  const shadow = element.shadowRoot ?? element.attachShadow({ mode: "open" });
+  shadow.replaceChildren(/** @type {HTMLTemplateElement} */ (find(document, "#player-style")).content.cloneNode(true));
+  return shadow;
+}
+
+/**
+ * Mount a lesson in place of another. One scene follows another in the same player, which keeps its settings.
+ * @param {HTMLElement} element
+ * @param {string} json
+ * @param {Host} host
+ * @param {Mounted | undefined} old
+ * @returns {Mounted}
+ */
+function replaced(element, json, host, old) {
+  const data = JSON.parse(json);
+  const isScene = data.kind === "scene";
+  if (isScene && isStep(host.query?.step)) data.step = Math.max(0, Number(host.query?.step) - 1);
+  if (isScene && old?.isScene) {
+    old.lesson.player.load(data.scene, data.step);
+    return { ...old, json };
+  }
+  old?.lesson.destroy();
+  return { element, json, isScene, lesson: mount(shadowOf(element), data, host) };
+}
+
+export class Mounts {
+  /** @param {HTMLElement} main */
+  constructor(main) {
+    this.main = main;
+    /** @type {Mounted[]} */
+    this.mounted = [];
+    new ResizeObserver(() => requestAnimationFrame(() => this.fillWindow())).observe(main);
+  }
+
+  /** Where the visitor is in the first player. */
+  get place() {
+    return definite(this.mounted[0]?.lesson.place ?? {});
+  }
+
+  /**
+   * Mount each player's data in its element, unless it is there already.
+   * @param {string[]} data
+   * @param {(index: number) => Host} hostOf
+   * @param {Query | null} place Where to send a player that stays.
+   */
+  show(data, hostOf, place) {
+    const elements = /** @type {HTMLElement[]} */ ([...this.main.querySelectorAll(".mount")]);
+    const before = this.mounted;
+    before.filter((old) => !elements.includes(old.element)).forEach((old) => old.lesson.destroy());
+    this.fillWindow();
+    this.mounted = elements.map((element, index) => {
+      const old = before.find((other) => other.element === element);
+      if (old?.json !== data[index]) return replaced(element, data[index], hostOf(index), old);
+      if (place) old.lesson.go(place);
+      return old;
+    });
+  }
+
+  /** The first player takes the rest of the first screen. */
+  fillWindow() {
+    const first = /** @type {HTMLElement | null} */ (this.main.querySelector(".mount"));
+    if (document.fullscreenElement) return;
+    first?.style.setProperty("--above", `${Math.round(first.getBoundingClientRect().top + scrollY) + MARGIN}px`);
+  }
+}

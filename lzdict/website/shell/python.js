@@ -1,0 +1,83 @@
+// Python in a worker. It loads once, on the first need, and again if that failed.
+
+import { root } from "./address.js";
+import { fetchPacked, manifest } from "./manifest.js";
+
+const MEGABYTE = 1e6;
+
+export class Python {
+  /** @param {(text: string, share?: number) => void} onProgress */
+  constructor(onProgress) {
+    this.onProgress = onProgress;
+    /** @type {Promise<Worker> | null} */
+    this.loading = null;
+    /** @type {Map<number, { resolve: (reply: string) => void, reject: (error: Error) => void }>} */
+    this.waiting = new Map();
+    this.sent = 0;
+  }
+
+  load() {
+    this.loading ??= this.start().catch((error) => {
+      this.loading = null;
+      throw new Error(`Python could not be loaded: ${error.message}`, { cause: error });
+    });
+    return this.loading;
+  }
+
+  /**
+   * Call a function of browser/answers.py.
+   * @param {string} name
+   * @param {object} keywords
+   */
+  async call(name, keywords) {
+    return JSON.parse(await this.send(await this.load(), { request: JSON.stringify([name, keywords]) }));
+  }
+
+  async start() {
+    const [script, parts] = await Promise.all([fetchPacked(root, manifest.worker), this.download()]);
+    this.onProgress("Starting Python…");
+    const worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })), { type: "module" });
+    worker.onmessage = ({ data: { id, reply, failure } }) => {
+      if (failure) this.waiting.get(id)?.reject(new Error(failure));
+      else this.waiting.get(id)?.resolve(reply);
+    };
+    worker.onerror = (event) => this.waiting.forEach(({ reject }) => reject(new Error(event.message ?? "no worker")));
+    try {
+      await this.send(worker, { parts }, Object.values(parts));
+    } catch (error) {
+      worker.terminate();
+      throw error;
+    }
+    this.onProgress("Working…");
+    document.documentElement.dataset.python = "ready";
+    return worker;
+  }
+
+  /** @returns {Promise<Record<string, ArrayBuffer>>} */
+  async download() {
+    const files = Object.entries(manifest.python);
+    const total = files.reduce((sum, [, file]) => sum + file.size, 0);
+    let loaded = 0;
+    const count = (/** @type {number} */ bytes) => {
+      loaded += bytes;
+      const [done, all] = [loaded, total].map((size) => (size / MEGABYTE).toFixed(1));
+      this.onProgress(`Loading Python for this view: ${done} of ${all} MB`, loaded / total);
+    };
+    count(0);
+    return Object.fromEntries(await Promise.all(files.map(async ([name, file]) => [name, await fetchPacked(root, file, count)])));
+  }
+
+  /**
+   * @param {Worker} worker
+   * @param {object} message
+   * @param {Transferable[]} [transfer]
+   * @returns {Promise<string>}
+   */
+  send(worker, message, transfer = []) {
+    const id = ++this.sent;
+    return new Promise((resolve, reject) => {
+      this.waiting.set(id, { resolve, reject });
+      worker.postMessage({ id, ...message }, transfer);
+    }).finally(() => this.waiting.delete(id));
+  }
+}

@@ -1,0 +1,193 @@
+// The page that is shown, and the ways from it to the next: a link, a changed option, new words, or Back.
+
+import { PLACE_PARAMETERS } from "../../player/mount.js";
+import { hrefOf, only, parseLink, without, write } from "./address.js";
+import { find, morph } from "./dom.js";
+import { manifest } from "./manifest.js";
+import { definite, isStep, Mounts } from "./mounts.js";
+import { Python } from "./python.js";
+import { Status } from "./status.js";
+import { viewOf } from "./views.js";
+
+/**
+ * @import { Host } from "../../player/mount.js"
+ * @import { Query } from "./manifest.js"
+ * @typedef {object} Arrival
+ * @property {boolean} [isNew] Whether Back should return to what is shown at present.
+ * @property {boolean} [fromLink] Whether a value that cannot be used deserves a message.
+ * @property {string} [notices] HTML to show above the page.
+ * @property {boolean} [moves] Whether a player whose data is unchanged goes to the query's place.
+ */
+
+const WORDS = manifest.wordParameters;
+
+export class Site {
+  constructor() {
+    this.main = find(document, "main");
+    this.status = new Status();
+    this.python = new Python((text, share) => this.status.progress(text, share));
+    this.mounts = new Mounts(this.main);
+    this.embedded = parseLink(location.href).query.embed === "1";
+    this.page = "";
+    /** @type {Query} The words and the options. */
+    this.query = {};
+    /** @type {string[]} The options that new words reset. */
+    this.tied = [];
+    /** @type {Map<string, Query>} The choices that each page was left with. */
+    this.choices = new Map();
+    this.requests = 0;
+  }
+
+  /** Show what the address bar says. */
+  restore() {
+    const { page, query } = parseLink(location.href);
+    return this.open(page, without(query, ["embed"]), { fromLink: true, moves: true });
+  }
+
+  /**
+   * A link within a page also sends the page's boxes of text, as a form's button does.
+   * @param {string} link
+   */
+  follow(link) {
+    const { page, query } = this.resolve(link);
+    const boxes = /** @type {HTMLTextAreaElement[]} */ ([...this.main.querySelectorAll(".option textarea")]);
+    const typed = page === this.page ? Object.fromEntries(boxes.map(({ name, value }) => [name, value])) : {};
+    return this.open(page, { ...typed, ...query }, { isNew: true, fromLink: true, moves: PLACE_PARAMETERS.some((name) => name in query) });
+  }
+
+  /**
+   * @param {string} name
+   * @param {string} value
+   */
+  setOption(name, value) {
+    return this.open(this.page, { ...this.query, [name]: value }, {});
+  }
+
+  /**
+   * @param {Query} words
+   * @param {string} [notices]
+   */
+  setWords(words, notices) {
+    const query = { ...words, ...without(this.query, [...WORDS, ...this.tied]), ...only(this.mounts.place, ["stop"]) };
+    return this.open(this.page, query, { isNew: true, notices });
+  }
+
+  /**
+   * Call Python about the page that is shown.
+   * @param {string} name
+   * @param {object} keywords
+   */
+  call(name, keywords) {
+    return this.python.call(name, { page: this.page, query: this.query, ...keywords });
+  }
+
+  /**
+   * Return the address of what is shown.
+   * @param {Query} place
+   * @param {boolean} embedded
+   */
+  href(place, embedded) {
+    return hrefOf(this.page, { ...this.query, ...place, ...(embedded ? { embed: "1" } : {}) });
+  }
+
+  /**
+   * Complete a link with the words, and with the options that its page has here.
+   * @param {string} link
+   */
+  resolve(link) {
+    const { page, query } = parseLink(link);
+    const hasWords = WORDS.some((name) => name in query);
+    if (page === this.page) {
+      return { page, query: { ...without(this.query, hasWords ? [...WORDS, ...this.tied] : []), ...query } };
+    }
+    const choices = Object.keys(query).length ? {} : this.choices.get(page);
+    return { page, query: { ...only(this.query, hasWords ? [] : WORDS), ...choices, ...query } };
+  }
+
+  /**
+   * @param {string} page
+   * @param {Query} query
+   * @param {Arrival} arrival
+   */
+  open(page, query, arrival) {
+    const request = ++this.requests;
+    return this.status.during(async () => {
+      const view = await viewOf(page, without(query, PLACE_PARAMETERS), Boolean(arrival.fromLink), this.python);
+      if (request !== this.requests) return;
+      const isOtherPage = page !== this.page;
+      const place = without(only(query, PLACE_PARAMETERS), view.damaged ? ["step"] : []);
+      Object.assign(this, { page, query: view.query, tied: view.tied });
+      this.choices.set(page, without(view.query, [...WORDS, ...view.tied]));
+      this.writeAddress(place, Boolean(arrival.isNew));
+      this.draw(view.html, isOtherPage, arrival.notices ?? "");
+      this.mounts.show(view.mounts, (index) => this.hostOf(index, place), arrival.moves ? place : null);
+      if (isOtherPage && arrival.isNew) this.turnToPage();
+      if (!view.damaged) await this.checkPlace(place);
+    });
+  }
+
+  /**
+   * A player passes over a place that it does not know. Python can say what is wrong with it.
+   * @param {Query} place
+   */
+  async checkPlace(place) {
+    if (isStep(place.step ?? "1") && (!place.stop || place.stop === this.mounts.place.stop)) return;
+    const notices = find(this.main, ".notices");
+    morph(notices, await this.call("link_problems", { query: { ...this.query, ...place } }));
+  }
+
+  /**
+   * @param {string} html
+   * @param {boolean} isOtherPage
+   * @param {string} notices
+   */
+  draw(html, isOtherPage, notices) {
+    if (isOtherPage) this.main.replaceChildren();
+    morph(this.main, html);
+    find(this.main, ".notices").insertAdjacentHTML("beforeend", notices);
+    document.title = `${manifest.pages[this.page]} · lzdict`;
+    this.resolveLinks();
+  }
+
+  resolveLinks() {
+    for (const link of /** @type {NodeListOf<HTMLAnchorElement>} */ (document.querySelectorAll("a[data-to]"))) {
+      link.href = this.linkTo(link.dataset.to ?? "");
+      link.ariaCurrent = link.dataset.to === this.page ? "page" : null;
+    }
+  }
+
+  turnToPage() {
+    scrollTo(0, 0);
+    this.main.focus({ preventScroll: true });
+  }
+
+  /** @param {string} link */
+  linkTo(link) {
+    const { page, query } = this.resolve(link);
+    return hrefOf(page, query);
+  }
+
+  /**
+   * @param {number} mount
+   * @param {Query} place
+   * @returns {Host}
+   */
+  hostOf(mount, place) {
+    return {
+      query: { ...this.query, ...place },
+      ask: (request) => this.status.wait(this.call("ask", { mount, request })),
+      onPlace: (reached, isNew) => this.writeAddress(definite(reached), isNew),
+      hrefOf: (link) => this.linkTo(link),
+      linkTo: () => this.href(this.mounts.place, false),
+      follow: (link) => (this.embedded ? void open(this.linkTo(link)) : this.follow(link)),
+    };
+  }
+
+  /**
+   * @param {Query} place
+   * @param {boolean} isNew
+   */
+  writeAddress(place, isNew) {
+    write(this.href(place, this.embedded), isNew && !this.embedded);
+  }
+}

@@ -1,0 +1,49 @@
+// Where a page's view comes from: a prebuilt file if one fits, and otherwise Python.
+
+import { root } from "./address.js";
+import { fetchPacked, manifest } from "./manifest.js";
+
+/**
+ * @import { Prebuilt, Query } from "./manifest.js"
+ * @import { Python } from "./python.js"
+ * @typedef {object} View What `show` in browser/answers.py returns.
+ * @property {string} html
+ * @property {string[]} mounts
+ * @property {Query} query
+ * @property {string[]} tied
+ * @property {boolean} damaged
+ */
+
+/** @type {Map<Prebuilt, View>} */
+const fetched = new Map();
+
+/**
+ * @param {string} page
+ * @param {Query} query
+ * @param {boolean} fromLink
+ * @param {Python} python
+ * @returns {Promise<View>}
+ */
+export async function viewOf(page, query, fromLink, python) {
+  const prebuilt = prebuiltFor(page, query);
+  if (!prebuilt) return python.call("show", { page, query, from_link: fromLink });
+  const view = fetched.get(prebuilt) ?? (await new Response(await fetchPacked(root, prebuilt.file)).json());
+  fetched.set(prebuilt, view);
+  return view;
+}
+
+/**
+ * A view fits if the query asks for what it was built with, and agrees with every option that it read.
+ * An option that only the page's other views read cannot matter to it. Any other parameter might.
+ * @param {string} page
+ * @param {Query} query
+ */
+function prebuiltFor(page, query) {
+  const views = manifest.views.filter((view) => view.page === page);
+  const options = new Set(views.flatMap((view) => Object.keys(view.query)));
+  return views.find(
+    (view) =>
+      Object.keys(view.given).every((name) => name in query) &&
+      Object.entries(query).every(([name, value]) => (name in view.query ? view.query[name] === value : options.has(name))),
+  );
+}

@@ -1,0 +1,40 @@
+// Runs Pyodide. The first message brings the files of runtime.py; each later one is a call to browser/answers.py.
+
+/** @type {(request: string) => string} */
+let answer;
+
+/**
+ * @param {ArrayBuffer} bytes
+ * @param {string} [type]
+ */
+function urlOf(bytes, type = "text/javascript") {
+  return URL.createObjectURL(new Blob([bytes], { type }));
+}
+
+/** @param {Record<string, ArrayBuffer>} parts */
+async function start(parts) {
+  // Pyodide would wait for ever on a module that it cannot compile.
+  if (!WebAssembly.validate(parts.wasm)) throw new Error("this browser lacks the WebAssembly that it needs");
+  // It takes its module and its library only from URLs, and under a name of its own choice.
+  const fetchBlob = self.fetch;
+  const wasm = urlOf(parts.wasm, "application/wasm");
+  self.fetch = (url) => fetchBlob(String(url).endsWith(".wasm") ? wasm : url);
+  const [{ loadPyodide }, glue] = await Promise.all([import(urlOf(parts.loader)), import(urlOf(parts.glue))]);
+  const python = await loadPyodide({
+    indexURL: `${self.origin}/`,
+    createPyodideModule: glue.default,
+    stdLibURL: urlOf(parts.stdlib, "application/zip"),
+    lockFileContents: new TextDecoder().decode(parts.lock),
+  });
+  python.unpackArchive(parts.code, "zip");
+  answer = python.pyimport("lzdict.website.browser.answers").answer;
+}
+
+self.onmessage = async ({ data: { id, parts, request } }) => {
+  try {
+    self.postMessage({ id, reply: parts ? await start(parts) : answer(request) });
+  } catch (error) {
+    console.error(error);
+    self.postMessage({ id, failure: String(/** @type {Error} */ (error).message).trim().split("\n").at(-1) });
+  }
+};

@@ -1,0 +1,244 @@
+"""The static site, served from a subfolder by a plain file server, with every other request blocked."""
+
+import json
+import re
+from pathlib import Path
+
+import pytest
+from playwright.sync_api import expect
+
+from lzdict.lessons import links
+from lzdict.lessons.pages.catalogue import PAGES
+from lzdict.lessons.tour.stops import STOPS
+from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
+from lzdict.scenes.stages import scene_for
+from lzdict.scenes.word_set import WordSet
+from lzdict.website.browser.answers import answer
+from lzdict.website.build import build_site
+from tests.browser.axe import serious_faults
+from tests.browser.firefox import firefox_tab
+from tests.browser.lessons import press
+from tests.browser.measure_site import first_picture_sizes, gzipped_sizes
+from tests.browser.player import open_player, step_of
+from tests.browser.static_host import Plain, WrongTypes, serving
+
+SUBFOLDER = "my%20course/lz"
+PYTHON_FILES = "**/wasm-*.bin"
+OWN = WordSet(("tick", "ticktock", "<img src=x>", "naïve"))
+KEEP_WORKER = """{
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (...all) { window.worker = this; post.apply(this, all); };
+}"""
+ASK_WORKER = """(request) => new Promise((done) => {
+    worker.addEventListener("message", ({ data }) => done(data.reply ?? data.failure), { once: true });
+    worker.postMessage({ id: 0, request });
+})"""
+
+
+@pytest.fixture(scope="module")
+def folder(browser, tmp_path_factory):
+    site = tmp_path_factory.mktemp("host") / "my course" / "lz"
+    build_site(site, print)
+    return site
+
+
+@pytest.fixture
+def host(request, folder):
+    with serving(folder.parents[1], getattr(request, "param", Plain)) as server:
+        server.root = f"{server.url}/{SUBFOLDER}"
+        yield server
+
+
+@pytest.fixture
+def visitor(new_page, host):
+    """Open pages that reach only the host. A test fails if one tried to go further, or met a script's error."""
+    faults = []
+
+    def open_page(*, python=True, **options):
+        page = new_page(**options)
+        page.context.route(re.compile(rf"^http(?!{re.escape(host.url[4:])}/)"), block)
+        page.on("pageerror", faults.append)
+        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+        if not python:
+            page.route(PYTHON_FILES, lambda route: route.abort())
+        return page
+
+    def block(route):
+        faults.append(route.request.url)
+        route.abort()
+
+    yield open_page
+    assert faults == []
+
+
+def sentence(page):
+    return page.locator(".sentence")
+
+
+def type_words(page, words):
+    page.get_by_text("Words: ").click()
+    page.get_by_label("One word per line").fill("\n".join(words))
+    page.get_by_role("button", name="Use these words").click()
+
+
+def go_to(page, name):
+    if PAGES[name].section:
+        page.get_by_role("navigation").locator("summary", has_text=PAGES[name].section).click()
+    page.get_by_role("navigation").get_by_role("link", name=PAGES[name].title).click()
+    expect(page).to_have_title(f"{PAGES[name].title} · lzdict")
+
+
+def test_every_page_opens_without_python(visitor, host):
+    page = visitor(python=False, color_scheme="dark")
+    page.goto(host.root)
+    expect(page.get_by_role("heading", level=1)).to_be_visible()
+    for name, info in PAGES.items():
+        go_to(page, name)
+        expect(page.get_by_text("make run")).to_have_count(int(info.app_only))
+    go_to(page, "bits")
+    page.get_by_role("radio", name="By length").click()
+    expect(page.locator(".lz-player")).to_have_attribute("aria-label", "Bit vectors: by length")
+    assert serious_faults(page, "html") == []
+    page.go_back()
+    expect(page).to_have_title(f"{info.title} · lzdict")
+
+
+@pytest.mark.parametrize("host", [Plain, WrongTypes], indirect=True)
+def test_typed_words_are_stepped_shared_and_never_sent(visitor, host):
+    page = visitor()
+    player = open_player(page, f"{host.root}/queries?example=paper&q=bcbaa&step=10")
+    expect(sentence(page)).to_have_text(scene_for("queries", DEFAULT_WORDS, q="bcbaa").steps[9].sentence)
+    type_words(page, OWN.words)
+    expect(page.get_by_text("Words: 4 of your own")).to_be_visible()
+    page.get_by_label("String to look up").fill("tickle")
+    page.keyboard.press("Enter")
+    expect(sentence(page)).to_contain_text("tickle")
+    go_to(page, "tries")
+    player.get_by_label("Step", exact=True).fill("5")
+    expect(page).to_have_url(f"{host.root}/tries/#words={links.link_query(OWN)['words']}&step=5")
+    page.reload()
+    expect(sentence(page)).to_have_text(scene_for("tries", OWN).steps[4].sentence)
+    assert page.locator("img[src=x]").count() == 0
+    assert not [heard for heard in host.heard if "words=" in heard or "tickle" in heard]
+
+
+def test_the_tour_is_walked_without_python(visitor, host):
+    page = visitor(python=False)
+    page.goto(f"{host.root}/tour")
+    for number, stop in enumerate(STOPS.values()):
+        if number:
+            press(page, "Next stop")
+        expect(page.get_by_role("heading", name=stop.title)).to_be_visible()
+        shown = stop.parts[0].view(DEFAULT_WORDS)
+        expect(sentence(page)).to_have_text(shown.scene.steps[shown.step].sentence)
+    page.go_back()
+    expect(page.get_by_role("heading", name=list(STOPS.values())[-2].title)).to_be_visible()
+
+
+def test_an_exercise_is_judged_and_a_what_if_compared(visitor, host):
+    page = visitor()
+    open_player(page, f"{host.root}/exercises?mode=practise&kind=repair")
+    for words, status, text in (("a b", "wrong", "the repair adds nothing"), ("aab aac", "right", "starts a phrase")):
+        page.get_by_role("textbox", name="Your words").fill(words)
+        press(page, "Check")
+        expect(page.locator(f".verdict[data-status={status}]")).to_contain_text(text)
+    go_to(page, "what_if")
+    page.get_by_role("textbox").fill("aba\nnew")
+    page.get_by_role("link", name="Compare").click()
+    expect(page.get_by_role("row").filter(has_text="added")).to_contain_text("new")
+    expect(page).to_have_url(re.compile("#.*new-words="))
+
+
+def test_a_file_is_read_and_a_step_exported(visitor, host):
+    page = visitor()
+    open_player(page, f"{host.root}/parse/index.html")
+    page.get_by_text("Words: ").click()
+    lines = "".join(f"w{number:03}\r\n" for number in range(300)).encode("utf-16")
+    page.locator("input[type=file]").set_input_files({"name": "words.txt", "mimeType": "text/plain", "buffer": lines})
+    expect(page.get_by_role("alert")).to_contain_text("That set has 300 words")
+    page.get_by_role("button", name="Use a sample of 200").click()
+    expect(page.get_by_text("Words: 200 of your own")).to_be_visible()
+    page.go_back()
+    expect(page.get_by_text("Words: The paper's example")).to_be_visible()
+    page.get_by_label("Step", exact=True).fill("8")
+    page.get_by_text("Export", exact=True).click()
+    expect(page.get_by_text("(8 of 48)")).to_be_visible()
+    with page.expect_download() as download:
+        page.get_by_role("button", name="SVG").click()
+    assert download.value.suggested_filename.endswith("step-8.svg")
+    assert "<svg" in Path(download.value.path()).read_text(encoding="utf-8")
+    expect(page).to_have_url(re.compile(r"/parse/index\.html\?"))
+
+
+def test_a_player_is_embedded_alone_and_loads_no_python(visitor, host, folder):
+    (folder.parent / "notes.html").write_text(
+        '<iframe src="lz/bits?layout=by-length&step=3&embed=1" width=800 height=600>'
+    )
+    page = visitor()
+    page.goto(f"{host.root}/../notes.html")
+    frame = page.frame_locator("iframe")
+    player = frame.locator(".lz-player[data-step='2']")
+    expect(player).to_have_attribute("aria-label", "Bit vectors: by length")
+    expect(player).to_be_in_viewport(ratio=1)
+    for others in (frame.get_by_role("navigation"), frame.get_by_role("heading", level=1), frame.get_by_role("table")):
+        expect(others).to_have_count(0)
+    player.get_by_label("Next", exact=True).click()
+    assert step_of(frame.locator(".lz-player")) == 3
+    assert not [heard for heard in host.heard if "wasm" in heard]
+
+
+def test_a_failure_to_load_python_is_explained_and_can_be_mended(visitor, host):
+    page = visitor(python=False, viewport={"width": 375, "height": 740})
+    page.goto(f"{host.root}/tries?example=dna&step=first")
+    expect(page.get_by_role("alert")).to_contain_text("Python could not be loaded")
+    page.unroute(PYTHON_FILES)
+    page.get_by_role("button", name="Try again").click()
+    expect(page.get_by_role("status").filter(has_text="Python")).to_be_visible()
+    expect(page.get_by_text("Words: DNA")).to_be_visible()
+    expect(page.get_by_role("alert")).to_contain_text("not a step number")
+    assert page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def test_a_copy_on_disk_says_that_it_needs_a_host(page, folder):
+    page.goto((folder / "index.html").as_uri())
+    expect(page.get_by_role("alert")).to_contain_text("Put it on a web host")
+
+
+def test_the_browser_makes_the_same_views_as_native_python(visitor, host):
+    page = visitor()
+    page.add_init_script(KEEP_WORKER)
+    page.goto(f"{host.root}/parse")
+    page.locator("[data-python=ready]").wait_for()
+    sets = (OWN, WordSet(EXAMPLES["japanese"].words, "as-typed", "bytes"))
+    for name, words in ((name, words) for name in PAGES for words in sets):
+        request = json.dumps(["show", {"page": name, "query": links.link_query(words)}])
+        assert json.loads(page.evaluate(ASK_WORKER, request)) == json.loads(answer(request)), name
+
+
+def test_firefox_steps_a_view_that_python_made(host):
+    shown = "document.querySelector('.mount')?.shadowRoot.querySelector('.sentence').textContent"
+    with firefox_tab() as tab:
+        tab.goto(f"{host.root}/{links.link('reparse', OWN, step=3)}")
+        assert tab.wait_for(shown) == scene_for("reparse", OWN).steps[3].sentence
+        tab.press("ArrowRight")
+        assert tab.evaluate(shown) == scene_for("reparse", OWN).steps[4].sentence
+        assert tab.errors == []
+
+
+def test_the_sizes_stay_within_their_budgets(folder):
+    assert max(first_picture_sizes(folder).values()) < 300_000
+    assert sum(gzipped_sizes(folder).values()) < 10_000_000
+
+
+def test_the_licences_are_shipped(folder):
+    text = (folder / "licences.html").read_text(encoding="utf-8")
+    for part in (
+        "MIT License",
+        "Mozilla Public License",
+        "PSF LICENSE",
+        "bitarray",
+        "graphviz",
+        "Apache License",
+        "SCOWL",
+    ):
+        assert part in text

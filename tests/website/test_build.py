@@ -1,0 +1,25 @@
+import base64
+import hashlib
+
+import pytest
+
+from lzdict import Error
+from lzdict.website.build import build_site
+from lzdict.website.components import check_integrity
+
+
+def test_a_download_must_have_its_pinned_hash(tmp_path):
+    archive = tmp_path / "pyodide.tgz"
+    archive.write_bytes(b"as published")
+    pinned = "sha512-" + base64.b64encode(hashlib.sha512(b"as published").digest()).decode()
+    check_integrity(archive, pinned)
+    archive.write_bytes(b"changed")
+    with pytest.raises(Error, match="does not have its pinned hash"):
+        check_integrity(archive, pinned)
+
+
+def test_another_site_is_not_written_over(tmp_path):
+    (tmp_path / "index.html").write_text("my course")
+    with pytest.raises(Error, match="holds another site"):
+        build_site(tmp_path, print)
+    assert (tmp_path / "index.html").read_text() == "my course"
