@@ -23,14 +23,19 @@ def saved(tmp_path_factory):
     return path
 
 
+def complaints(ended):
+    """The lines on standard error, without the notice of a first run."""
+    return [line for line in ended.stderr.decode().splitlines() if "compiling" not in line]
+
+
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs a device that is always full")
 @pytest.mark.parametrize("arguments", ["dump {}", "--help", "synth -o /dev/full --scale 0.00001"])
 def test_a_full_disk_gets_one_sentence_and_code_2(saved, arguments):
     with open("/dev/full", "wb") as full:
         ended = subprocess.run([*COMMAND, *arguments.format(saved).split()], stdout=full, stderr=subprocess.PIPE)
     assert ended.returncode == 2
-    assert ended.stderr.startswith(b"Error: The output is incomplete")
-    assert ended.stderr.count(b"\n") == 1
+    (complaint,) = complaints(ended)
+    assert complaint.startswith("Error: The output is incomplete")
 
 
 def test_a_closed_pipe_is_not_a_missed_string(saved):
@@ -38,7 +43,7 @@ def test_a_closed_pipe_is_not_a_missed_string(saved):
     os.close(source)
     ended = subprocess.run([*COMMAND, "lookup", saved, "~"], stdout=sink, stderr=subprocess.PIPE)
     os.close(sink)
-    assert (ended.returncode, ended.stderr) == (141, b"")
+    assert (ended.returncode, complaints(ended)) == (141, [])
 
 
 def test_an_interrupt_is_not_a_missed_string(saved, monkeypatch):
