@@ -149,7 +149,7 @@ def paired_rows(
 ) -> tuple[list[LetterRow], list[LetterRow]]:
     """Place two rows for each word, to compare two ways of cutting it. Their lines alternate."""
     rows: tuple[list[LetterRow], list[LetterRow]] = [], []
-    place = partial(LetterRow, builder, panel, per_line=letters_per_line(upper), line_height=2 * LINE + 4)
+    place = partial(LetterRow, builder, panel, per_line=letters_per_line(upper), line_height=2 * ROW)
     for above, below in zip(upper, lower, strict=True):
         y = rows[0][-1].bottom + 2 * ROW if rows[0] else 0
         rows[0].append(place(y, _letters(above), labels[0]))

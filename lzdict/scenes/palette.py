@@ -66,7 +66,7 @@ LOOKS = {
     "link": Look(stroke="accent", ink="accent", width=1.6, dashed=True, hued=False),
     "good": Look(fill="good-tint", stroke="good", ink="good", width=2.0, hued=False, bold=True),
     "bad": Look(fill="bad-tint", stroke="bad", ink="bad", width=2.0, hued=False, bold=True),
-    "astray": Look(fill="bad-tint", stroke="bad", ink="bad", width=3.0, dashed=True, hued=False),
+    "astray": Look(fill="bad-tint", stroke="bad", ink="bad", width=4.5, dashed=True, hued=False),
     "vector": Look(bold=True, italic=True),
     "token": Look(stroke="accent", ink="accent", width=3.0, hued=False),
     "slot": Look(fill="panel", stroke="accent", ink="accent", width=1.0, dashed=True, hued=False),

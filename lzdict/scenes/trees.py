@@ -107,7 +107,7 @@ def draw_tree(
                 _branch((above.x, above.y), (x, y), lanes[0]),
                 curved=True,
                 text=edge_labels.get(child, ""),
-                x=x - NODE / 2 - straight / 2 - 1,
+                x=x - NODE / 2 - straight / 2 - 4,
                 y=y - 12,
                 size=LABEL_SIZE,
                 look=look,

@@ -62,7 +62,7 @@ def bits_scene(wordset: WordSet, layout: str = "plain") -> Scene:
 
 
 def _unary(zeros: int) -> str:
-    return f"a 1 and {counted(zeros, 'zero')}" if zeros else "just a 1"
+    return {0: "just a 1", 1: "a 1 and one 0"}.get(zeros, f"a 1 and {zeros:,} zeros")
 
 
 class _Bits:
@@ -90,7 +90,7 @@ class _Bits:
                 more = self.run.pointing(phrase) | {"hue": self.run.phrase_hue(phrase)}
                 cells.append(builder.box(panel, x, y, phrase_name(phrase), **more))
             word = shown(self.result.access(number))
-            x += PITCH - 8
+            x += PITCH - 5
             if parse and x + text_width(word, WORD_SIZE) > PHRASES_PER_LINE * PITCH:
                 x, y = -CELL / 2, y + LINE - 5
             caption(builder, panel, x, y, isolated(word), anchor="start", size=WORD_SIZE)

@@ -32,7 +32,7 @@ LOOKUP_CODE = (
 )
 COLUMNS = (1, 1.3)
 TRIE_TITLE = "LZ-trie with predecessor links (dashed)"
-TRAIL_OFFSET = 4
+TRAIL_OFFSET = 5
 A = vector("A")
 
 
@@ -174,15 +174,17 @@ class _Lookup:
         builder, drawing, tree = self.builder, self.drawing, self.tree
         stored, marker = drawing.idea.parse(index), drawing.rows[index].cells[-1]
         route = [shape for node in stored for shape in tree.along(drawing.trie.path(node))]
-        stops = [tree.nodes[node] for node in greedy]
+        route += drawing.rows[index].cells[:-1]
+        stops = drawing.greedy[index].cells[: sum(len(drawing.text(node)) for node in greedy)]
+        stops += (tree.nodes[node] for node in greedy)
         self.missed += not found
         builder.facts = {"Members looked up": index + 1, "Missed": self.missed}
         builder.change(marker, text="✓" if found else "✗", look="good" if found else "bad")
         builder.change(stops, look="good" if found else "bad")
         builder.change(route, look="good")
         builder.change(drawing.links_of(index), look="link")
-        lit = [*drawing.greedy[index].cells, marker, *stops, tree.nodes[stored[-1]]]
-        builder.step(self._verdict(index, greedy, found), 3, PHRASE, lit, event, context=route)
+        lit = [marker, tree.nodes[stored[-1]]]
+        builder.step(self._verdict(index, greedy, found), 3, PHRASE, lit, event, context=[*route, *stops])
         builder.change([*stops, *route], look="plain")
         builder.change(drawing.links_of(index), look="faded")
 
