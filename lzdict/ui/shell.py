@@ -4,7 +4,7 @@ import streamlit as st
 from streamlit.navigation.page import Page
 
 from lzdict._paths import APP_DIR
-from lzdict.lessons.pages.catalogue import LOGO, PAGES
+from lzdict.lessons.pages.catalogue import LOGO, PAGES, sections
 from lzdict.ui import address, chosen_words
 
 _STYLE = """<style>
@@ -23,13 +23,13 @@ def page_path(name: str) -> str:
 
 def navigation() -> Page:
     """Show the menu, and return the page that was asked for."""
-    sections: dict[str, list[Page]] = {}
-    for name, info in PAGES.items():
-        # No icons here: the browser would fetch them from another host, as the tab's icon.
-        page = st.Page(page_path(name), title=info.title, default=name == "home")
-        sections.setdefault(info.section, []).append(page)
+    # No icons here: the browser would fetch them from another host, as the tab's icon.
+    menu = {
+        title: [st.Page(page_path(name), title=PAGES[name].title, default=name == "home") for name in names]
+        for title, names in sections().items()
+    }
     st.session_state["shell.has_menu"] = True
-    return st.navigation(sections, position="top")
+    return st.navigation(menu, position="top")
 
 
 def open_page(name: str) -> None:

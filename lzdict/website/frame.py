@@ -5,12 +5,11 @@ import json
 import re
 from collections.abc import Mapping
 from html import escape
-from itertools import groupby
 from typing import Any
 from urllib.parse import quote
 
 from lzdict.lessons.markup import CSS
-from lzdict.lessons.pages.catalogue import LOGO, PAGES
+from lzdict.lessons.pages.catalogue import LOGO, PAGES, sections
 from lzdict.player import player_css, player_js
 from lzdict.player.bundle import source
 from lzdict.scenes.palette import palette_css
@@ -75,9 +74,7 @@ class Frame:
 
 def _sections() -> list[tuple[str, str]]:
     """Return each section's title and its links."""
-    return [
-        (section, "".join(map(_link, pages))) for section, pages in groupby(PAGES, lambda page: PAGES[page].section)
-    ]
+    return [(title, "".join(map(_link, pages))) for title, pages in sections().items()]
 
 
 def _link(page: str) -> str:

@@ -88,6 +88,13 @@ def go_to(page, name):
     expect(page).to_have_title(f"{PAGES[name].title} · lzdict")
 
 
+def parsed(reply):
+    """Versions of Python differ in the last digits of a sum of floats."""
+    view = json.loads(reply)
+    mounts = [json.loads(data, parse_float=lambda digits: round(float(digits), 6)) for data in view["mounts"]]
+    return view | {"mounts": mounts}
+
+
 def test_every_page_opens_without_python(visitor, host):
     page = visitor(python=False, color_scheme="dark")
     page.goto(host.root)
@@ -212,7 +219,7 @@ def test_the_browser_makes_the_same_views_as_native_python(visitor, host):
     sets = (OWN, WordSet(EXAMPLES["japanese"].words, "as-typed", "bytes"))
     for name, words in ((name, words) for name in PAGES for words in sets):
         request = json.dumps(["show", {"page": name, "query": links.link_query(words)}])
-        assert json.loads(page.evaluate(ASK_WORKER, request)) == json.loads(answer(request)), name
+        assert parsed(page.evaluate(ASK_WORKER, request)) == parsed(answer(request)), name
 
 
 def test_firefox_steps_a_view_that_python_made(host):

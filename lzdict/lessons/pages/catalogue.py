@@ -44,6 +44,12 @@ PAGES = {
 }
 
 
+def sections() -> dict[str, list[str]]:
+    """Return the pages under each title of the menu."""
+    titles = dict.fromkeys(info.section for info in PAGES.values())
+    return {title: [page for page, info in PAGES.items() if info.section == title] for title in titles}
+
+
 def view_of(page: str, visit: Visit) -> View:
     view: View = import_module(f"{__package__}.{page}").view(visit)
     return view

@@ -61,7 +61,7 @@ export class Python {
     const count = (/** @type {number} */ bytes) => {
       loaded += bytes;
       const [done, all] = [loaded, total].map((size) => (size / MEGABYTE).toFixed(1));
-      this.onProgress(`Loading Python for this view: ${done} of ${all} MB`, loaded / total);
+      this.onProgress(`Loading Python: ${done} of ${all} MB`, loaded / total);
     };
     count(0);
     return Object.fromEntries(await Promise.all(files.map(async ([name, file]) => [name, await fetchPacked(root, file, count)])));

@@ -152,7 +152,7 @@ export class Site {
   resolveLinks() {
     for (const link of /** @type {NodeListOf<HTMLAnchorElement>} */ (document.querySelectorAll("a[data-to]"))) {
       link.href = this.linkTo(link.dataset.to ?? "");
-      link.ariaCurrent = link.dataset.to === this.page ? "page" : null;
+      link.ariaCurrent = link.closest("nav") && link.dataset.to === this.page ? "page" : null;
     }
   }
 
