@@ -105,20 +105,21 @@ class ParenthesizedTrie:
         emit(ChildrenWritten(number, start, len(self.shape)))
         return tops
 
-    def letter_of(self, path: int, position: int) -> Text:
-        """Return the letter of an open of ``path``. Before it are a close per earlier path, and the first open."""
-        return self.letters[position - path - 1]
+    def _letters_of(self, path: int, position: int, count: int) -> list[Text]:
+        """Return the letters of some opens of ``path``. Before them are a close per earlier path and the first open."""
+        return self.letters[position - path - 1 : position - path - 1 + count]
 
     def walk(self, s: Text, emit: Hook = ignore) -> tuple[int, int, int]:
         """Follow ``s`` as far as it goes. Return how many letters matched, and the path and the offset reached."""
         matched, path, offset, position = 0, 0, 0, 1
         while matched < len(s) and offset < len(self.labels[path]):
             letter, edge = s[matched : matched + 1], self.labels[path][offset]
-            opens = range(position, position + edge.leaving)
+            branching = self._letters_of(path, position, edge.leaving)
             if letter == edge.letter:
-                offset, position = offset + 1, opens.stop
+                offset, position = offset + 1, position + edge.leaving
                 emit(LabelFollowed(path, offset, position))
-            elif branch := next((at for at in opens if self.letter_of(path, at) == letter), None):
+            elif letter in branching:
+                branch = position + branching.index(letter)
                 emit(BranchFound(path, offset, branch))
                 close = self.parentheses.match(branch, emit)
                 skipped = (close - branch + 1) // 2  # Each close from the open to its match ends one path.
@@ -140,7 +141,7 @@ class ParenthesizedTrie:
             path, close = path - skipped, max(self.shape.bits.find(0, 0, branch, right=True), 0)
             child, label = branch - close - 1, self.labels[path]
             offset = sum(left <= child for left in accumulate(edge.leaving for edge in label))
-            text = empty.join(edge.letter for edge in label[:offset]) + self.letter_of(path, branch) + text
+            text = empty.join([*(edge.letter for edge in label[:offset]), *self._letters_of(path, branch, 1), text])
             emit(ParentEntered(path, skipped, child, offset, text))
         return text
 

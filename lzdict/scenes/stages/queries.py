@@ -11,7 +11,7 @@ from lzdict.scenes.stages.query_parses import LinearView, PhraseTrieView
 from lzdict.scenes.stages.query_phrases import BucketView, PathView, TrieView
 from lzdict.scenes.stages.query_views import Query, QueryRow
 from lzdict.scenes.word_set import WordSet, is_text
-from lzdict.scenes.wording import quote, sentence_case
+from lzdict.scenes.wording import LONGEST_PARSE, quote, sentence_case
 
 PHRASE_VIEWS: dict[str, type[TrieView] | type[BucketView]] = {
     POINTERS: TrieView,
@@ -82,7 +82,8 @@ class _QueryScene:
         code = LOOKUP_CODE if looking_up else ACCESS_CODE
         lines = [name for name in code if name not in UNUSED_LINES[result.layout]]
         title = f"Lookup of {quote(string)}" if looking_up else f"Access of ID {accessed}"
-        self.builder = builder = SceneBuilder(title, [code[name] for name in lines], columns=(1, 1.1))
+        columns = (1, 1.1 if result.layout == POINTERS else 1.35)
+        self.builder = builder = SceneBuilder(title, [code[name] for name in lines], columns)
         parse = tuple(event.phrase for event in events if isinstance(event, steps.PhraseFound | steps.PhraseSpelled))
         self.row = QueryRow(builder, run, string, parse, looking_up)
         self.query = Query(builder, run, lines, self.row, looking_up)
@@ -98,7 +99,7 @@ class _QueryScene:
             context = [*self.phrase_view.start(), *self.row.letters.cells[:1]]
         else:
             opening = f"Access ID {self.accessed}: first read its parse, then spell each phrase with the LZ-trie."
-            context = [self.row.answer, *self.parse_view.start(self.accessed)]
+            context = [*self.row.letters.cells[:1], *self.parse_view.start(self.accessed)]
         self.query.say(opening, "start", [], STAGE, context)
         narrate(self.builder, self.events, self._show)
         return self.builder.finish(("letter", "phrase/probe", "string", "stage"))
@@ -125,11 +126,13 @@ class _QueryScene:
         lit = [*stored, *row.cut(), row.name(row.done - 1, stored[-1])]
         state = "is" if row.position == len(self.string) else "so far is"
         sentence = f"The longest match is {quote(run.result.phrases[phrase])}, phrase {run.chip(phrase)}."
-        self.query.say(f"{sentence} The parse {state} {run.chips(row.parse[: row.done])}.", "cut", lit, PHRASE)
+        parse = run.chips(row.parse[: row.done]) if row.done <= LONGEST_PARSE else f"{row.done:,} phrases long"
+        self.query.say(f"{sentence} The parse {state} {parse}.", "cut", lit, PHRASE)
 
     def _spelled(self, phrase: int) -> None:
         stored, cells = self.phrase_view.rest_on(phrase), self.row.cut()
         for cell in cells:
+            self.builder.change(cell, text=self.builder.shapes[cell].text)
             self.builder.travel(cell, stored[-1])
         text, so_far = quote(self.run.result.phrases[phrase]), quote(self.string[: self.row.position])
         sentence = f"Phrase {self.run.chip(phrase)} is {text}, which makes {so_far}."

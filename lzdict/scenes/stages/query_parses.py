@@ -9,6 +9,7 @@ from lzdict.scenes.stages.linear_drawing import LinearDrawing, class_name
 from lzdict.scenes.stages.query_views import COMPARED, MOST_LIT, Query
 from lzdict.scenes.wording import counted, ordinal
 
+FEW_PHRASES = 36
 S, B, L = map(vector, "SBL")
 
 
@@ -55,12 +56,18 @@ class LinearView:
 
     def __init__(self, query: Query) -> None:
         self.query, self.builder, self.run, self.row = query, query.builder, query.run, query.row
-        self.drawing = LinearDrawing(self.builder, self.run, column=1)
+        self.drawing = LinearDrawing(self.builder, self.run, column=1, counts=self._counts_to_draw())
         self.drawing.reveal_all()
         self.class_index, self.group = 0, self.run.result.linear.classes[0]
         self.probed: Parse = ()
         self.left = range(0)
         self.starting = True  # Selects come in pairs: where a range starts, and then where it stops.
+
+    def _counts_to_draw(self) -> set[str] | None:
+        """Each C has a bit per phrase. Where that is many, draw only the C that the query reads."""
+        if len(self.run.result.phrases) <= FEW_PHRASES:
+            return None
+        return {"C", f"C{len(self.row.parse)}"}
 
     def start(self, number: int) -> list[int]:
         return self.string(number)[:1]

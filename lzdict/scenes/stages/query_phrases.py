@@ -1,6 +1,9 @@
 """How each stored form of the LZ-trie shows the steps of a query. ``tell`` returns whether a step was its own."""
 
+from functools import cache
+
 from lzdict.reference import details, steps
+from lzdict.reference.steps import Text
 from lzdict.reference.trie import ROOT
 from lzdict.scenes.drawings import BIT_ROW, CELLS_PER_ROW, NamedTrie, caption, grid_place, row_label
 from lzdict.scenes.sentences import vector
@@ -51,7 +54,7 @@ class PathView(TrieView):
 
     def _draw(self) -> NamedTrie:
         builder = self.builder
-        panels = builder.panel("LZ-trie, cut into paths", grow=3), builder.panel(BITS_TITLE, column=1, grow=1.45)
+        panels = builder.panel("LZ-trie, cut into paths", grow=3), builder.panel(BITS_TITLE, column=1, grow=1.2)
         self.drawing = PathDrawing(builder, *panels, self.query.run)
         self.store = self.drawing.store
         self.places: dict[int, tuple[int, int]] = {}
@@ -142,7 +145,11 @@ class BucketView:
         self.drawing = BucketDrawing(self.builder, panel, query.run)
         self.size = self.drawing.store.bucket_size
         self.shapes = [[*self.drawing.code(phrase), row[0]] for phrase, row in enumerate(self.drawing.rows)]
+        self._quote = cache(quote)  # A long query compares the same texts thousands of times.
         self._begin("Search")
+
+    def _compared(self, key: Text, phrase: int, order: int) -> str:
+        return f"{self._quote(key)} {COMPARED[order]} {self._quote(self.phrases[phrase])}"
 
     def _begin(self, search: str) -> None:
         self.search, self.left = search, range(len(self.phrases))
@@ -164,21 +171,21 @@ class BucketView:
         match event:
             case steps.HeadCompared(key, phrase, order):
                 self.left = range(self.left.start, phrase) if order < 0 else range(phrase, self.left.stop)
-                compared = f"{quote(key)} {COMPARED[order]} {quote(self.phrases[phrase])}"
+                compared = self._compared(key, phrase, order)
                 self._probe(f"{self.search} the buckets: {compared}, the head of bucket {phrase // self.size}.", phrase)
             case steps.EntryScanned(key, phrase, order):
-                self._probe(f"Scan the bucket: {quote(key)} {COMPARED[order]} {quote(self.phrases[phrase])}.", phrase)
+                self._probe(f"Scan the bucket: {self._compared(key, phrase, order)}.", phrase)
             case steps.KeyShortened():
                 self._shorten(event)
             case details.HeadRecalled(key, phrase, order):
                 where = "must start again from all buckets" if order < 0 else "can stay among the phrases just decoded"
-                compared = f"{quote(key)} {COMPARED[order]} {quote(self.phrases[phrase])}"
+                compared = self._compared(key, phrase, order)
                 self.left = range(len(self.phrases)) if order < 0 else range(phrase, len(self.phrases))[: self.size]
                 self._probe(f"{compared}, the head of this bucket. So the second search {where}.", phrase)
             case details.EntryRecalled(key, phrase, order):
                 verdict = {-1: "so it is no phrase", 0: "which is the next phrase", 1: "so go on"}[order]
                 self.left = range(phrase, phrase + 1)
-                self._probe(f"{quote(key)} {COMPARED[order]} {quote(self.phrases[phrase])}, {verdict}.", phrase)
+                self._probe(f"{self._compared(key, phrase, order)}, {verdict}.", phrase)
             case details.EntryDecoded(phrase, text):
                 self.builder.mark("range", self.shapes[phrase][-1])
                 self.query.say(f"{self._entry(phrase)}: {quote(text)}.", "match", self.shapes[phrase])

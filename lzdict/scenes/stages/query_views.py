@@ -33,13 +33,12 @@ class QueryRow:
     def __init__(self, builder: SceneBuilder, run: Recording, string: Text, parse: Parse, looking_up: bool) -> None:
         self.builder, self.run, self.parse = builder, run, parse
         panel = builder.panel("The query and its parse" if looking_up else "The parse and the string so far", grow=1.1)
-        per_line, look = letters_per_line([string]), "soft" if looking_up else "hidden"
-        self.letters = LetterRow(
-            builder, panel, 0, letters(string), look=look, per_line=per_line, line_height=LINE_WITH_NAMES
-        )
+        per_line = letters_per_line([string])
+        self.letters = LetterRow(builder, panel, 0, letters(string), per_line=per_line, line_height=LINE_WITH_NAMES)
         x = max(per_line, 2) * LETTER_PITCH + ANSWER_WIDTH / 2
-        self.answer = builder.box(panel, x, 0, "" if looking_up else "?", ANSWER_WIDTH, look="hidden")
-        builder.change(self.answer, look="hidden" if looking_up else "soft")
+        self.answer = builder.box(panel, x, 0, w=ANSWER_WIDTH, look="hidden")
+        if not looking_up:
+            builder.change(self.letters.cells, text="")
         self.bounds = [0, *accumulate(len(run.result.phrases[phrase]) for phrase in parse)]
         self.names = [self._place_name(panel, index) for index in range(len(parse))]
         self.done = 0
