@@ -5,7 +5,7 @@ It reads bytes alone, as docs/format.md specifies them, and needs no compiler. I
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Any, Literal
 
 WORD = 8
 WORD_BITS = 64
@@ -39,7 +39,7 @@ class Field:
     holds: tuple[Held, ...] = ()
 
 
-Owner = Callable[[int], Mapping[str, int]]
+Owner = Callable[[int], Mapping[str, Any]]
 """Given a value's index in its array, returns the fields of ``Held`` that say whose it is."""
 
 

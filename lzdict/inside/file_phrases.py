@@ -36,7 +36,7 @@ def front_coded_phrases(reader: FieldReader, at: int) -> list[bytes]:
         earlier, rest = phrases[-1] if number % (1 << shift) else b"", reader.data[start:stop]
         phrases.append(earlier[: len(earlier) - drop] + rest)
         value = f"drop {drop}, add {visible(rest)}"
-        meaning = "how many bytes to drop from the phrase before and how many to add, and then those bytes"
+        meaning = "how many bytes to drop and to add, then those to add"
         held = _whole(entry_at, stop, number)
         reader.note(Field(f"{part}, entries", f"entry {number}", entry_at, stop, value, meaning, held))
         entry_at = stop

@@ -13,7 +13,7 @@ from lzdict.scenes.stages.linear_drawing import LAYOUT_TITLES
 
 BOXES = {"rank": "Rank and select", "parentheses": "Parentheses", "bytes": "The file's bytes"}
 VECTORS = {name: f"Bit vector {name}" for name in rank_select.VECTORS}
-METHODS = {"lzt-fc": "LZ-trie: front coding (lzt-fc)", "lzt-pd": "LZ-trie: path decomposition (lzt-pd)"}
+METHODS = {"lzt-fc": "lzt-fc: front coding", "lzt-pd": "lzt-pd: path decomposition"}
 LAYOUTS = {layout: f"Phrase trie: {LAYOUT_TITLES[layout].lower()}" for layout in ("drop-first", *LAYOUT_TITLES)}
 NEEDS_A_LETTER = Notice("These words have no letters, so there is nothing to open. Add a word first.")
 NEEDS_THE_APP = Notice(

@@ -9,7 +9,7 @@ from lzdict.lessons.pages.catalogue import link_to
 from lzdict.lessons.pages.parts import paragraphs, string_to_look_up
 from lzdict.lessons.pages.queries import id_to_access
 from lzdict.lessons.pages.visit import Visit
-from lzdict.lessons.rival_sizes import sizes_html
+from lzdict.lessons.rival_sizes import sizes_html, with_size
 from lzdict.scenes.rivals import RIVAL_SCENES, is_ready_made, rival_scene
 from lzdict.scenes.rivals.base import QueryStarted, RivalScene
 from lzdict.scenes.stages.queries import suggested_query
@@ -48,4 +48,6 @@ def view(visit: Visit) -> View:
 def _comparison(rival: type[RivalScene], words: WordSet, bucket_size: int) -> Columns:
     about = Prose(f'<div id="sizes">{tag("h2", rival.title)}</div>{paragraphs(rival.about).html}')
     sizes = Prose(sizes_html(words, bucket_size, marked=rival.title))
-    return Columns([[about, link_to("benchmark", "Compare them on a large file")], [sizes, HOW_COUNTED]], (2, 3))
+    lab = link_to("benchmark", "Compare them on a large file")
+    growth = Link("Watch it start to pay", "tour", {"stop": "size"}, icon="trending_down")
+    return Columns([[about, lab], [sizes, paragraphs(with_size()), growth, HOW_COUNTED]], (2, 3))

@@ -34,6 +34,13 @@ def _byte_range(held: Held) -> range:
     return range(held.start // 8, -(-held.stop // 8))
 
 
+def _whole_phrase(field: Field) -> Held | None:
+    """Return the phrase that all of a field stands for, if there is one."""
+    return next(
+        (held for held in field.holds[:1] if (held.start, held.stop) == (8 * field.start, 8 * field.stop)), None
+    )
+
+
 def _part_name(part: str) -> str:
     whole, _, last = part.rpartition(", ")
     return f"{whole}, {vector(last)}" if len(last) == 1 else part
@@ -49,10 +56,10 @@ class _FileBytes:
         self.echoes: dict[str, set[str]] = defaultdict(set)
         for held in (held for field in mapped.fields for held in field.holds):
             self._link(held)
-        self.builder = builder = SceneBuilder(f"The bytes of an {mapped.method} file", columns=(2, 1))
+        self.builder = builder = SceneBuilder(f"The bytes of an {mapped.method} file", columns=(2.4, 0.85, 1.15))
         self.panel, self.y = builder.panel("The file: offsets, bytes in hex, and fields"), 0.0
-        self.phrases = self._draw_phrases(builder.panel("Phrases, by their number in the file", column=1))
-        self.strings = self._draw_strings(builder.panel("Strings, by ID", column=1))
+        self.phrases = self._draw_phrases(builder.panel("Phrases, by number", column=1))
+        self.strings = self._draw_strings(builder.panel("Strings, by ID", column=2))
 
     def _link(self, held: Held) -> None:
         """Let a value, its bytes and its owners light one another."""
@@ -132,9 +139,9 @@ class _FileBytes:
 
     def _sentence(self, field: Field) -> str:
         place = f"byte {field.start}" if field.stop - field.start == 1 else f"bytes {field.start} to {field.stop - 1}"
-        phrase = field.holds[0].phrase if len(field.holds) == 1 else None
-        whose = "" if phrase is None else f" This is of phrase {self.run.chip(self.named[phrase])}."
-        return f"{_part_name(field.part)}, {place}, “{field.name}”: {field.meaning}.{whose}"
+        whole = _whole_phrase(field)
+        whose = f" It belongs to phrase {self.run.chip(self.named[whole.value])}." if whole else ""
+        return f"{_part_name(field.part)}, {place}. Field “{field.name}”: {field.meaning}.{whose}"
 
     def _draw_field(self, field: Field) -> list[int]:
         """Draw a field under the last one, and return the shapes of its bytes."""
@@ -143,7 +150,12 @@ class _FileBytes:
         note = f"{field.part}, {field.name}: {field.meaning}."
         if field.name == "description":
             return self._draw_text(field, note)
-        self.builder.text(self.panel, NAME_X, self.y, label, anchor="start", size=13, note=note)
+        whole = _whole_phrase(field)
+        if whole:
+            self._draw_value(whole, NAME_X + PITCH / 2, self.y, PITCH)
+        self.builder.text(
+            self.panel, NAME_X + PITCH * bool(whole) + 4, self.y, label, anchor="start", size=13, note=note
+        )
         cells = []
         for index, at in enumerate(range(field.start, field.stop)):
             (line, column), byte = divmod(index, BYTES_PER_LINE), self.mapped.data[at]
@@ -156,7 +168,7 @@ class _FileBytes:
                 self.builder.box(self.panel, column * BYTE_PITCH, self.y + line * LINE, f"{byte:02X}", 24, **style)
             )
         self.y += line_count(len(cells), BYTES_PER_LINE) * LINE
-        if field.holds:
+        if field.holds and not whole:
             self._draw_held(field.holds)
         return cells
 
@@ -171,19 +183,21 @@ class _FileBytes:
 
     def _draw_held(self, holds: tuple[Held, ...]) -> None:
         """Draw the values that a field holds, from the first on."""
-        builder, pitch = self.builder, {"bit": BIT_PITCH, "number": NUMBER_PITCH, "phrase": PITCH}[holds[0].kind]
+        pitch = {"bit": BIT_PITCH, "number": NUMBER_PITCH, "phrase": PITCH}[holds[0].kind]
         per_line = HELD_WIDTH // pitch
-        row_label(builder, self.panel, self.y, "holds", size=12)
+        row_label(self.builder, self.panel, self.y, "holds", size=12)
         for index, held in enumerate(holds):
             line, column = divmod(index, per_line)
-            x, y = (column + 0.5) * pitch - BYTE_PITCH / 2, self.y + line * LINE
-            pointing = self._pointing(f"held-{held.start}", self._held_note(held))
-            if held.kind == "phrase":
-                self._phrase_box(self.panel, x, y, held.value, h=22, **pointing)
-            else:
-                look = "accent" if held.kind == "bit" and held.value else "plain"
-                builder.box(self.panel, x, y, str(held.value), pitch - 1, 22, look=look, size=13, **pointing)
+            self._draw_value(held, (column + 0.5) * pitch - BYTE_PITCH / 2, self.y + line * LINE, pitch)
         self.y += line_count(len(holds), per_line) * LINE + 4
+
+    def _draw_value(self, held: Held, x: float, y: float, pitch: float) -> None:
+        style = {"h": 22, **self._pointing(f"held-{held.start}", self._held_note(held))}
+        if held.kind == "phrase":
+            self._phrase_box(self.panel, x, y, held.value, **style)
+        else:
+            look = "accent" if held.kind == "bit" and held.value else "plain"
+            self.builder.box(self.panel, x, y, str(held.value), pitch - 1, look=look, size=13, **style)
 
     def _held_note(self, held: Held) -> str:
         at, bit = divmod(held.start, 8)

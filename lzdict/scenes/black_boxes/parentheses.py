@@ -62,7 +62,7 @@ class _Parentheses:
         self.paths = [event.nodes for event in self.events if isinstance(event, steps.PathCut)]
         self.drawing = ShapeDrawing(builder, run, self.stored, self.paths)
         self.cells, self.nodes = self.drawing.cells, self.drawing.trie.tree
-        self.matched = self.path = self.partner = 0
+        self.matched = self.path = self.offset = self.partner = 0
         self.line = ""
 
     def _step(self, sentence: str, line: str, lit: list[int], event: steps.Step | None, level: int = PHRASE) -> None:
@@ -125,7 +125,7 @@ class _Parentheses:
 
     def _stand_on(self, path: int, offset: int, position: int, *, walking: bool = False) -> list[int]:
         """Put a token in each of the three pictures, and return the trie's node."""
-        node, self.path = self.paths[path][offset], path
+        node, self.path, self.offset = self.paths[path][offset], path, offset
         self.builder.mark("token", self.nodes.nodes[node], [self.nodes.edges[node]] if walking else [])
         self.builder.mark("path", self.drawing.tree.nodes[path])
         self.builder.mark("position", self.cells[position])
@@ -190,8 +190,7 @@ class _Parentheses:
         match event:
             case parentheses.Matched(position, partner):
                 self.partner, self.line = partner, "child" if partner > position else "parent"
-                self.builder.mark("path", self.drawing.tree.nodes[self.path])
-                self.builder.mark("position", self.cells[partner])
+                self._stand_on(self.path, self.offset, partner)
                 sentence = (
                     f"Its partner is the close at {partner}, the first that brings the excess back down."
                     if partner > position

@@ -66,7 +66,7 @@ class _RankSelect:
         self.events: list[steps.Step] = []
         self.index, self.name = IndexedBits(bits, SMALL, self.events.append), vector(bits.name)
         self.builder = builder = SceneBuilder("Rank and select", tuple(CODE.values()), columns=(1, 1))
-        self._draw_bits(builder.panel(f"Bit vector {bits.name}: a block per row, in words of {SMALL.word} bits"), bits)
+        self._draw_bits(builder.panel(f"{bits.name}, in words of {SMALL.word} bits"), bits)
         self._draw_samples(builder.panel(f"Samples: every {ordinal(SMALL.sample)} 1", column=1))
         self.sums = builder.panel("The 1s so far", column=1, grow=1.3)
         self.terms: list[int] = []
@@ -77,7 +77,7 @@ class _RankSelect:
         for position in range(len(bits)):
             block, column = divmod(position, SMALL.block)
             places.append((BITS_X + column * PITCH + column // SMALL.word * WORD_GAP, block * BLOCK_ROW))
-            caption(builder, panel, places[-1][0], places[-1][1] + 22, str(position))
+            caption(builder, panel, places[-1][0], places[-1][1] + 25, str(position))
         self.cells = place_bits(builder, panel, bits, places)
         for cell, bit in zip(self.cells, bits.bits, strict=True):
             builder.change(cell, look=bit_look(bit))

@@ -12,7 +12,7 @@ from lzdict.scenes.trees import draw_tree
 from lzdict.scenes.wording import glyph, quote
 
 BLOCKS_PER_ROW, BLOCK_GAP, BAND = 3, 10, 128
-LETTER_Y, INDEX_Y, EXCESS_Y, LEAST_Y = -23, 22, 40, 62
+LETTER_Y, INDEX_Y, EXCESS_Y, LEAST_Y = -25, 25, 43, 65
 
 
 class ShapeDrawing:
@@ -61,7 +61,7 @@ class ShapeDrawing:
     def _add(self, sign: str, path: int | None, note: str, letter: str = "") -> None:
         builder, panel, position = self.builder, self.panel, len(self.cells)
         x, y = self._place(position)
-        self.cells.append(builder.box(panel, x, y, sign, look="hidden", hue=path, note=note))
+        self.cells.append(builder.box(panel, x, y, sign, look="hidden", hue=path, size=19, note=note))
         self.captions.append([caption(builder, panel, x, y + INDEX_Y, str(position), look="hidden")])
         if letter:
             self.captions[-1].append(caption(builder, panel, x, y + LETTER_Y, letter, size=15, look="hidden"))

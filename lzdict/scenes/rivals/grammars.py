@@ -6,7 +6,7 @@ from lzdict.reference.rivals import steps
 from lzdict.reference.rivals.steps import Drop, Rule, Symbol
 from lzdict.reference.steps import Step
 from lzdict.scenes.drawings import ROW, row_label
-from lzdict.scenes.model import LETTER, PHRASE, STAGE, STRING
+from lzdict.scenes.model import LETTER, PHRASE, STAGE, STRING, text_width
 from lzdict.scenes.rivals.base import BUCKET_SEARCH, RivalScene, letter_glyph
 from lzdict.scenes.wording import counted, isolated, quote, sentence_case, shown
 
@@ -52,13 +52,14 @@ class _MergingScene(RivalScene):
         strings = [grammar.expand(symbols) for symbols in grammar.strings]
         self.layout = self._lay_out([len(string) for string in strings], PER_LINE, in_buckets=in_buckets)
         named = all(len(word) <= LONGEST_LABEL for word in self.words)
-        for word, string in enumerate(strings):
-            label = isolated(shown(self.words[word])) if named else f"ID {word}"
+        labels = [isolated(shown(word)) if named else f"ID {number}" for number, word in enumerate(self.words)]
+        width = max((text_width(label, 13) for label in labels), default=0)  # A ring around any two fits all between.
+        for word, (label, string) in enumerate(zip(labels, strings, strict=True)):
             cells = [
                 builder.box(self.panel, *self.layout.place(word, k, PITCH), symbol_name(symbol), PITCH - GAP, look=look)
                 for k, symbol in enumerate(string)
             ]
-            self.rows.append([row_label(builder, self.panel, self.layout.tops[word], label), *cells])
+            self.rows.append([row_label(builder, self.panel, self.layout.tops[word], label, w=width), *cells])
             self.tokens.append([Token(cell, k, k + 1) for k, cell in enumerate(cells)])
 
     def _spelled(self, symbol: Symbol) -> str:
