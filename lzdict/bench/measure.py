@@ -6,6 +6,7 @@ from typing import Any
 
 from lzdict._progress import Progress, silent, within
 from lzdict.bench import memory
+from lzdict.bench.clock import stopwatch
 from lzdict.bench.results import Row, Timing
 from lzdict.bench.settings import MODES, Setting
 from lzdict.bench.subject import Contender, Subject
@@ -63,9 +64,9 @@ def not_installed(contender: Contender, error: ImportError) -> Row:
 
 def _timed_build(contender: Contender, prepared: Any, progress: Progress) -> tuple[Row, Any]:
     row, resident = Row(contender.name, contender.kind, contender.layout), memory.start_peak()
-    wall, cpu = time.perf_counter(), time.process_time()
+    seconds, cpu = stopwatch(), time.process_time()
     built = contender.build(prepared, progress)
-    row.build_seconds, row.build_cpu_seconds = time.perf_counter() - wall, time.process_time() - cpu
+    row.build_seconds, row.build_cpu_seconds = seconds(), time.process_time() - cpu
     row.peak_bytes = max(0, memory.peak_bytes() - resident)
     return row, built
 

@@ -35,7 +35,7 @@ class Needs:
     @property
     def timed(self) -> str:
         """What ``time`` measures, in words."""
-        return "the mean of access and lookup" if self.access else "lookups only"
+        return "the mean of access and lookup" if self.access else "lookups alone"
 
     @property
     def sentence(self) -> str:

@@ -45,6 +45,6 @@ class Setting:
         return replace(self, queries={mode: max(_FEWEST_QUERIES, int(n * share)) for mode, n in self.queries.items()})
 
 
-QUICK = Setting("quick", {SINGLE: 10_000, BATCH: 50_000}, runs=3, fresh_workers=False, rounds=5)
+QUICK = Setting("quick", {SINGLE: 10_000, BATCH: 50_000}, runs=3, fresh_workers=False, rounds=16)
 FULL = Setting("full", dict.fromkeys(MODES, 1_000_000), runs=3, fresh_workers=True, rounds=20)
 SETTINGS = {setting.name: setting for setting in (QUICK, FULL)}

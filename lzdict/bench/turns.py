@@ -9,9 +9,7 @@
 
 import gc
 import random
-import time
-from collections.abc import Callable, Iterator
-from functools import cache
+from collections.abc import Iterator
 from itertools import count, islice
 from statistics import mean
 from typing import Any
@@ -19,6 +17,7 @@ from typing import Any
 import numpy as np
 
 from lzdict._progress import Progress, silent
+from lzdict.bench.clock import stopwatch
 from lzdict.bench.results import Times, Timing
 from lzdict.bench.settings import ACCESS, LOOKUP, MISS, MODES, Setting
 from lzdict.bench.subject import Answerer, Subject, WrongAnswer
@@ -31,7 +30,6 @@ Player = dict[str, Iterator[Turn]]
 """By mode, what times another turn whenever it is advanced."""
 
 _LEAD_IN_SHARE = 4  # a turn starts with this many times fewer untimed lookups, to win the cache back
-_FINE_STEP = 1e-4  # seconds
 
 
 def take_turns(players: list[Player], setting: Setting, progress: Progress = silent) -> list[Times | WrongAnswer]:
@@ -56,7 +54,8 @@ def take_turns(players: list[Player], setting: Setting, progress: Progress = sil
 
 
 def turns_by_mode(subject: Subject, workload: Workload, setting: Setting) -> Player:
-    modes = (mode for mode in setting.queries if mode in subject.lookups)
+    """Single calls come last: they are the fewest, so a cold cache would weigh on them most."""
+    modes = (mode for mode in reversed(MODES) if mode in setting.queries and mode in subject.lookups)
     return {mode: timed_turns(subject, mode, workload, setting.per_round(mode)) for mode in modes}
 
 
@@ -110,28 +109,14 @@ def _as_ids(answers: Any) -> Any:
 
 
 def timed(answer: Answerer, queries: Any) -> tuple[Any, float]:
-    """Return the answers and the microseconds per query. As in timeit, the garbage collector is off.
-
-    The time is that on the wall, or the processor time of all threads if that is less.
-    """
-    processor_clock = _processor_clock()
+    """Return the answers and the microseconds per query. As in timeit, the garbage collector is off."""
     gc.disable()
     try:
-        processor, wall = processor_clock(), time.perf_counter()
+        seconds = stopwatch()
         answers = answer(queries)
-        seconds = min(time.perf_counter() - wall, processor_clock() - processor)
-        return answers, seconds * 1e6 / len(queries)
+        return answers, seconds() * 1e6 / len(queries)
     finally:
         gc.enable()
-
-
-@cache
-def _processor_clock() -> Callable[[], float]:
-    """Return the clock of processor time, or the wall's where that ticks too coarsely, as on Windows."""
-    start = time.process_time()
-    while (now := time.process_time()) == start:
-        pass
-    return time.process_time if now - start < _FINE_STEP else time.perf_counter
 
 
 def _require(holds: Any, problem: str) -> None:

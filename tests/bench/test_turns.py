@@ -5,7 +5,7 @@ from itertools import count, repeat
 import pytest
 
 from lzdict._paths import SAMPLE_DIR
-from lzdict.bench import turns
+from lzdict.bench import clock
 from lzdict.bench.contenders import NAMES, contender
 from lzdict.bench.measure import measure_build
 from lzdict.bench.packers import PACKERS
@@ -37,21 +37,21 @@ def test_everyone_has_one_turn_a_round_in_changing_order():
 def test_a_busy_spell_anywhere_leaves_a_quarters_lead_in_order(length):
     costs = [1.0, 1.25, 1.25**2, 1.25**3, 1.25**4, 1.25**5]
     for start in range(15 * len(costs)):
-        clock, busy = count(), range(start, start + length)
-        players = [({LOOKUP: cost * (1.7 if next(clock) in busy else 1)} for cost in repeat(each)) for each in costs]
+        ticks, busy = count(), range(start, start + length)
+        players = [({LOOKUP: cost * (1.7 if next(ticks) in busy else 1)} for cost in repeat(each)) for each in costs]
         times = lookup_times(players)
         assert times == sorted(times)
 
 
 def test_time_off_the_processor_does_not_count(monkeypatch):
     monkeypatch.setattr(time, "perf_counter", iter([0.0, 9.0]).__next__)
-    monkeypatch.setattr(turns, "_processor_clock", lambda: iter([0.0, 2.0]).__next__)
+    monkeypatch.setattr(clock, "_processor_clock", lambda: iter([0.0, 2.0]).__next__)
     assert timed(len, "ab") == (2, 1e6)
 
 
 def test_a_coarse_processor_clock_is_not_used(monkeypatch):
     monkeypatch.setattr(time, "process_time", iter([0.0, 0.0, 1 / 64]).__next__)  # as on Windows
-    assert turns._processor_clock.__wrapped__() is time.perf_counter
+    assert clock._processor_clock.__wrapped__() is time.perf_counter
 
 
 def recording(answerers, asked):

@@ -9,10 +9,10 @@ from lzdict.bench.formats import figure, percent, size
 from lzdict.bench.needs import Needs
 from lzdict.bench.report.findings import pareto_front
 from lzdict.bench.report.table import html_figure
-from lzdict.bench.results import KINDS, LZ_TRIE, PHRASE_TRIE, Profile, Result, Row
+from lzdict.bench.results import KINDS, LZ_TRIE, PHRASE_TRIE, REFERENCE, Profile, Result, Row
 from lzdict.bench.settings import MODES
 
-_MARGIN = 0.07  # of an axis, at each end
+_MARGIN = 0.14  # of an axis, at each end
 _MOST_TICKS = 9
 _TICK_DIGITS = ((1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8), (1, 1.5, 2, 3, 5, 7), (1, 2, 5), (1, 3), (1,))
 _PLOT_WIDTH, _PLOT_HEIGHT = 640, 400  # the plot's least size in style.css, in pixels
@@ -52,8 +52,10 @@ def space_against_time(result: Result, needs: Needs) -> str:
     rows = [row for row in result.measured if row.times]
     if len(rows) < 2:
         return ""
-    across, up = _LogAxis.around([row.ratio for row in rows]), _LogAxis.around(list(map(needs.time, rows)))
-    places = {row.name: (across.share(row.ratio), 1 - up.share(needs.time(row))) for row in rows}
+    # An uncompressed reference point would squeeze all others into a corner, so it may stand at the edge instead.
+    across = _LogAxis.around([row.ratio for row in rows if row.kind != REFERENCE])
+    up = _LogAxis.around(list(map(needs.time, rows)))
+    places = {row.name: (min(across.share(row.ratio), 1), 1 - up.share(needs.time(row))) for row in rows}
     front = [row.name for row in pareto_front(rows, needs.mode, needs)]
     labels = _label_places(places, front)
     drawn = [
@@ -67,7 +69,7 @@ def space_against_time(result: Result, needs: Needs) -> str:
         f'<div class="scatter" role="img" aria-label="{summary}"><p>µs a query, {needs.timed}</p>'
         f'<div class="plot">{"".join(drawn)}</div><p class="across">Size, as a share of the input</p></div>'
     )
-    note = f"{summary} The front has what you need, and nothing else that has is both smaller and faster."
+    note = f"{summary} Nothing that meets your needs is both smaller and faster than one of these."
     if needs.access and (lookups_only := [row.name for row in rows if not row.has_access]):
         note += f" Drawn by its lookups alone: {', '.join(lookups_only)}."
     title = f"Space against time: {MODES[needs.mode].lower()}"
@@ -89,12 +91,13 @@ def _stair(left: tuple[float, float], right: tuple[float, float]) -> str:
 
 def _point(row: Row, needs: Needs, place: tuple[float, float], label: tuple[str, float], on_front: bool) -> str:
     side, lines = label
+    beyond = f", at {percent(row.ratio)} →" if place[0] == 1 else ""
     hint = f"{row.name}: {percent(row.ratio)}, {size(row.bytes)}, {figure(needs.time(row))} µs"
     hint += "".join(f", no {words}" for words in needs.lacking(row))
     return (
         f'<span class="point{" front" if on_front else ""}" style="left:{place[0]:.2%};top:{place[1]:.2%}" '
         f'title="{hint}"><i class="mark {row.kind if needs.met_by(row) else "lacking"}"></i>'
-        f'<b class="{side}" style="top:{lines * _LINE_HEIGHT:.0f}px">{row.name}</b></span>'
+        f'<b class="{side}" style="top:{lines * _LINE_HEIGHT:.0f}px">{row.name}{beyond}</b></span>'
     )
 
 

@@ -13,6 +13,7 @@ from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, PARALLEL, SINGLE
 
 _SMALL_INPUT = 1_000_000  # bytes
 _NOISY_SPREAD = 0.15
+_CLEARLY_SMALLER = 0.98
 _HOW = {SINGLE: "single calls", BATCH: "batches", PARALLEL: "batches on all cores"}
 _TRADE_OFF = "Best trade-off"
 
@@ -93,7 +94,7 @@ def _smallest(rows: list[Row], entrants: list[Row], needs: Needs) -> Finding:
         f"Next is {second.name}, with {size(second.bytes)}, {percent(second.ratio)}."
     )
     least = min(entrants, key=lambda row: row.bytes)
-    if least.bytes < first.bytes:
+    if least.bytes < _CLEARLY_SMALLER * first.bytes:
         text += (
             f" If you need {_none_of(needs.lacking(least))}, {least.name} is smaller still, at {percent(least.ratio)}."
         )
@@ -104,8 +105,8 @@ def _fastest(rows: list[Row], needs: Needs) -> Finding:
     other_way = _other_way(needs)
     (best, time), (other, other_time) = _ranked(rows, needs, Needs.time), _ranked(rows, other_way, Needs.time)
     text = (
-        f"In {_HOW[needs.mode]} {best.name} takes {time}, {needs.timed}. "
-        f"In {_HOW[other_way.mode]} {other.name} leads, at {other_time}."
+        f"By {needs.timed}, {best.name} leads in {_HOW[needs.mode]}, at {time}. "
+        f"In {_HOW[other_way.mode]} it is {other.name}{' again' * (other is best)}, at {other_time}."
     )
     return Finding("Fastest", text, best)
 
@@ -135,11 +136,12 @@ def _peer_verdict(rows: list[Row], needs: Needs) -> list[str]:
     if not ours or not peers:
         return []
     which = "here" if len(ours) == len(own) else "that meets your needs"
-    sentences = []
+    winners: dict[str, list[str]] = {}  # by what is said of them
     for peer in peers:
         if wins := [name for name, score in _scores(peer, needs).items() if all(score < our[name] for our in ours)]:
             caveat = "" if needs.met_by(peer) else f", but has {_none_of(needs.lacking(peer))}"
-            sentences.append(f"{peer.name} beats every lzdict method {which} on {_listed(wins)}{caveat}.")
+            winners.setdefault(f"every lzdict method {which} on {_listed(wins)}{caveat}.", []).append(peer.name)
+    sentences = [f"{_listed(names)}{' each' * (len(names) > 1)} beats {what}" for what, names in winners.items()]
     measures = "size, build time, access and lookup" if needs.access else "size, build time and lookup"
     return sentences or [f"In each of {measures}, some lzdict method is ahead of {_listed([p.name for p in peers])}."]
 

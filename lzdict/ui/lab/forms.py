@@ -36,7 +36,7 @@ STATS_PLAN = Plan(("lzt-fc",), QUICK, compare_layouts=False)
 _CHOICES = {
     STATS: ("Stats only", "Build lzt-fc alone: its size, parts and phrases."),
     QUICK.name: ("Quick", f"Up to {max(QUICK.queries.values()):,} queries a run, {QUICK.runs} runs."),
-    FULL.name: ("Full", f"The paper's protocol: {max(FULL.queries.values()):,} queries a run. Up to an hour."),
+    FULL.name: ("Full", f"The paper's protocol: {max(FULL.queries.values()):,} queries a run. Slow."),
 }
 _SCALES = (0.001, 0.01, 0.03, 0.1, 0.3, 1.0, 2.0)
 

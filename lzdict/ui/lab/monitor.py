@@ -9,7 +9,7 @@ from lzdict._text import markdown_text, visible
 from lzdict.bench.formats import duration
 from lzdict.bench.jobs import Job
 from lzdict.bench.results import Result
-from lzdict.ui.lab import session
+from lzdict.ui.lab import playground, session
 from lzdict.ui.lab.forms import STATS_PLAN
 
 _REFRESH_SECONDS = 1.0  # more often would take processor time from what is being measured
@@ -24,6 +24,8 @@ def follow(jobs: list[Job], so_far: Callable[[Result], None], finished: Callable
         title.header(markdown_text(job.run.source.name), anchor=False)
         over = job.finished.is_set()
         if over:
+            if job.run.result.lzt_rows:
+                playground.inside_button(job)
             st.button("Delete", icon=":material/delete:", on_click=session.queue().delete, args=(job,))
             st.caption(_ending(job), width="content")  # where Cancel was, so that a double click deletes nothing
         else:

@@ -27,8 +27,6 @@ def so_far(result: Result) -> None:
 
 def finished(job: Job) -> None:
     show(sections.facts(job.run.result))
-    if job.run.result.lzt_rows:
-        playground.inside_button(job)
     _tabs(job, _views(job.run.result))
 
 
