@@ -34,7 +34,8 @@ export function parseLink(link) {
   const url = new URL(link, root);
   const name = url.pathname.slice(root.pathname.length).split("/")[0];
   const fragment = url.hash.includes("=") ? parseQuery(url.hash.slice(1)) : {};
-  return { page: Object.hasOwn(manifest.pages, name) ? name : "home", query: { ...parseQuery(url.search), ...fragment } };
+  const page = Object.hasOwn(manifest.pages, name) ? name : "home";
+  return { page, query: { ...parseQuery(url.search), ...fragment } };
 }
 
 /**

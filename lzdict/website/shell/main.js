@@ -48,6 +48,7 @@ function closeMenus(spared) {
 function edited(event) {
   const field = /** @type {HTMLInputElement} */ (event.target);
   if (Boolean(field.closest("[data-live]")) !== (event.type === "input")) return;
+  if (field.matches(".option [type=radio]:not(:focus-visible)")) field.blur(); // After a click, the arrow keys step.
   clearTimeout(typingTimer);
   if (event.type === "input") typingTimer = setTimeout(() => fieldChanged(site, field), TYPING_PAUSE_MS);
   else fieldChanged(site, field);

@@ -68,6 +68,11 @@ export class Mounts {
     return definite(this.mounted[0]?.lesson.place ?? {});
   }
 
+  /** @param {string[]} data */
+  holds(data) {
+    return this.mounted[0]?.json === data[0];
+  }
+
   /**
    * Mount each player's data in its element, unless it is there already.
    * @param {string[]} data

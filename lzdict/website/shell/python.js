@@ -64,7 +64,8 @@ export class Python {
       this.onProgress(`Loading Python: ${done} of ${all} MB`, loaded / total);
     };
     count(0);
-    return Object.fromEntries(await Promise.all(files.map(async ([name, file]) => [name, await fetchPacked(root, file, count)])));
+    const parts = files.map(async ([name, file]) => [name, await fetchPacked(root, file, count)]);
+    return Object.fromEntries(await Promise.all(parts));
   }
 
   /**

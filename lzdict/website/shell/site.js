@@ -52,7 +52,8 @@ export class Site {
     const { page, query } = this.resolve(link);
     const boxes = /** @type {HTMLTextAreaElement[]} */ ([...this.main.querySelectorAll(".option textarea")]);
     const typed = page === this.page ? Object.fromEntries(boxes.map(({ name, value }) => [name, value])) : {};
-    return this.open(page, { ...typed, ...query }, { isNew: true, fromLink: true, moves: PLACE_PARAMETERS.some((name) => name in query) });
+    const moves = PLACE_PARAMETERS.some((name) => name in query);
+    return this.open(page, { ...typed, ...query }, { isNew: true, fromLink: true, moves });
   }
 
   /**
@@ -118,7 +119,8 @@ export class Site {
       const place = without(only(query, PLACE_PARAMETERS), view.damaged ? ["step"] : []);
       Object.assign(this, { page, query: view.query, tied: view.tied });
       this.choices.set(page, without(view.query, [...WORDS, ...view.tied]));
-      this.writeAddress(place, Boolean(arrival.isNew));
+      const goesOn = !isOtherPage && !arrival.moves && this.mounts.holds(view.mounts);
+      this.writeAddress(goesOn ? this.mounts.place : place, Boolean(arrival.isNew));
       this.draw(view.html, isOtherPage, arrival.notices ?? "");
       this.mounts.show(view.mounts, (index) => this.hostOf(index, place), arrival.moves ? place : null);
       if (isOtherPage && arrival.isNew) this.turnToPage();
@@ -175,7 +177,8 @@ export class Site {
   hostOf(mount, place) {
     return {
       query: { ...this.query, ...place },
-      ask: (request) => this.status.wait(this.call("ask", { mount, request })),
+      ask: (request) =>
+        new Promise((resolve) => this.status.during(() => this.call("ask", { mount, request }).then(resolve))),
       onPlace: (reached, isNew) => this.writeAddress(definite(reached), isNew),
       hrefOf: (link) => this.linkTo(link),
       linkTo: () => this.href(this.mounts.place, false),

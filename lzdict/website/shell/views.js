@@ -42,8 +42,8 @@ function prebuiltFor(page, query) {
   const views = manifest.views.filter((view) => view.page === page);
   const options = new Set(views.flatMap((view) => Object.keys(view.query)));
   return views.find(
-    (view) =>
-      Object.keys(view.given).every((name) => name in query) &&
-      Object.entries(query).every(([name, value]) => (name in view.query ? view.query[name] === value : options.has(name))),
+    ({ given, query: read }) =>
+      Object.keys(given).every((name) => name in query) &&
+      Object.keys(query).every((name) => (name in read ? read[name] === query[name] : options.has(name))),
   );
 }
