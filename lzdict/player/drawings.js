@@ -1,12 +1,13 @@
 // A scene's panels at one step, and the motion from one step to another.
 
 import { html, svg } from "./dom.js";
+import { union } from "./geometry.js";
 import { Markers } from "./markers.js";
-import { Clock, spriteTween } from "./motion.js";
+import { Clock, motionless, spriteTween } from "./motion.js";
 import { PanelView } from "./panel.js";
 import { ShapeView } from "./shapes.js";
 import { Timeline } from "./timeline.js";
-/** @import { SceneData, StepData } from "./types.js" */
+/** @import { Bounds, SceneData, StepData } from "./types.js" */
 
 const MOST_SPRITES = 60;
 
@@ -29,10 +30,23 @@ export class Drawings {
     this.element = html("div", { class: "drawings" }, ...columns, this.overlay);
   }
 
-  /** The panel that the sentence speaks of. */
-  get mainPanel() {
-    const main = this.shapes[this.timeline.current?.main ?? -1];
-    return main ? this.panels[main.data.panel] : null;
+  /**
+   * Scrolls the page to the panel that the sentence speaks of, and to the step's other panels if they fit too.
+   * @param {number} covered How much of the window's top is hidden.
+   */
+  scrollPageToMain(covered) {
+    const step = this.timeline.current;
+    if (!step || step.main === null) return;
+    const main = this.panels[this.shapes[step.main].data.panel].element;
+    const own = main.getBoundingClientRect();
+    /** @type {Bounds} */
+    let wanted = own;
+    for (const [index, { element }] of this.panels.entries()) {
+      const more = union([wanted, element.getBoundingClientRect()]);
+      if (this.#targets(step, index).length && more.bottom - more.top <= innerHeight - covered) wanted = more;
+    }
+    main.style.scrollMargin = `${covered + own.top - wanted.top}px 0 ${wanted.bottom - own.bottom + 1}px`;
+    main.scrollIntoView({ block: "nearest", behavior: motionless() ? "instant" : "smooth" });
   }
 
   /**

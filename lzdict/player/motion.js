@@ -11,6 +11,8 @@ import { along, clamp, mix } from "./geometry.js";
 const FALL = 46;
 const MERGED_SCALE = 0.5;
 
+export const motionless = () => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
 /** Runs one motion at a time. */
 export class Clock {
   /** @type {Tween[]} */
@@ -24,7 +26,7 @@ export class Clock {
   run(tweens, duration) {
     this.finish();
     this.#tweens = tweens;
-    if (!duration || matchMedia("(prefers-reduced-motion: reduce)").matches) return this.finish();
+    if (!duration || motionless()) return this.finish();
     const start = performance.now();
     /** @param {number} share */
     const draw = (share) => {

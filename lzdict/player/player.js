@@ -153,11 +153,8 @@ export class Player {
 
   /** On a narrow screen the panels lie below each other, and the controls and the sentence stick to the top. */
   #scrollToMainPanel() {
-    const panel = this.drawings?.mainPanel?.element;
-    if (!panel || getComputedStyle(this.deck).position !== "sticky") return;
-    panel.style.setProperty("--deck-height", `${this.deck.offsetHeight}px`);
-    const smooth = !matchMedia("(prefers-reduced-motion: reduce)").matches;
-    panel.scrollIntoView({ block: "nearest", behavior: smooth ? "smooth" : "instant" });
+    const { position, top } = getComputedStyle(this.deck);
+    if (position === "sticky") this.drawings?.scrollPageToMain(parseFloat(top) + this.deck.offsetHeight);
   }
 
   /**

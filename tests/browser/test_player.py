@@ -1,4 +1,3 @@
-import json
 import math
 import random
 
@@ -22,6 +21,7 @@ HALF_MOTION_MS = 304  # 19 frames of the test's clock
 FORTY = random.Random(1).sample((SAMPLE_DIR / "english.txt").read_text(encoding="utf-8").split(), 40)
 SETS = {name: WordSet(example.words) for name, example in EXAMPLES.items()}
 SETS |= {"forty": WordSet(tuple(FORTY)), "long": WordSet(("".join(FORTY)[:150],))}
+IN_NO_USUAL_FONT = WordSet(("\U00030edd",))  # a Chinese letter of extension G
 SCENES = [
     ("parse", {}),
     ("parse", {"view": "lookup"}),
@@ -211,6 +211,16 @@ def test_the_main_shape_is_in_view_and_legible_on_a_desk_and_a_phone(still, word
             assert still.evaluate(OUT_OF_VIEW, random.Random(0).sample(steps, min(len(steps), 5))) == [], (name, size)
 
 
+def test_a_phone_shows_the_cursor_and_the_token_together(open_page):
+    page = open_page(viewport=PHONE, reduced_motion="reduce")
+    load(page, scene_for("parse", SETS["forty"]), 100)
+    page.keyboard.press("ArrowRight")
+    deck = page.locator(".deck").bounding_box()
+    for marker in ("cursor", "token"):
+        ring = page.locator(f"[data-marker={marker}]").bounding_box()
+        assert deck["y"] + deck["height"] < ring["y"] < PHONE["height"] - ring["height"]
+
+
 def test_no_id_of_the_urls_is_cut_off(still):
     player = load(still, scene_for("tries", SETS["urls"]))
     ids = player.locator("g.text.look-strong")
@@ -293,8 +303,7 @@ def test_a_phrase_and_a_vector_of_one_name_look_different(open_page, scheme):
 
 def test_letters_without_a_font_get_a_notice_with_the_remedy(still):
     expect(load(still, scene_for("parse", SETS["greek"])).locator(".notice")).to_be_hidden()
-    in_no_usual_font = "\U00030edd"  # a Chinese letter of extension G
-    notice = load(still, scene_for("parse", WordSet((in_no_usual_font,)))).locator(".notice")
+    notice = load(still, scene_for("parse", IN_NO_USUAL_FONT)).locator(".notice")
     expect(notice).to_contain_text("Install Noto Sans CJK")
 
 
@@ -303,10 +312,12 @@ def test_firefox_steps_the_player(url):
     with firefox_tab() as tab:
         tab.goto(url)
         tab.wait_for("Boolean(window.player)")
-        tab.evaluate(f"player.load(JSON.parse({json.dumps(scene_json(scene))}), 200)")
+        tab.evaluate(f"player.load({scene_json(scene)}, 200)")
         for key in ("ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"):
             tab.press(key)
         assert tab.evaluate("player.sentence.textContent") == scene.steps[202].sentence
         tab.wait_for(f"!document.querySelector('.sprite') && ({OUT_OF_VIEW})([202]).length === 0")
         assert tab.evaluate("document.querySelectorAll('.fold').length") > 0
+        tab.evaluate(f"player.load({scene_json(scene_for('parse', IN_NO_USUAL_FONT))})")
+        assert "Noto Sans CJK" in tab.evaluate("document.querySelector('.notice').textContent")
         assert tab.errors == []

@@ -142,7 +142,7 @@ class _Lookup:
     def _trail(self, node: int) -> int:
         if node not in self.trails:
             edge = self.builder.shapes[self.tree.edges[node]]
-            points = tuple((x + TRAIL_OFFSET, y + TRAIL_OFFSET) for x, y in edge.points)
+            points = tuple((x - TRAIL_OFFSET, y + TRAIL_OFFSET) for x, y in edge.points)
             self.trails[node] = self.builder.add(edge.altered(points=points, text="", look="hidden"))
         return self.trails[node]
 
