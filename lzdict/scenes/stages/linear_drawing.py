@@ -117,7 +117,7 @@ class LinearDrawing:
         builder, linear = self.builder, self.linear
         titles = {
             "by-length": "L: where each length class begins in S",
-            "drop-first": "C: a 1 per phrase, then a 0 per string that starts with it",
+            "drop-first": "C: a 1 per phrase, a 0 per string it starts",
             "combined": "L, and a C for each length class",
         }
         panel = builder.panel(titles[linear.layout], column, grow=self._index_share())
