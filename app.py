@@ -2,8 +2,8 @@
 
 from lzdict.bench import hosting
 from lzdict.ui.shell import navigation
-from lzdict.ui.uploads import release_if_hidden
+from lzdict.ui.uploads import releasing_hidden
 
 hosting.start_soon()
-navigation().run()
-release_if_hidden()
+with releasing_hidden():
+    navigation().run()

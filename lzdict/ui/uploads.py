@@ -6,6 +6,8 @@ that is no longer drawn until the session ends.
 
 import gc
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import streamlit as st
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
@@ -24,9 +26,12 @@ def upload_box(label: str, key: str) -> UploadedFile | None:
     return upload
 
 
-def release_if_hidden() -> None:
-    """Call this at the end of every page's run."""
-    if not st.session_state.pop(_DRAWN, False) and st.session_state.get(_HELD):
+@contextmanager
+def releasing_hidden() -> Iterator[None]:
+    """Wrap every page's run in this."""
+    st.session_state[_DRAWN] = False
+    yield
+    if not st.session_state[_DRAWN] and st.session_state.get(_HELD):
         _release()
 
 
@@ -35,7 +40,7 @@ def _release() -> None:
     upload.close()
     if context and isinstance(context.uploaded_file_mgr, MemoryUploadedFileManager):
         context.uploaded_file_mgr.remove_file(context.session_id, upload.file_id)
-    # Frames of earlier runs hold other views of the file in reference cycles, and .streamlit/config.toml turns their collection off.
+    # Frames of earlier runs share the bytes from within reference cycles, which config.toml leaves uncollected.
     collecting = threading.Timer(_COLLECT_SECONDS, gc.collect)
     collecting.daemon = True
     collecting.start()

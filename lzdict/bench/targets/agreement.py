@@ -15,7 +15,7 @@ from lzdict.bench.run import Plan, Run
 from lzdict.bench.sources import FileSource
 from lzdict.bench.targets.common import print_table, say
 from lzdict.bench.targets.figures import BUILD, QUERIES, FileFigures
-from lzdict.bench.targets.tables import MEASURES, Files, Value, print_mean_ratios, quotient, ratio_text
+from lzdict.bench.targets.tables import MEASURES, Files, print_mean_ratios, quotient, ratio_text
 from lzdict.bench.temporary import TemporaryFolder
 
 CLEAR_LEAD = 1.25
@@ -28,9 +28,7 @@ def print_agreement(first: Files, second: Files) -> bool:
     if not shared:
         raise InputError("The two runs have no file in common.")
     changes = {name: _changes(first[name], second[name]) for name in shared}
-    ratios: dict[str, list[Value]] = {
-        name: [partial(FileFigures.get, measure=measure, name=name) for measure in MEASURES] for name in NAMES
-    }
+    ratios = {name: [partial(FileFigures.get, measure=measure, name=name) for measure in MEASURES] for name in NAMES}
     print_mean_ratios("The second run, divided by the first", changes, ratios)
     leads = [(name, *lead) for name in shared for lead in _clear_leads(first[name], second[name])]
     swaps = [lead for lead in leads if (lead[-2] > 1) != (lead[-1] > 1)]

@@ -15,7 +15,7 @@ import click
 from lzdict._progress import silent
 from lzdict.bench import memory
 from lzdict.bench.contenders import contender
-from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, MODES, PARALLEL, SINGLE, Setting
+from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, MISS, MODES, PARALLEL, Setting
 from lzdict.bench.targets.common import (
     MARISA,
     MB,
@@ -26,6 +26,7 @@ from lzdict.bench.targets.common import (
     print_row,
     read,
 )
+from lzdict.bench.targets.figures import QUERIES
 from lzdict.bench.targets.measuring import times_in_turns
 from lzdict.bench.workload import Workload
 from lzdict.methods import registry
@@ -35,10 +36,7 @@ T = TypeVar("T")
 _RUNS, _QUERIES = 3, 50_000
 _SETTING = Setting("marisa", dict.fromkeys(MODES, _QUERIES), _RUNS, fresh_workers=False)
 _COLUMNS = {
-    "lookup": (SINGLE, LOOKUP),
-    "access": (SINGLE, ACCESS),
-    "lookup_many": (BATCH, LOOKUP),
-    "access_many": (BATCH, ACCESS),
+    **{title: query for title, query in QUERIES.items() if MISS not in query},
     "lookup_many, all cores": (PARALLEL, LOOKUP),
     "access_many, all cores": (PARALLEL, ACCESS),
 }

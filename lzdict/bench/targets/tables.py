@@ -1,6 +1,6 @@
 """The tables of docs/benchmarks.md. Means are geometric, and leave out the synthetic set, which favours LZ."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from statistics import geometric_mean
 
@@ -61,7 +61,7 @@ def print_summary(files: Files) -> None:
     _print_by_file("Reading the file, divided by the baseline's time", files, reading)
 
 
-def print_mean_ratios(title: str, files: Files, ratios: dict[str, list[Value]]) -> None:
+def print_mean_ratios(title: str, files: Files, ratios: Mapping[str, Sequence[Value]]) -> None:
     """Print a row for each list of values, which go with MEASURES."""
     means = {name: [_mean(files, value) for value in values] for name, values in ratios.items()}
     rows = [[name, *(_text(mean, ratio_text) for mean in row)] for name, row in means.items() if any(row[1:])]
@@ -88,7 +88,7 @@ def _print_sizes_against_best(files: Files) -> None:
     print_table(title, _columns(files), [*rows, best] if rows else [])
 
 
-def _print_by_file(title: str, files: Files, values: dict[str, Value], shown: Shown = ratio_text) -> None:
+def _print_by_file(title: str, files: Files, values: Mapping[str, Value], shown: Shown = ratio_text) -> None:
     print_table(title, _columns(files), _rows_by_file(files, values, shown))
 
 
@@ -96,7 +96,7 @@ def _columns(files: Files) -> list[str]:
     return ["", *map(markdown_text, files), "mean" if len(_averaged(files)) == len(files) else f"mean, no {_SYNTHETIC}"]
 
 
-def _rows_by_file(files: Files, values: dict[str, Value], shown: Shown) -> list[list[str]]:
+def _rows_by_file(files: Files, values: Mapping[str, Value], shown: Shown) -> list[list[str]]:
     rows = {name: [*map(value, files.values()), _mean(files, value)] for name, value in values.items()}
     return [[name, *(_text(cell, shown) for cell in row)] for name, row in rows.items() if set(row) != {None}]
 
