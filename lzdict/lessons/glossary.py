@@ -43,8 +43,8 @@ _TERM = re.compile(r"\[(?:([^][|]+)\|)?([^][|]+)\]")
 _ARRAY = re.compile(r"\*([A-Z])\*")
 
 
-def prose_html(paragraphs: Iterable[str], task: str = "") -> str:
-    """Return paragraphs with their terms explained, and then the task. An unknown term is a KeyError."""
+def prose_html(paragraphs: Iterable[str]) -> str:
+    """Return paragraphs with their terms explained. An unknown term is a KeyError."""
     numbers = count()
 
     def explained(term: re.Match[str]) -> str:
@@ -54,8 +54,13 @@ def prose_html(paragraphs: Iterable[str], task: str = "") -> str:
             f'<span class="meaning" role="tooltip" id="{name}">{escape(GLOSSARY[term[2]])}</span>'
         )
 
-    html = "".join(f"<p>{_TERM.sub(explained, escape(text))}</p>" for text in paragraphs)
-    return _ARRAY.sub(r"<var>\1</var>", f'<div class="prose">{html}</div>{tag("p", task, "task") if task else ""}')
+    html = "".join(f"<p>{_TERM.sub(explained, line_html(text))}</p>" for text in paragraphs)
+    return f'<div class="prose">{html}</div>'
+
+
+def line_html(text: str) -> str:
+    """Return a text in which only arrays are marked."""
+    return _ARRAY.sub(r"<var>\1</var>", escape(text))
 
 
 def plain_prose(text: str) -> str:

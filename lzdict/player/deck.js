@@ -10,7 +10,7 @@ import { Question } from "./question.js";
 /**
  * lessons/tour/deck.py makes these. The HTML in them is ours, and holds none of the visitor's words.
  * @typedef {{step: number, keys: number[], link: string, note: string, scene: SceneData, question?: QuestionData}} Content
- * @typedef {{name: string, label: string, sideTrip: boolean, content: Content | null}} Part
+ * @typedef {{name: string, label: string, task: string, sideTrip: boolean, content: Content | null}} Part
  * @typedef {{name: string, title: string, point: string, html: string, appendix: string, parameter: string}} Text
  * @typedef {Text & {parts: Part[], onward: [label: string, link: string][]}} Stop
  * @typedef {{kind: "deck", stops: Stop[], appendix: string}} DeckData
@@ -29,6 +29,7 @@ export class Deck {
   #onward = button("", () => this.#goToStop(this.#number + 1), "onward");
   #title = html("h2");
   #text = html("div");
+  #task = html("p", { class: "task" });
   #note = html("p", { class: "aside" });
   #links = html("p", { class: "links" });
   #tabs = html("div", { class: "parts", role: "group", "aria-label": "Parts of this stop" });
@@ -60,7 +61,8 @@ export class Deck {
 
   #layOut() {
     const bar = html("nav", { "aria-label": "Stops" }, this.#back, this.#list, this.#next);
-    const text = html("article", { class: "lz-lesson" }, bar, this.#title, this.#text, this.#note, this.#links);
+    const text = html("article", { class: "lz-lesson" }, bar, this.#title, this.#text);
+    text.append(this.#task, this.#note, this.#links);
     const picture = html("div", { class: "picture" }, this.#tabs);
     const root = html("div", { class: "lz-deck" }, text, picture, this.#onward, this.#appendix);
     this.player.root.replaceWith(root);
@@ -102,6 +104,7 @@ export class Deck {
     this.host.onPlace?.(this.place, isNew && remembered);
     if (isNew) this.#showText();
     this.#showTabs();
+    this.#task.innerHTML = part.task;
     const content = part.content ?? (await this.#fetch(part));
     if (content && part === this.part) this.#show(content, opening(content));
   }

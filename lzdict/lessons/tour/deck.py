@@ -11,7 +11,7 @@ from lzdict.export.slide import Slides
 from lzdict.export.standalone import lesson_html
 from lzdict.lessons import links
 from lzdict.lessons.exercises.questions import Json, question_data
-from lzdict.lessons.glossary import glossary_html, plain_prose, prose_html
+from lzdict.lessons.glossary import glossary_html, line_html, plain_prose, prose_html
 from lzdict.lessons.markup import CSS
 from lzdict.lessons.tour.model import Part, Stop, View
 from lzdict.lessons.tour.stops import STOPS
@@ -44,23 +44,25 @@ def part_data(part: Part, words: WordSet) -> Json:
 def deck_data(words: WordSet, whole: bool = False) -> Json:
     """Return the stops. Their parts have their ``content`` if the words are few, or the deck is to be ``whole``."""
     filled = whole or words.letter_count <= MOST_LETTERS_AT_ONCE
-
-    def outline(part: Part) -> Json:
-        content = part_data(part, words) if filled else None
-        return {"name": part.name, "label": part.label, "sideTrip": part.side_trip, "content": content}
-
-    stops = [_stop_data(name, stop, words) | {"parts": list(map(outline, stop.parts))} for name, stop in STOPS.items()]
-    return {
-        "kind": "deck",
-        "stops": stops,
-        "appendix": f"<details><summary>Glossary</summary>{glossary_html()}</details>",
-    }
+    stops = [_stop_data(name, stop, words, filled) for name, stop in STOPS.items()]
+    glossary = f"<details><summary>Glossary</summary>{glossary_html()}</details>"
+    return {"kind": "deck", "stops": stops, "appendix": glossary}
 
 
-def _stop_data(name: str, stop: Stop, words: WordSet) -> Json:
+def _stop_data(name: str, stop: Stop, words: WordSet, filled: bool) -> Json:
+    parts = [
+        {
+            "name": part.name,
+            "label": part.label,
+            "task": line_html(part.task or stop.task),
+            "sideTrip": part.side_trip,
+            "content": part_data(part, words) if filled else None,
+        }
+        for part in stop.parts
+    ]
     fields = {field: getattr(stop, field) for field in ("title", "point", "parameter", "appendix")}
     onward = [(link.label, links.link(link.page, words, 0, **link.options)) for link in stop.onward]
-    return fields | {"name": name, "html": prose_html(stop.text, stop.task), "onward": onward}
+    return fields | {"name": name, "html": prose_html(stop.text), "parts": parts, "onward": onward}
 
 
 def tour_html(words: WordSet) -> str:

@@ -164,6 +164,7 @@ IDEA_STOPS = {
                 any_of(steps.PhraseFollowed),
                 (any_of(steps.PhraseSpelled), LAST),
                 choose=moments.the_id_just_found,
+                task="Step on until the string is spelled.",
             ),
         ),
     ),

@@ -22,7 +22,7 @@ Wanted = Callable[[Step, ReferenceDictionary], bool]
 Options = Mapping[str, str | int]
 
 LAST = -1
-"""As a key step, the scene's last."""
+"""As a key step or an opening, the last."""
 
 
 class View(NamedTuple):
@@ -38,11 +38,15 @@ class View(NamedTuple):
 
 @dataclass(frozen=True)
 class Part(ABC):
-    """A clicker passes by a ``side_trip``. Words that show nothing give way to the ``example``."""
+    """Its ``task`` replaces the stop's. A clicker passes by a ``side_trip``.
+
+    Words that show nothing give way to the ``example``.
+    """
 
     name: str
     label: str
     _: KW_ONLY
+    task: str = ""
     side_trip: bool = False
     example: str = "paper"
 
@@ -109,10 +113,14 @@ class Drawn(Part):
     keys: Callable[[Scene], Sequence[int]] = every_step
     page: str = ""
     options: Options = field(default_factory=dict)
+    opening: int = 0
+    """Which of the key steps it opens at."""
 
     def _view(self, words: WordSet) -> View:
-        scene = self.draw(words)
-        return View(words, scene, 0, self.keys(scene), self.page and links.link(self.page, words, 0, **self.options))
+        keys = self.keys(scene := self.draw(words))
+        return View(
+            words, scene, keys[self.opening], keys, self.page and links.link(self.page, words, 0, **self.options)
+        )
 
 
 @dataclass(frozen=True)
@@ -120,12 +128,14 @@ class Asked(Part):
     """An exercise whose verdicts can all be prepared, so that it works offline. A clicker reveals its answer."""
 
     kind: str
+    _: KW_ONLY
+    task: str = "Answer on the drawing. A miss gets a hint."
 
     def _view(self, words: WordSet) -> View | None:
         if len(words.words) > MOST_WORDS:
             return None
         found = [exercise for exercise in KINDS[self.kind].every(words) if not exercise.easy]
-        for exercise in found[len(found) * 2 // 3 :]:  # The stop itself has shown the early ones.
+        for exercise in found[len(found) // 2 :]:  # The stop itself has shown the early ones.
             if possible_picks(board := board_of(exercise)):
                 return View(words, board.scene, 0, (0, 1), exercise=exercise)
         return None

@@ -30,7 +30,7 @@ MEASURES = {
 }
 SHORTEST_BAR, LONGEST_BAR = 4, 150
 BAR_HEIGHT, BAR_PITCH = 18, 25
-PAPERS_HUE = 5
+PAPERS_HUE, RIVALS_HUE = 5, 8
 
 
 def _values(data: str, field: str) -> dict[str, float]:
@@ -51,7 +51,7 @@ def _draw_bars(builder: SceneBuilder, panel: int, values: dict[str, float], unit
     shapes = []
     for row, (method, value) in enumerate(values.items()):
         y, length = row * BAR_PITCH, max(LONGEST_BAR * value / max(values.values()), SHORTEST_BAR)
-        start, hue = builder.text(panel, 0, y, "", look="hidden"), PAPERS_HUE if "lzt" in method else None
+        start, hue = builder.text(panel, 0, y, "", look="hidden"), PAPERS_HUE if "lzt" in method else RIVALS_HUE
         bar = builder.box(panel, length / 2, y, "", length, BAR_HEIGHT, look="hidden", hue=hue)
         best = value == min(values.values())
         figure = builder.text(panel, length + 7, y, f"{value:,}{unit}{' ✓' * best}", anchor="start", look="hidden")

@@ -15,7 +15,7 @@ def _growth(data: str) -> Drawn:
     """A lecture shows a sample from start to end, and then how the synthetic set ends."""
     keys = main_steps if data != "Synthetic" else lambda scene: main_steps(scene)[-1:]
     side_trip = data not in ("English", "Synthetic")
-    return Drawn(data, data, lambda words: real_data.growth_scene(data), keys, side_trip=side_trip)
+    return Drawn(data, data, lambda words: real_data.growth_scene(data), keys, opening=LAST, side_trip=side_trip)
 
 
 SIZE_STOPS = {
@@ -63,10 +63,11 @@ SIZE_STOPS = {
             Drawn(
                 "index",
                 "Side trip: why they are fast",
-                rank_select_scene,
+                lambda words: rank_select_scene(words, "B"),
                 main_steps,
                 "black_boxes",
-                {"box": "rank"},
+                {"box": "rank", "vector": "B"},
+                task="Step on to see two small tables built, and then used.",
                 side_trip=True,
             ),
         ),
@@ -91,6 +92,7 @@ SIZE_STOPS = {
                 any_of(steps.ClassChosen),
                 (any_of(steps.ParseRead),),
                 choose=moments.an_id_to_multiply,
+                task="Work out where in *S* the parse starts. Then step on.",
             ),
         ),
     ),
@@ -129,7 +131,13 @@ SIZE_STOPS = {
         "The grey letters are not stored. Where does each come from?",
         (
             Stepped("front-coded", "Front coded", "storage", {"form": "front-coded"}),
-            Stepped("paths", "Path decomposed", "storage", {"form": "path-decomposed"}),
+            Stepped(
+                "paths",
+                "Path decomposed",
+                "storage",
+                {"form": "path-decomposed"},
+                task="Follow a phrase from the root. How often does it change its path?",
+            ),
             Drawn(
                 "parentheses",
                 "Side trip: a tree as parentheses",
@@ -137,6 +145,7 @@ SIZE_STOPS = {
                 main_steps,
                 "black_boxes",
                 {"box": "parentheses"},
+                task="Step on to see the shape written in two bits a path, and then walked.",
                 side_trip=True,
             ),
         ),
@@ -151,7 +160,7 @@ SIZE_STOPS = {
             "On the four samples it ends up below front coding (fc), but above a [path-decomposed|path decomposition] "
             "trie (pdt). It beats that on the synthetic set, whose repeats lie in mid-string.",
         ),
-        "Drag the slider, then switch the data. Where do the lines cross?",
+        "Drag the slider back, then switch the data. Where do the lines cross?",
         tuple(map(_growth, real_data.curves())),
         parameter="data",
         appendix=tag("p", real_data.HOW_GROWN, "aside"),

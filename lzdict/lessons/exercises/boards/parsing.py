@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate, compress
 
 from lzdict.lessons.exercises.boards.model import Board, BoardBuilder, Picks, State
-from lzdict.lessons.exercises.model import spelled
+from lzdict.lessons.exercises.model import Exercise, spelled
 from lzdict.lessons.exercises.parsing import BAR, CutPhrase, Prune, Reparse
 from lzdict.reference import steps
 from lzdict.reference.steps import Text
@@ -17,6 +17,7 @@ from lzdict.scenes.wording import glyph, quote
 
 SPREAD = 1.7
 LETTERS_PER_LINE = 8
+MOST_LEAVES_BELOW = 5
 GAP_SIZE = (14, 34)
 GAP_STATES = (State("not cut", "slot"), State("cut", "thick"))
 NODE_STATES = (State("kept", "plain"), State("pruned", "bad", "✗"))
@@ -25,9 +26,9 @@ NODE_STATES = (State("kept", "plain"), State("pruned", "bad", "✗"))
 class _RoomyRow(LetterRow):
     """A word with room between its letters for a finger."""
 
-    def __init__(self, builder: BoardBuilder, title: str, word: Text) -> None:
+    def __init__(self, builder: BoardBuilder, word: Text) -> None:
         per_line = min(letters_per_line([word]), LETTERS_PER_LINE)
-        super().__init__(builder, builder.panel(title), 0, letters(word), per_line=per_line, line_height=44)
+        super().__init__(builder, builder.panel("The string"), 0, letters(word), per_line=per_line, line_height=44)
         self.board, self.word = builder, word
 
     def place(self, position: int) -> Point:
@@ -47,9 +48,15 @@ class _RoomyRow(LetterRow):
         return gaps
 
 
+def _builder_for(exercise: Exercise, run: Recording, nodes: Sequence[int]) -> BoardBuilder:
+    """A flat trie goes under the string, which leaves both the whole width. A tall one goes beside it."""
+    leaves = len(nodes) + 1 - len(children_among(run.result.trie, nodes))
+    return BoardBuilder(exercise, (1,) if leaves <= MOST_LEAVES_BELOW else (1, 1))
+
+
 def draw_trie(builder: BoardBuilder, title: str, run: Recording, nodes: Sequence[int]) -> TreeShapes:
-    """Draw some nodes of the LZ-trie in the second column."""
-    trie, panel = run.result.trie, builder.panel(title, column=1)
+    """Draw some nodes of the LZ-trie, in the second column if there is one."""
+    trie, panel = run.result.trie, builder.panel(title, column=min(1, len(builder.columns) - 1), grow=2.4)
     labels = {node: glyph(trie.label[node]) for node in nodes}
     return draw_tree(builder, panel, children_among(trie, nodes), labels)
 
@@ -60,10 +67,12 @@ def _cuts(run: Recording, stage: str, word: int) -> list[steps.PhraseAdded | ste
 
 
 def cut_board(exercise: CutPhrase) -> Board:
-    builder, run, event = BoardBuilder(exercise, (1, 1)), record(exercise.words), exercise.event
-    row = _RoomyRow(builder, "The string", exercise.word)
+    run, event = record(exercise.words), exercise.event
     is_new, path = isinstance(event, steps.PhraseAdded), run.result.trie.path(event.node)
-    tree = draw_trie(builder, "The LZ-trie so far", run, range(1, exercise.known + is_new + 1))
+    nodes = range(1, exercise.known + is_new + 1)
+    builder = _builder_for(exercise, run, nodes)
+    row = _RoomyRow(builder, exercise.word)
+    tree = draw_trie(builder, "The LZ-trie so far", run, nodes)
     if is_new:
         builder.change(tree.of(event.node), look="hidden")
     for done in _cuts(run, "first-pass", event.word):
@@ -81,10 +90,11 @@ def cut_board(exercise: CutPhrase) -> Board:
 
 
 def reparse_board(exercise: Reparse) -> Board:
-    builder, run = BoardBuilder(exercise, (1, 1)), record(exercise.words)
-    word = run.result.words[exercise.index]
-    row = _RoomyRow(builder, "The string", word)
-    tree = draw_trie(builder, "The finished LZ-trie", run, range(1, len(run.result.trie.parent)))
+    run = record(exercise.words)
+    word, nodes = run.result.words[exercise.index], range(1, len(run.result.trie.parent))
+    builder = _builder_for(exercise, run, nodes)
+    row = _RoomyRow(builder, word)
+    tree = draw_trie(builder, "The finished LZ-trie", run, nodes)
     gaps, cuts = row.offer(0, range(1, len(word))), _cuts(run, "reparse", exercise.index)
     builder.ask(gaps[0], [tree.nodes[run.result.trie.path(cuts[0].node)[0]]])
 
