@@ -68,6 +68,11 @@ def downloads(scene: Scene, step: int, words: WordSet, theme: str = "light", pic
         Offer("GIF", f"{name}.gif", lambda: renderer().stage_gif(scene, theme)),
         Offer("JSON", f"{name}.json", lambda: steps_json(scene)),
     ]
+    if any(each.details for each in scene.steps):
+        in_full = Offer(
+            "PDF with details", f"{name}-details.pdf", lambda: renderer().stage_pdf(scene.unfolded(), theme)
+        )
+        of_stage.insert(1, in_full)
     players = [
         Offer("This stage", f"{name}.html", lambda: player_html([scene], step=step)),
         Offer("All six stages", "lzdict.html", lambda: player_html([scene_for(page, words) for page in SCENES])),

@@ -21,7 +21,7 @@ import { button, html } from "./dom.js";
  * @property {{label: string, words: string[], example: string}} [typing] For a question that takes any words.
  */
 
-const LEADS = { asking: "", right: "✓ Right.", wrong: "✗ Not quite.", unreadable: "", shown: "The answer." };
+const LEADS = { asking: "", right: "✓ Right.", wrong: "✗ Not quite.", unreadable: "", shown: "Revealed." };
 const ARROWS = { ArrowLeft: -1, ArrowRight: 1 };
 
 export class Question {
@@ -74,7 +74,7 @@ export class Question {
     this.data = data;
     this.#request = request;
     this.player.root.classList.add("questioning");
-    if (!this.element.isConnected) this.player.tray.append(this.element);
+    if (!this.element.isConnected) this.player.deck.append(this.element);
     this.#field.value = "";
     this.#field.placeholder = this.#field.ariaLabel = data.typing?.label ?? "";
     this.#link.href = (data.link && this.host.hrefOf?.(data.link)) ?? "";
@@ -99,11 +99,11 @@ export class Question {
 
   /** @param {number} step The first asks, and the second answers. */
   #onStep(step) {
-    const { form, targets = [], instruction = "" } = this.data ?? {};
+    const { form, targets = [], instruction = "", scene } = this.data ?? {};
     const right = this.#verdict.dataset.status === "right";
     this.#asked++;
     this.#setPicks(form === "each" ? targets.map(() => 0) : []);
-    this.#say(step === 0 ? "asking" : right ? "right" : "shown", step === 0 ? instruction : "");
+    this.#say(step === 0 ? "asking" : right ? "right" : "shown", step === 0 ? instruction : `The question was: ${scene?.steps[0].sentence}`);
     if (step > 0 && !right) this.onVerdict("shown");
   }
 

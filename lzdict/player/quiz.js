@@ -33,7 +33,7 @@ export class Quiz {
     this.question = new Question(player, host);
     this.question.onVerdict = (status) => this.#record(status);
     if (data.count > 1) this.question.tools.append(this.#next);
-    player.tray.append(html("p", { class: "progress" }, this.#score, html("span", {}, data.note)));
+    player.deck.prepend(html("p", { class: "progress" }, this.#score, html("span", {}, data.note)));
     player.on("edge", (way) => this.#number + way >= 0 && this.#number + way < data.count && this.#open(this.#number + way));
     player.on("move", (way) => way > 0 && Boolean(this.question.data?.typing) && (this.question.reveal(), true));
     player.on("key", (event) => this.#guard(event));

@@ -16,6 +16,7 @@ import lzdict
 from lzdict._text import visible
 from lzdict.export import rendered
 from lzdict.export.dot import step_dot
+from lzdict.export.downloads import downloads
 from lzdict.export.figure import figure_size, figure_svg
 from lzdict.export.frame import Frame, choose_steps
 from lzdict.export.slide import Slides, slide_svg
@@ -139,6 +140,13 @@ def test_the_pdf_has_one_step_a_page():
     assert len(pages) == len(scene.steps)
     for page, step in zip(pages, scene.steps, strict=True):
         assert step.static_sentence.replace(" ", "") in "".join(page.extract_text().split())
+
+
+def test_a_stage_with_details_also_has_a_pdf_with_them():
+    scene = scene_for("queries", SMALL, op="access", id=1, layout="by-length")
+    makers = {offer.label: offer.make for group in downloads(scene, 0, SMALL) for offer in group.offers}
+    details = sum(len(step.details) for step in scene.steps)
+    assert len(PdfReader(io.BytesIO(makers["PDF with details"]())).pages) == len(scene.steps) + details
 
 
 def test_other_scripts_have_glyphs():

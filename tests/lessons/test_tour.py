@@ -7,6 +7,7 @@ import pytest
 from pypdf import PdfReader
 
 from lzdict.bench import published
+from lzdict.lessons import real_data
 from lzdict.lessons.glossary import GLOSSARY, prose_html
 from lzdict.lessons.pages.catalogue import view_of
 from lzdict.lessons.pages.visit import Visit
@@ -74,6 +75,14 @@ def test_the_chart_s_bars_are_as_long_as_the_published_figures():
             bars = [s.w for s in scene.shapes_at(step) if (s.panel, s.kind, s.look) == (panel, "box", "plain")]
             values = [getattr(results[method], field) for method in published.METHODS]
             assert [bar / max(bars) for bar in bars] == pytest.approx([v / max(values) for v in values], abs=0.03)
+
+
+def test_the_measurements_bear_out_the_size_stop_s_text():
+    for data, growth in real_data.curves().items():
+        first, last = growth["sizes"][0], growth["sizes"][-1]["bytes"]
+        assert min(first["bytes"]["lzt-pd"], first["bytes"]["lzt-fc"]) > first["input_bytes"]
+        assert last["lzt-pd"] < last["fc"]
+        assert (last["lzt-pd"] < last["pdt"]) == (data == "Synthetic")
 
 
 def test_a_large_set_s_parts_come_on_request():

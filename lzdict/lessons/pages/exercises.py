@@ -34,7 +34,7 @@ def _choose_source(visit: Visit) -> tuple[WordSet | None, Number, list[Block]]:
     """Return the words to ask about, or None for generated ones; the seed; and the fields for both."""
     source = visit.choice("source", "Words to ask about", SOURCES)
     seed = visit.number("seed", "Seed", 1, SEEDS)
-    return visit.words if source.value == "own" else None, seed, [source, paragraphs("Seed"), seed]
+    return visit.words if source.value == "own" else None, seed, [source, Row([paragraphs("Seed"), seed])]
 
 
 def _quiz(exercises: Sequence[Exercise], note: str) -> tuple[Lesson, Prose]:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 from lzdict._errors import InputError
 from lzdict.lessons import links
-from lzdict.lessons.pages.blocks import Download, Exports, Lesson, Row, Stage, View
+from lzdict.lessons.pages.blocks import Download, Exports, Lesson, Stage, View
 from lzdict.lessons.pages.visit import Visit
 from lzdict.lessons.tour.deck import deck_data, part_at, part_data, tour_html, tour_pdf
 from lzdict.lessons.tour.stops import STOPS
@@ -28,4 +28,4 @@ def view(visit: Visit) -> View:
         Download("Offline tour", "lzdict-tour.html", lambda: tour_html(words)),
         Download("Slides", "lzdict-tour.pdf", lambda: tour_pdf(words)),
     ]
-    return View([lesson], beside_title=[Row([*files, Exports()])])
+    return View([lesson], beside_title=[*files, Exports()])

@@ -43,7 +43,7 @@ def _sentence(field: str) -> str:
         values = _values(data, field)
         won.setdefault(min(values, key=values.__getitem__), []).append(data)
     winners = "; ".join(f"{METHOD_TITLES[method]} on {', '.join(sets)}" for method, sets in won.items())
-    return f"{MEASURES[field].caption}, as published. Shorter is better. Best: {winners}."
+    return f"{MEASURES[field].caption}, as Arz and Fischer measured it. Shorter is better. Best: {winners}."
 
 
 def _draw_bars(builder: SceneBuilder, panel: int, values: dict[str, float], unit: str) -> list[int]:

@@ -19,7 +19,6 @@ SPREAD = 1.7
 LETTERS_PER_LINE = 8
 MOST_LEAVES_BELOW = 5
 GAP_SIZE = (14, 34)
-GAP_STATES = (State("not cut", "slot"), State("cut", "thick"))
 NODE_STATES = (State("kept", "plain"), State("pruned", "bad", "✗"))
 
 
@@ -39,11 +38,13 @@ class _RoomyRow(LetterRow):
         x, y = self.place(stop - 1)
         return x + self.direction * LETTER_PITCH * SPREAD / 2, y
 
-    def offer(self, start: int, stops: range) -> list[int]:
-        """Let the learner cut after these numbers of letters, and return the gaps."""
+    def offer(self, start: int, stops: range, look: str) -> list[int]:
+        """Let the learner cut after these numbers of letters, and return the gaps. A pressed one gets the ``look``."""
         gaps = [self.board.box(self.panel, *self.gap(stop), "", *GAP_SIZE, look="slot") for stop in stops]
         for gap, stop in zip(gaps, stops, strict=True):
-            self.board.target(gap, f"Cut after {quote(self.word[start:stop])}", *GAP_STATES)
+            self.board.target(
+                gap, f"Gap after {quote(self.word[start:stop])}", State("not cut", "slot"), State("cut", look)
+            )
         self.board.change(self.cells[start:], look="plain")
         return gaps
 
@@ -78,7 +79,7 @@ def cut_board(exercise: CutPhrase) -> Board:
     for done in _cuts(run, "first-pass", event.word):
         if done.start < event.start:
             row.cut(done.start, done.stop, run.hue(done.node))
-    gaps = row.offer(event.start, range(event.start + 1, event.start + len(exercise.choices) + 1))
+    gaps = row.offer(event.start, range(event.start + 1, event.start + len(exercise.choices) + 1), "bad")
     builder.ask(gaps[0], [tree.nodes[path[0] if path[is_new:] else ROOT]])
 
     builder.change(gaps, look="hidden")
@@ -95,7 +96,7 @@ def reparse_board(exercise: Reparse) -> Board:
     builder = _builder_for(exercise, run, nodes)
     row = _RoomyRow(builder, word)
     tree = draw_trie(builder, "The finished LZ-trie", run, nodes)
-    gaps, cuts = row.offer(0, range(1, len(word))), _cuts(run, "reparse", exercise.index)
+    gaps, cuts = row.offer(0, range(1, len(word)), "thick"), _cuts(run, "reparse", exercise.index)
     builder.ask(gaps[0], [tree.nodes[run.result.trie.path(cuts[0].node)[0]]])
 
     builder.change(gaps, look="hidden")
