@@ -9,7 +9,8 @@ import { Question } from "./question.js";
 
 /**
  * lessons/tour/deck.py makes these. The HTML in them is ours, and holds none of the visitor's words.
- * @typedef {{step: number, keys: number[], link: string, note: string, scene: SceneData, question?: QuestionData}} Content
+ * @typedef {{scene: SceneData, question?: undefined} | {question: QuestionData}} Picture
+ * @typedef {Picture & {step: number, keys: number[], link: string, note: string}} Content
  * @typedef {{name: string, label: string, task: string, sideTrip: boolean, content: Content | null}} Part
  * @typedef {{name: string, title: string, point: string, html: string, appendix: string, parameter: string}} Text
  * @typedef {Text & {parts: Part[], onward: [label: string, link: string][]}} Stop
@@ -36,6 +37,8 @@ export class Deck {
   #appendix = html("div", { class: "lz-lesson appendix" });
   /** What the player shows. It is null while a part is being fetched. @type {Content | null} */
   #content = null;
+  /** @type {Map<Part, Promise<Content> | undefined>} */
+  #fetched = new Map();
 
   /**
    * @param {Player} player
@@ -105,17 +108,23 @@ export class Deck {
     if (isNew) this.#showText();
     this.#showTabs();
     this.#task.innerHTML = part.task;
-    const content = part.content ?? (await this.#fetch(part));
-    if (content && part === this.part) this.#show(content, opening(content));
+    if (!part.content) this.player.say("Drawing this stop for your words…");
+    const content = part.content ?? (await this.#fetch(stop, part));
+    if (part !== this.part) return;
+    if (!content) return this.player.say("This stop could not be drawn. Choose it again, or reload the page.");
+    this.#show(content, opening(content));
+    const next = this.#neighbour(1);
+    if (next && !next.part.content) this.#fetch(next.stop, next.part);
   }
 
-  /** @param {Part} part */
-  async #fetch(part) {
-    this.player.say("Drawing this stop for your words…");
+  /** @type {(stop: Stop, part: Part) => Promise<Content | null>} */
+  async #fetch(stop, part) {
+    const request = { stop: stop.name, [stop.parameter]: part.name };
+    if (!this.#fetched.has(part)) this.#fetched.set(part, this.host.ask?.(request));
     try {
-      part.content = await this.host.ask?.(this.place);
-    } catch (error) {
-      this.player.say(`This stop could not be drawn, so choose it again. ${error}`);
+      part.content = (await this.#fetched.get(part)) ?? null;
+    } catch {
+      this.#fetched.delete(part);
     }
     return part.content;
   }
@@ -179,11 +188,16 @@ export class Deck {
     return true;
   }
 
-  /** Goes to the next or the previous part that is no side trip. @type {(way: number, opening: Opening) => void} */
-  #leave(way, opening) {
+  /** @param {number} way Gives the next or the previous part that is no side trip. */
+  #neighbour(way) {
     const all = this.data.stops.flatMap((stop) => stop.parts.map((part) => ({ stop, part })));
-    const ordered = way > 0 ? all : all.reverse();
-    const next = ordered.slice(ordered.findIndex(({ part }) => part === this.part) + 1).find(({ part }) => !part.sideTrip);
+    if (way < 0) all.reverse();
+    return all.slice(all.findIndex(({ part }) => part === this.part) + 1).find(({ part }) => !part.sideTrip);
+  }
+
+  /** @type {(way: number, opening: Opening) => void} */
+  #leave(way, opening) {
+    const next = this.#neighbour(way);
     if (next) this.#open(next.stop, next.part, opening);
   }
 

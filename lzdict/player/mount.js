@@ -121,7 +121,8 @@ function calmed(onPlace, signal) {
  */
 export function mount(parent, data, host = {}) {
   const { hrefOf, linkTo = urlAt, follow = (link) => hrefOf && location.assign(hrefOf(link)) } = host;
-  const player = new Player(parent, { linkTo: hrefOf && host.onPlace ? () => linkTo(lesson.place) : null, ask: host.ask });
+  const linked = hrefOf && host.onPlace;
+  const player = new Player(parent, { linkTo: linked ? () => linkTo(lesson.place) : null, ask: host.ask });
   player.on("follow", ({ value }) => follow(value));
   const calm = { ...host, onPlace: host.onPlace && calmed(host.onPlace, player.lifetime.signal) };
   /** @type {Lesson} */

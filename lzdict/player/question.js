@@ -22,12 +22,12 @@ import { button, html } from "./dom.js";
  */
 
 const LEADS = { asking: "", right: "✓ Right.", wrong: "✗ Not quite.", unreadable: "", shown: "Revealed." };
-const ARROWS = { ArrowLeft: -1, ArrowRight: 1 };
+const ARROWS = ["ArrowLeft", "ArrowRight"];
 
 export class Question {
   /** @type {QuestionData | null} */
   data = null;
-  /** Called with each verdict's status, and with "shown" when the answer is given away. @type {(status: string) => void} */
+  /** Told each verdict's status, and "shown" for an answer given away. @type {(status: string) => void} */
   onVerdict = () => {};
   /** For the buttons of whoever asks. */
   tools = html("span", { class: "tools" });
@@ -103,14 +103,16 @@ export class Question {
     const right = this.#verdict.dataset.status === "right";
     this.#asked++;
     this.#setPicks(form === "each" ? targets.map(() => 0) : []);
-    this.#say(step === 0 ? "asking" : right ? "right" : "shown", step === 0 ? instruction : `The question was: ${scene?.steps[0].sentence}`);
-    if (step > 0 && !right) this.onVerdict("shown");
+    if (step === 0) return this.#say("asking", instruction);
+    this.#say(right ? "right" : "shown", `The question was: ${scene?.steps[0].sentence}`);
+    if (!right) this.onVerdict("shown");
   }
 
   /** @type {(status: keyof LEADS, text: string) => void} */
   #say(status, text) {
     const { form, typing } = this.data ?? {};
-    const [hadFocus, { open }] = [this.element.matches(":focus-within"), this];
+    const { open } = this;
+    const hadFocus = this.element.matches(":focus-within");
     this.#verdict.replaceChildren(html("span", {}, html("strong", {}, LEADS[status]), ` ${text}`));
     this.#verdict.dataset.status = status;
     this.#field.hidden = !typing;
@@ -152,21 +154,24 @@ export class Question {
     if (form === "one") this.check();
   }
 
-  /** On a drawing, the first arrow finds something to press, and typing a cell's text fills it in. @param {KeyboardEvent} event */
+  /** @param {KeyboardEvent} event On a drawing, the first arrow finds something to press. */
   #onKey(event) {
     const { drawings, pointing } = this.player;
     const panel = drawings?.panels.find(({ frame }) => frame === event.composedPath()[0]);
     if (event.key === "Backspace" && !this.#undo.hidden) this.#undo.click();
-    else if (!panel || !pointing || event.shiftKey) return false;
-    else if (!pointing.chosen?.pressable && event.key in ARROWS) this.enter();
-    else {
-      const index = Number(pointing.chosen?.data.pick);
-      const typed = event.key === "Delete" ? "" : event.key;
-      const state = this.data?.targets[index]?.states.findIndex(({ text }) => text === typed) ?? -1;
-      if (state < 0 || this.data?.form !== "each") return false;
-      this.#press(index, state);
-      pointing.chooseNext(panel, 1);
-    }
+    else if (!panel || event.shiftKey) return false;
+    else if (!pointing?.chosen?.pressable && ARROWS.includes(event.key)) this.enter();
+    else if (this.#type(event.key === "Delete" ? "" : event.key)) pointing?.chooseNext(panel, 1);
+    else return false;
+    return true;
+  }
+
+  /** @param {string} typed Goes into the chosen cell, if that can hold it. */
+  #type(typed) {
+    const index = Number(this.player.pointing?.chosen?.data.pick);
+    const state = this.data?.targets[index]?.states.findIndex(({ text }) => text === typed) ?? -1;
+    if (state < 0 || this.data?.form !== "each") return false;
+    this.#press(index, state);
     return true;
   }
 

@@ -18,7 +18,7 @@ export class Quiz {
   /** Whether each question that was tried was right at once. @type {Map<number, boolean>} */
   #results = new Map();
   #score = html("span", { class: "score" });
-  #next = button("", () => this.#open((this.#number + 1) % this.data.count));
+  #next = button("", () => this.#onward());
 
   /**
    * @param {Player} player
@@ -34,26 +34,40 @@ export class Quiz {
     this.question.onVerdict = (status) => this.#record(status);
     if (data.count > 1) this.question.tools.append(this.#next);
     player.deck.prepend(html("p", { class: "progress" }, this.#score, html("span", {}, data.note)));
-    player.on("edge", (way) => this.#number + way >= 0 && this.#number + way < data.count && this.#open(this.#number + way));
-    player.on("move", (way) => way > 0 && Boolean(this.question.data?.typing) && (this.question.reveal(), true));
+    player.on("edge", (way) => this.#open(this.#number + way));
+    player.on("move", (way) => this.#revealsOpenQuestion(way));
     player.on("key", (event) => this.#guard(event));
     player.on("step", () => this.#showProgress());
     this.question.show(data.first, { question: 0 });
   }
 
-  /** Away from the drawing, the stepping keys lead to it. @param {KeyboardEvent} event */
+  /** @param {number} way A question that takes any words has no step with its answer, so Next asks for that. */
+  #revealsOpenQuestion(way) {
+    if (way < 0 || !this.question.data?.typing) return false;
+    this.question.reveal();
+    return true;
+  }
+
+  /** @param {KeyboardEvent} event Unless they are choosing or pressing something, the stepping keys start to. */
   #guard(event) {
-    const { presenting, drawings } = this.player;
-    const onDrawing = drawings?.panels.some(({ frame }) => frame === event.composedPath()[0]);
+    const { presenting, drawings, pointing } = this.player;
     if (presenting || !this.question.open || !STEPPING_KEYS.includes(event.key)) return false;
-    if (onDrawing && (event.key.startsWith("Arrow") || (event.key === " " && this.player.pointing?.chosen))) return false;
+    const onDrawing = drawings?.panels.some(({ frame }) => frame === event.composedPath()[0]);
+    const choosing = event.key.startsWith("Arrow") || (event.key === " " && pointing?.chosen);
+    if (onDrawing && choosing) return false;
     this.question.enter();
     return true;
   }
 
+  #onward() {
+    const number = (this.#number + 1) % this.data.count;
+    if (number === 0) this.#results.clear();
+    this.#open(number);
+  }
+
   /** @param {number} number */
   async #open(number) {
-    if (number === 0 && this.#number === this.data.count - 1) this.#results.clear();
+    if (number < 0 || number >= this.data.count) return;
     const before = this.#number;
     this.#number = number;
     try {
@@ -67,7 +81,8 @@ export class Quiz {
 
   /** @param {string} status */
   #record(status) {
-    if (status !== "unreadable" && !this.#results.has(this.#number)) this.#results.set(this.#number, status === "right");
+    const isFirstTry = status !== "unreadable" && !this.#results.has(this.#number);
+    if (isFirstTry) this.#results.set(this.#number, status === "right");
     this.#showProgress();
   }
 

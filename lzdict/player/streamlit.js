@@ -74,7 +74,10 @@ class Mount {
     this.lesson.root.style.setProperty("--covered", "3.75rem"); // Streamlit's header
   }
 
-  /** All open requests are sent each time, because Streamlit drops a run that a later one overtakes. @param {unknown} request */
+  /**
+   * All open requests are sent each time, because Streamlit drops a run that a later one overtakes.
+   * @param {unknown} request
+   */
   ask(request) {
     return new Promise((resolve) => {
       this.waiting.set(String(Math.random()), { request, resolve });
@@ -89,7 +92,8 @@ class Mount {
     if (!this.lesson || this.lesson.player.presenting) return;
     const scrolled = document.querySelector("[data-testid=stMain]")?.scrollTop ?? 0;
     const top = Math.round(this.lesson.root.getBoundingClientRect().top + scrolled);
-    this.lesson.root.style.setProperty("--height", height ? `${height}px` : `min(100vh - ${top + 10}px, max(600px, 50vw))`);
+    const rest = `min(100vh - ${top + 10}px, max(600px, 50vw))`;
+    this.lesson.root.style.setProperty("--height", height ? `${height}px` : rest);
   }
 
   /**

@@ -92,7 +92,7 @@ def test_the_export_menu_follows_the_stop(page, app_url, tmp_path):
     assert download(page, "SVG", tmp_path).name == f"lz78-parse-step-{view.step + 1}.svg"
 
 
-def test_a_large_set_s_stops_are_drawn_on_request(page, app_url):
+def test_the_stops_of_other_words_are_drawn_on_request(page, app_url):
     words = WordSet(EXAMPLES["large"].words[:60])
     page.goto(f"{app_url}/{link('tour', words, stop='queries')}")
     expect_part(page, "queries", 0, words)

@@ -85,7 +85,7 @@ def test_the_measurements_bear_out_the_size_stop_s_text():
         assert (last["lzt-pd"] < last["pdt"]) == (data == "Synthetic")
 
 
-def test_a_large_set_s_parts_come_on_request():
+def test_other_words_parts_come_on_request():
     words = WordSet(EXAMPLES["large"].words)
     assert not any(part["content"] for stop in deck_data(words)["stops"] for part in stop["parts"])
     (lesson,) = view_of("tour", Visit(words)).blocks

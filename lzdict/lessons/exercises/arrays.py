@@ -43,8 +43,8 @@ def _access_steps(words: WordSet) -> Iterator[tuple[steps.Step, Place]]:
 class _OnVector(Exercise):
     """A question about one bit vector, which is all that is given."""
 
-    def __init__(self, vector: str, place: Place) -> None:
-        self.words, self.place = place.words, place
+    def __init__(self, vector: str, place: Place, answer: int) -> None:
+        self.words, self.place, self.answer = place.words, place, str(answer)
         self.vector = record(self.words, DROP_FIRST).result.linear.vectors[vector]
 
     def givens(self) -> list[Given]:
@@ -56,9 +56,8 @@ class Rank(_OnVector):
     hint = "The rank"
 
     def __init__(self, event: steps.Ranked, place: Place) -> None:
-        super().__init__(event.vector, place)
+        super().__init__(event.vector, place, event.count)
         self.event = event
-        self.answer = str(event.count)
         self.marked_question = f"What is {with_bit('rank', event.bit)}({marks.vector(event.vector)}, {event.position})?"
         self.marked_solution = f"Count the {event.bit}s in positions 0 to {event.position}: that gives {event.count}."
 
@@ -83,9 +82,8 @@ class Select(_OnVector):
     hint = "The position"
 
     def __init__(self, event: steps.Selected, place: Place) -> None:
-        super().__init__(event.vector, place)
+        super().__init__(event.vector, place, event.position)
         self.event = event
-        self.answer = str(event.position)
         self.marked_question = f"What is {with_bit('select', event.bit)}({marks.vector(event.vector)}, {event.k})?"
         self.marked_solution = (
             f"The {ordinal(event.k)} {event.bit} of {marks.vector(event.vector)} is at position {event.position}."

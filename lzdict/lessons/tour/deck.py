@@ -16,12 +16,10 @@ from lzdict.lessons.markup import CSS
 from lzdict.lessons.tour.model import Part, Stop, View
 from lzdict.lessons.tour.stops import STOPS
 from lzdict.player import scene_data
-from lzdict.scenes.examples import EXAMPLES
+from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
 from lzdict.scenes.word_set import WordSet
 
 TITLE = "LZ-compressed string dictionaries: a guided tour"
-MOST_LETTERS_AT_ONCE = 300
-"""For more, the browser asks for each part when it needs it."""
 
 
 def part_at(place: Mapping[str, Any]) -> Part:
@@ -42,8 +40,11 @@ def part_data(part: Part, words: WordSet) -> Json:
 
 @lru_cache(maxsize=8)
 def deck_data(words: WordSet, whole: bool = False) -> Json:
-    """Return the stops. Their parts have their ``content`` if the words are few, or the deck is to be ``whole``."""
-    filled = whole or words.letter_count <= MOST_LETTERS_AT_ONCE
+    """Return the stops. Their parts have their ``content`` for the default words, or if the deck is to be ``whole``.
+
+    Otherwise the browser asks for each part shortly before it needs it, so that new words show at once.
+    """
+    filled = whole or words == DEFAULT_WORDS
     stops = [_stop_data(name, stop, words, filled) for name, stop in STOPS.items()]
     glossary = f"<details><summary>Glossary</summary>{glossary_html()}</details>"
     return {"kind": "deck", "stops": stops, "appendix": glossary}

@@ -126,13 +126,13 @@ def probe_board(exercise: NextProbe) -> Board:
     return builder.board("one", "Press the ID.", _number, [*rows[answer], ids[answer]])
 
 
-def _flowing(builder: BoardBuilder, panel: int, texts: Sequence[str], row_height: float, **more: object) -> list[int]:
+def _flowing(builder: BoardBuilder, panel: int, texts: Sequence[str], row_height: float, look: str = "plain") -> list[int]:
     """Place boxes that are as wide as their texts, in lines."""
     x, y, boxes = 0.0, 0.0, []
     for text in texts:
         width = max(text_width(text, 15) + 12, PITCH)
         x, y = (0, y + row_height) if x and x + width > ALPHABET_WIDTH else (x, y)
-        boxes.append(builder.box(panel, x + width / 2, y, text, width, **more))
+        boxes.append(builder.box(panel, x + width / 2, y, text, width, look=look))
         x += width + 6
     return boxes
 
