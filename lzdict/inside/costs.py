@@ -1,14 +1,17 @@
 """Where a dictionary's bytes go, by the prefixes of its strings. ``survey`` says how a string is charged."""
 
 import re
+from bisect import bisect_right
 from collections import Counter
 from dataclasses import astuple, dataclass
+from itertools import chain
 
 from lzdict.inside.interior import Interior
 from lzdict.inside.overview import spread
+from lzdict.inside.survey import LZ_TRIE, PHRASE_TRIE
 
 MOST_GROUPS = 12
-_SAMPLES = 600
+_SAMPLES = 400
 _REACH = 200  # letters after the prefix
 _MOST_SPLITS = 6
 _FOLDER = re.compile(rb"[^/\\]*[/\\]+")
@@ -52,14 +55,27 @@ def cost_of(interior: Interior, prefix: bytes) -> Cost:
 
 def breakdown(interior: Interior, prefix: bytes) -> Breakdown:
     """Divide the strings under a prefix by host or folder where they have such, and else by their next letter."""
-    ids = spread(_ids(interior, prefix), _SAMPLES)
-    samples = [interior.string(number, len(prefix) + _REACH) for number in ids]
+    samples = [interior.string(number, len(prefix) + _REACH) for number in _sampled(interior, prefix)]
     costs = {group: cost_of(interior, group) for group in _groups(prefix, samples)}
     dearest = dict(sorted(costs.items(), key=lambda item: -item[1].stored)[:MOST_GROUPS])
     whole = others = cost_of(interior, prefix)
     for cost in dearest.values():
         others -= cost
     return Breakdown(whole, dearest, others)
+
+
+def _sampled(interior: Interior, prefix: bytes) -> list[int]:
+    """Return IDs at even distances in stored bytes, so that no run of strings that costs much is missed."""
+    totals = interior.survey.totals
+
+    def stored_before(string_id: int) -> int:
+        return int(totals.item(string_id, LZ_TRIE) + totals.item(string_id, PHRASE_TRIE))
+
+    ranges = _ids(interior, prefix)
+    if sum(map(len, ranges)) <= _SAMPLES:
+        return list(chain(*ranges))
+    places = spread([range(stored_before(ids.start), stored_before(ids.stop)) for ids in ranges], _SAMPLES)
+    return [bisect_right(range(len(interior)), place, key=stored_before) - 1 for place in places]
 
 
 def _groups(prefix: bytes, samples: list[bytes]) -> list[bytes]:
@@ -70,8 +86,11 @@ def _groups(prefix: bytes, samples: list[bytes]) -> list[bytes]:
             if 2 * count > len(samples) and (parts := _divided(largest, samples)):
                 del groups[largest]
                 groups += parts
-    common = [group for group, _ in groups.most_common(4 * MOST_GROUPS)]
-    return [group for group in common if not any(group != other and group.startswith(other) for other in common)]
+    outermost: list[bytes] = []
+    for group in sorted(groups):
+        if not (outermost and group.startswith(outermost[-1])):
+            outermost.append(group)
+    return outermost
 
 
 def _divided(prefix: bytes, samples: list[bytes]) -> Counter[bytes]:

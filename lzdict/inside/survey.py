@@ -93,17 +93,32 @@ def take_survey(dictionary: Lzt, progress: Progress = silent) -> Survey:
 
     lz_bytes = sum(size for part, size in dictionary.stats()["parts"].items() if part.startswith("LZ-trie"))
     phrase_bits = 8 * lz_bytes * (added + 1) / max((added + 1).sum(), 1) / uses
-    totals = np.zeros((len(ids) + 1, 3), np.int64)
-    totals[1:, INPUT][ids] = np.diff(text_offsets) + 1
-    totals[:, INPUT] = np.cumsum(totals[:, INPUT])
-    totals[:, LZ_TRIE] = np.rint(_running(phrase_bits[numbers])[offsets] / 8)
+    lz_totals = np.rint(_running(phrase_bits[numbers])[offsets] / 8)
     row_bits = _running(_row_bits(dictionary, np.diff(offsets)))
-    markup = 8 * (dictionary.nbytes - totals[-1, LZ_TRIE]) / max(row_bits[-1], 1)
-    totals[:, PHRASE_TRIE] = np.rint(row_bits * markup / 8)
+    markup = 8 * (dictionary.nbytes - lz_totals[-1]) / max(row_bits[-1], 1)
+    ranks = np.argsort(ids)
+    input_totals = _running(np.diff(text_offsets)[ranks] + 1)
+    totals = np.column_stack([input_totals, lz_totals, np.rint(row_bits * markup / 8)]).astype(np.int64)
 
-    notable = highest(uses, NOTABLE), highest(lengths, NOTABLE)
-    tables = totals, _stretches(totals, ids), _running(uses), users, phrase_bits.astype(np.float32), np.array([markup])
-    return Survey(ids, np.argsort(ids).astype(np.int32), text_offsets, first_cuts, *tables, *notable)
+    return Survey(
+        ids=ids,
+        ranks=_narrowed(ranks),
+        offsets=_narrowed(text_offsets),
+        first_cuts=first_cuts,
+        totals=_narrowed(totals),
+        stretches=_stretches(totals, ids),
+        use_offsets=_narrowed(_running(uses)),
+        users=users,
+        phrase_bits=phrase_bits.astype(np.float32),
+        markup=np.array([markup]),
+        most_used=highest(uses, NOTABLE),
+        longest=highest(lengths, NOTABLE),
+    )
+
+
+def _narrowed(values: Array) -> Array:
+    """Halve a table if its values, and the sum of any two, allow it."""
+    return values.astype(np.int32) if values.max(initial=0) < 2**30 else values
 
 
 def _running(values: Array) -> Array:

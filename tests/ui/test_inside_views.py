@@ -6,10 +6,13 @@ from html.parser import HTMLParser
 import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
+from streamlit.testing.v1 import AppTest
 
+from lzdict._paths import APP_DIR
 from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.examples import DEFAULT_WORDS
 from lzdict.ui.escapes import as_bytes, as_typed
+from lzdict.ui.inside import page
 from lzdict.ui.inside.bytes_view import bytes_html
 from lzdict.ui.inside.strings_view import first_rank, strings_html
 from lzdict.ui.inside.tries_view import tries_html
@@ -51,6 +54,18 @@ def test_every_button_leads_to_a_page_on_which_strings_stay_text(name, method):
 def test_markup_and_raw_bytes_can_be_read():
     assert "onerror=alert(1)>" in all_views(inside(AWKWARD["markup"]), {}).text
     assert r"caf\xe9" in all_views(inside(AWKWARD["raw bytes"]), {}).text
+
+
+@pytest.mark.parametrize("view", ["tries", "strings", "bytes", "query"])
+@pytest.mark.parametrize("name", ["empty", "raw bytes"])
+def test_the_page_opens_on_any_set(name, view, monkeypatch):
+    monkeypatch.setattr(page, "open_source", lambda source, method: inside(AWKWARD[name]))
+    app = AppTest.from_file(str(APP_DIR / "app.py"), default_timeout=120).run()
+    app.query_params["view"] = view
+    app.switch_page("pages/inside.py").run()
+    assert not app.exception and not app.warning
+    assert app.title[0].value == "Inside a real dictionary"
+    assert ["no strings" in info.value for info in app.info] == [True] * (name == "empty" and view != "query")
 
 
 @given(st.binary())

@@ -1,5 +1,6 @@
 """Watch it start to pay: one step for each size of a growing set."""
 
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 from math import log
 from typing import TYPE_CHECKING
@@ -71,17 +72,17 @@ def verdict(size: "Size") -> str:
     ahead, uses = [rival for rival in RIVALS if rival not in _beaten(size)], size["parsing"] / max(size["phrases"], 1)
     if not ahead:
         return (
-            f"Here LZT beats {_listed(RIVALS)}. A phrase can start anywhere, so it catches repeats in mid-string, "
-            f"while their saving is mostly in shared beginnings. Each phrase is stored once, and used {uses:.1f} times."
+            f"Here LZT beats {_listed(RIVALS)}. They save mostly on shared beginnings, while a phrase can start "
+            "anywhere, and so catches repeats in mid-string."
         )
     return (
-        f"Here LZT loses to {_listed(ahead)}. LZ78 learns one letter at a time, so a phrase is used only {uses:.1f} "
-        f"times. Storing the phrases is {size['lz_trie_bytes'] / size['bytes']['lzt-pd']:.0%} of lzt-pd, and each use "
-        f"costs up to {max(size['phrases'] - 1, 1).bit_length()} bits. A rival gets shared beginnings almost free."
+        f"Here LZT loses to {_listed(ahead)}. LZ78 learns slowly: a phrase is used only {uses:.1f} times, yet storing "
+        f"the phrases is {size['lz_trie_bytes'] / size['bytes']['lzt-pd']:.0%} of lzt-pd, and a use takes "
+        f"{max(size['phrases'] - 1, 1).bit_length()} bits."
     )
 
 
-def _listed(names: "list[str] | tuple[str, ...]") -> str:
+def _listed(names: Sequence[str]) -> str:
     return " and ".join(filter(None, [", ".join(names[:-1]), names[-1]]))
 
 

@@ -105,16 +105,18 @@ class Windows:
         self.builder, self._rows = builder, {}
         for row, name in enumerate(present):
             y, pitch = row * _WINDOW, _ENTRY if name == "S" else _BIT
-            heading = caption(builder, panel, 0, y - 22, f"{name}: not read yet", anchor="start", size=TEXT)
+            label = builder.text(panel, 0, y - 22, name, anchor="start", look="vector")
+            heading = caption(builder, panel, 28, y - 22, "not read yet", anchor="start", size=TEXT)
             xs = [(cell + 0.5) * pitch for cell in range(WIDTH // pitch)]
             cells = [builder.box(panel, x, y, w=pitch - 2, h=23, size=TEXT, look="soft") for x in xs]
-            self._rows[name] = heading, cells
+            self._rows[name] = label, heading, cells
 
     def show(self, name: str, window: tuple[int, list[int]], wanted: range) -> list[int]:
         """Fill the row of an array, and return the cells at the ``wanted`` positions, or else its heading."""
-        (heading, cells), (first, values) = self._rows[name[0]], window
+        (label, heading, cells), (first, values) = self._rows[name[0]], window
         span = f"positions {first:,} to {first + len(values) - 1:,}" if values else "empty"
-        self.builder.change(heading, text=f"{name}: {span}")
+        self.builder.change(label, text=name)
+        self.builder.change(heading, text=span)
         self.builder.change(cells[len(values) :], text="", look="soft")
         for position, (cell, value) in enumerate(zip(cells, values, strict=False), first):
             marked = position in wanted if name == "S" else value
@@ -146,7 +148,8 @@ class Strip:
         left, right = (WIDTH * place / self.nbytes for place in (start, stop))
         text, note = name * (text_width(name, TEXT) < right - left), f"{name}: {size(stop - start)}."
         hue, width = 1 if name in _LZ_REGIONS else 2, round(right - left, 1)
-        self.builder.box(self.panel, (left + right) / 2, 0, text, width, 24, size=TEXT, hue=hue, note=note)
+        look = "plain" if name in _LZ_REGIONS else "vector"
+        self.builder.box(self.panel, (left + right) / 2, 0, text, width, 24, size=TEXT, look=look, hue=hue, note=note)
 
     def touch(self, reads: Sequence[Sequence[int]]) -> list[int]:
         """Count and mark some ranges, and return their marks."""

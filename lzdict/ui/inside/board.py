@@ -40,7 +40,8 @@ def button(label: str, go: dict[str, object], kind: str = "", note: str = "", st
     """Return a button that sets the parameters ``go``. One with a ``key`` glides from where that key was before."""
     attributes = {"class": kind, "data-go": json.dumps(go), "title": note, "style": style, "data-key": key}
     written = "".join(f' {name}="{escape(value)}"' for name, value in attributes.items() if value)
-    return f"<button{written}>{escape(label)}</button>"
+    skipped = "" if label else ' tabindex="-1"'  # there are hundreds, and the keyboard has other ways there
+    return f"<button{written}{skipped}>{escape(label)}</button>"
 
 
 def label(string: bytes) -> str:

@@ -45,11 +45,13 @@ def _to(prefix: bytes) -> dict[str, object]:
 
 def _by_prefix(interior: Interior, prefix: bytes) -> str:
     found = breakdown(interior, prefix)
-    named = [(button(label(group), _to(group), "link text"), cost) for group, cost in found.groups.items()]
+    widest = max([1, *(cost.stored for cost in found.groups.values())])
+    rows = [
+        [button(label(group), _to(group), "link text"), *_figures(cost, interior), _stack(cost, widest)]
+        for group, cost in found.groups.items()
+    ]
     if found.others.strings:
-        named.append(("all others" if named else "just that", found.others))
-    widest = max(cost.stored for _, cost in named) or 1
-    rows = [[name, *_figures(cost, interior), _stack(cost, widest)] for name, cost in named]
+        rows.append(["all others" if rows else "just that", *_figures(found.others, interior), ""])
     rows.append([tag("b", "Together"), *(f"<b>{cell}</b>" for cell in _figures(found.whole, interior)), ""])
     return table_html(f"The strings under {cited(prefix)}" if prefix else "All strings", _HEADINGS, rows, "figures")
 

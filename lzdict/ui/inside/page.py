@@ -16,7 +16,7 @@ from lzdict.ui.export_menu import export_menu
 from lzdict.ui.inside import growth_view, place, query_view
 from lzdict.ui.inside.board import show_board
 from lzdict.ui.inside.bytes_view import bytes_html
-from lzdict.ui.inside.sources import Source, open_source, sources
+from lzdict.ui.inside.sources import METHODS, Source, open_source, sources
 from lzdict.ui.inside.strings_view import first_rank, ranks_from, strings_html
 from lzdict.ui.inside.tries_view import tries_html
 from lzdict.ui.lab.playground import neighbours_button
@@ -60,7 +60,7 @@ def show_inside() -> None:
     )
     for problem in visit.problems:
         problems.warning(markdown_text(problem))
-    place.keep(visit)
+    place.keep(visit, stepped=view.value in ("query", "growth"))
 
 
 def _visit(found: dict[str, Source]) -> Visit:
@@ -70,7 +70,7 @@ def _visit(found: dict[str, Source]) -> Visit:
         visit = place.visit()
         visit.problems.append(_NOT_YOURS)
     source = found[visit.query.get("data", "URLs")]
-    if visit.query.get("method") in set(query_view.HOW) - set(source.methods):
+    if visit.query.get("method") in set(METHODS) - set(source.methods):
         place.go({"method": source.methods[0]})
         visit.query = place.visit().query
     return visit
@@ -95,7 +95,8 @@ def _show_view(interior: Interior, visit: Visit, view: str, toolbar: DeltaGenera
         return
     typed = visit.text("prefix", "Go to a prefix", "")
     with toolbar:
-        place.field(typed, placeholder=f"Type a prefix to go there. {'' if interior.dictionary.text else ESCAPES_HELP}")
+        advice = "" if interior.dictionary.text else f". {ESCAPES_HELP}"
+        place.field(typed, live=True, placeholder=f"Type a prefix to go there{advice}")
     prefix = as_bytes(typed.value)
     if view == "strings":
         rank = first_rank(interior, visit, prefix)

@@ -39,10 +39,11 @@ def visit() -> Visit:
     return Visit(DEFAULT_WORDS, dict(_query()))
 
 
-def keep(shown: Visit) -> None:
-    """Put into the URL the parameters that were set, as they were understood."""
+def keep(shown: Visit, stepped: bool) -> None:
+    """Put into the URL the parameters that were set, as they were understood. The player keeps the step."""
     _query().update({name: value for name, value in shown.values().items() if name in _query()})
-    address.publish("inside", dict.fromkeys(PARAMETERS) | {name: value for name, value in _query().items() if value})
+    unset = dict.fromkeys(PARAMETERS if stepped else (*PARAMETERS, "step"))
+    address.publish("inside", unset | {name: value for name, value in _query().items() if value})
 
 
 def field(option: Choice | Text | Number, **settings: Any) -> None:

@@ -5,6 +5,7 @@ import random
 import streamlit as st
 
 from lzdict.inside.interior import Interior
+from lzdict.inside.overview import spread
 from lzdict.inside.trace import trace_access, trace_lookup
 from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.model import Scene
@@ -19,6 +20,7 @@ HOW = {
     "LZ-trie is a compressed trie of paths, which compiled code walks: each phrase is one step, and those bytes are "
     "not counted. Choose lzt-fc to see every read.",
 }
+_CANDIDATES, _TELLING_PHRASES = 25, 3
 _LONGEST_EXAMPLE = 400  # bytes, which stay within a field's limit even as escapes
 
 
@@ -27,15 +29,21 @@ def query_scene(interior: Interior, visit: Visit) -> Scene:
     operations = {"lookup": "Look up", "access": "Access"} if len(interior) else {"lookup": "Look up"}
     place.field(op := visit.choice("op", "Operation", operations))
     if op.value == "access":
-        number = visit.number("id", "ID to access", len(interior) // 2, range(len(interior)), noun="ID")
+        number = visit.number("id", "ID to access", _telling_id(interior), range(len(interior)), noun="ID")
         place.field(number, width=190)
         st.button("Any ID", on_click=lambda: place.go({"id": random.randrange(len(interior))}))
         return real_query_scene(trace_access(interior.dictionary, number.value))
-    typed = visit.text("q", "String to look up", _member(interior, len(interior) // 2))
+    typed = visit.text("q", "String to look up", _member(interior, _telling_id(interior)))
     place.field(typed)
     st.button("Any member", on_click=lambda: place.go({"q": _member(interior, random.randrange(len(interior) or 1))}))
     st.button("A near miss", on_click=lambda: place.go({"q": _near_miss(interior, as_bytes(typed.value))}))
     return real_query_scene(trace_lookup(interior.dictionary, as_bytes(typed.value)))
+
+
+def _telling_id(interior: Interior) -> int:
+    """Return a string of a few phrases, which shows every part at work and is soon over."""
+    candidates = spread([range(len(interior))], _CANDIDATES)
+    return min(candidates, key=lambda number: abs(interior.phrases.parse(number, 0)[1] - _TELLING_PHRASES), default=0)
 
 
 def _member(interior: Interior, string_id: int) -> str:

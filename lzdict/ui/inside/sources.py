@@ -2,7 +2,6 @@
 
 import tempfile
 import threading
-from concurrent.futures import Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -23,8 +22,13 @@ from lzdict.methods.registry import load
 from lzdict.ui.lab import session
 
 METHODS = ("lzt-fc", "lzt-pd")
-SAMPLES = {"URLs": "made-up URLs", "English": "English words", "Polish": "Polish words", "DNA": "DNA"}
-SAMPLES |= {"Synthetic": "the synthetic set"}
+SAMPLES = {
+    "URLs": "made-up URLs",
+    "English": "English words",
+    "Polish": "Polish words",
+    "DNA": "DNA",
+    "Synthetic": "the synthetic set",
+}
 _POLL_SECONDS = 0.25
 
 
@@ -69,17 +73,21 @@ def _sample(path: Path) -> Interior:
     return opened(dictionary, path)
 
 
-class _SampleBuild:
+class _SampleBuild(threading.Thread):
     """Builds all samples in a process of its own, so that the compiler holds up no other page."""
 
     def __init__(self, method: str) -> None:
-        self.state = "Starting", 0.0
-        self.files: Future[dict[str, Path]] = _builder.submit(self._run, method)
+        super().__init__(daemon=True)
+        self.method, self.state, self.error = method, ("Starting", 0.0), ""
+        self.files: dict[str, Path] = {}
 
-    def _run(self, method: str) -> Any:
-        worker, folder = Worker(memory.usable_bytes(), threading.Event()), Path(tempfile.mkdtemp(dir=queue().root))
+    def run(self) -> None:
+        worker = Worker(memory.usable_bytes(), threading.Event())
         try:
-            return worker.call(build_samples, method, folder, progress=self._report)
+            folder = Path(tempfile.mkdtemp(dir=queue().root))
+            self.files = worker.call(build_samples, self.method, folder, progress=self._report)
+        except (Failed, OSError) as error:
+            self.error = str(error)
         finally:
             worker.stop()
 
@@ -87,21 +95,28 @@ class _SampleBuild:
         self.state = phase, done
 
 
-_builder, _starting = ThreadPoolExecutor(1), threading.Lock()
+_starting = threading.Lock()
 _builds: dict[str, _SampleBuild] = {}
 
 
 def _sample_files(method: str) -> dict[str, Path]:
+    """Wait for the one build that all visitors share. After a failure, the next visitor starts another."""
     with _starting:
-        if method not in _builds or (_builds[method].files.done() and _builds[method].files.exception()):
-            _builds[method] = _SampleBuild(method)
-        build = _builds[method]
-        if build.files.done():
-            return build.files.result()
+        build = _builds.get(method)
+        if build is None or not (build.files or build.is_alive()):
+            build = _builds[method] = _SampleBuild(method)
+            build.start()
+    if not build.files:
+        _show_progress(build)
+    if not build.files:
+        raise Failed(build.error)
+    return build.files
+
+
+def _show_progress(build: _SampleBuild) -> None:
     bar = st.empty()
-    while not build.files.done():
+    while build.is_alive():
         phase, done = build.state
-        bar.progress(min(done, 1.0), f"Building the samples with {method}, once for all visitors. {phase}…")
-        wait([build.files], _POLL_SECONDS)
+        bar.progress(min(done, 1.0), f"Building the samples with {build.method}, once for all visitors. {phase}…")
+        build.join(_POLL_SECONDS)
     bar.empty()
-    return build.files.result()

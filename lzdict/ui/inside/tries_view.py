@@ -17,7 +17,7 @@ from lzdict.ui.escapes import as_bytes, as_typed
 from lzdict.ui.inside.board import button, hue, label, phrase_buttons, to_phrase
 
 LISTED = 20
-_THINNEST = 0.002  # of the picture's width
+_THINNEST, _THINNEST_REST = 0.002, 0.012  # of the picture's width
 _LETTERS_ACROSS = 92
 _TOP_LETTERS = 60
 
@@ -76,7 +76,8 @@ class _Icicle:
         for index, child in enumerate(children):
             yield from self._cells(child, below._replace(hue=index) if slot.hue is None and children[1:] else below)
             below = below._replace(before=below.before + child.count)
-        if slot.level < LEVELS and (rest := slot.before + node.count - below.before) > node.ends_phrase:
+        rest = slot.before + node.count - below.before
+        if slot.level < LEVELS and rest > max(node.ends_phrase, _THINNEST_REST * slot.total):
             note = escape(f"{counted(rest, self.noun)} at {_path(node.key)}, or on branches too thin to draw")
             key = escape(f"more {self.noun}{node.key}")
             yield f'<div class="rest" style="{below.box(rest)}" title="{note}" data-key="{key}"></div>'
