@@ -48,7 +48,7 @@ def show_inside() -> None:
         figures = st.container()
     toolbar, problems = st.container(horizontal=True, vertical_alignment="center"), st.container()
     with toolbar:
-        place.field(view := visit.choice("view", "View", VIEWS))
+        place.field(view := visit.choice("view", "View", VIEWS), wrap=True)
     if view.value == "growth":
         _show_scene(growth_view.scene_of(source), HOW_GROWN)
     elif (interior := open_source(source, method.value)) is not None:

@@ -52,7 +52,7 @@ class _Icicle:
         ways = button("Up", self.go(self.trie.above(key)), "end") + button("Root", self.go("")) if key else ""
         heading = tag("h2", self.title) + tag("small", f"{counted(top.count, self.noun)} under the top node") + ways
         branches = "".join(
-            button(_added(key, node.key) or "|", self.go(node.key), note=self._note(node))
+            button(_added(key, node.key), self.go(node.key), note=self._note(node))
             for node in self.trie.branches(key)
         )
         return (
@@ -67,7 +67,7 @@ class _Icicle:
         return f"{counted(node.count, self.noun)} under {_path(node.key)}{more}"
 
     def _cells(self, node: Node, slot: _Slot) -> Iterator[str]:
-        text = (_added(slot.above, node.key) or label(_last_phrase(node.key))) if slot.level else _path(node.key)
+        text = _added(slot.above, node.key) if slot.level else _path(node.key)
         kind = f"{'' if slot.hue is None else f'hue-{slot.hue % len(HUES)}'} {'ends' * node.ends_phrase}"
         go, box = self.go(node.key if slot.level else self.trie.above(node.key)), slot.box(node.count)
         yield button(_fitted(text, node.count / slot.total), go, kind, self._note(node), box, self.noun + node.key)
@@ -93,7 +93,8 @@ def _fitted(text: str, share: float) -> str:
 
 
 def _added(above: str, key: str) -> str:
-    return legible([text_of(above), text_of(key[len(above) :]), b""])[1]
+    """Return the letters that lead from one node to another, or a bar if a phrase just ends."""
+    return legible([text_of(above), text_of(key[len(above) :]), b""])[1] or "|"
 
 
 def _path(key: str) -> str:
