@@ -189,7 +189,7 @@ def test_a_step_looks_the_same_after_going_forward_going_back_and_jumping(open_p
         player.seek(step + from);
         if (direction) while (player.step !== step) player.move(direction);
         else player.seek(step);
-        player.drawings.fit(1);
+        player.seek(step); // ends the motion
         return picture();
     })"""
     for name, options in SCENES:

@@ -84,7 +84,7 @@ class _Bits:
         builder, rows, top = self.builder, [], 0.0
         for number in range(len(self.result)):
             parse, label = self.result.linear.read(number, steps.ignore), row_label(builder, panel, top, str(number))
-            cells, x, y = [], -PITCH, top
+            cells, x, y = [], float(-PITCH), top
             for k, phrase in enumerate(parse):
                 x, y = k % PHRASES_PER_LINE * PITCH, top + k // PHRASES_PER_LINE * LINE
                 more = self.run.pointing(phrase) | {"hue": self.run.phrase_hue(phrase)}
