@@ -83,6 +83,12 @@ def test_bytes_are_told_by_host():
     assert cost_of(interior, b"ftp").strings == 0
 
 
+def test_a_few_dear_strings_are_not_missed_among_many_cheap_ones():
+    dear = [b"dear/" + noise for noise in random_set(range(256), 3, 3000)]
+    interior = inside([*dear, *(b"%d/%d" % divmod(number, 100) for number in range(5000))])
+    assert next(iter(breakdown(interior, b"").groups)) == b"dear/"
+
+
 def test_a_prefix_leads_as_far_as_it_can():
     interior = inside(PAPER)
     assert interior.phrase_trie.deepest(b"bacbacbx") == f"bacba{CUT}c{CUT}b"

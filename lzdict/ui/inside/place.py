@@ -43,7 +43,7 @@ def keep(shown: Visit, stepped: bool) -> None:
     """Put into the URL the parameters that were set, as they were understood. The player keeps the step."""
     _query().update({name: value for name, value in shown.values().items() if name in _query()})
     unset = dict.fromkeys(PARAMETERS if stepped else (*PARAMETERS, "step"))
-    address.publish("inside", unset | {name: value for name, value in _query().items() if value})
+    address.publish("inside", unset | _query())
 
 
 def field(option: Choice | Text | Number, **settings: Any) -> None:
