@@ -11,6 +11,7 @@ from lzdict.scenes.word_set import WordSet
 from lzdict.ui import address, chosen_words
 
 DROPDOWN_WIDTH = 250
+NUMBER_WIDTH = 170
 LINE_HEIGHT = 26
 
 
@@ -70,11 +71,11 @@ def draw(page: str, option: Option) -> None:
         case Choice(choices=choices):
             st.segmented_control(option.label, choices, format_func=choices.__getitem__, required=True, **settings)
         case Text(lines=1):
-            st.text_input(option.label, icon=_icon(option), live=option.live, **settings)
+            st.text_input(option.label, icon=_icon(option), **settings)
         case Text(lines=lines):
             st.text_area(option.label, key=key, on_change=changed, height=(lines + 2) * LINE_HEIGHT)
         case Number(allowed=allowed):
-            st.number_input(option.label, allowed[0], allowed[-1], icon=_icon(option), **settings)
+            st.number_input(option.label, allowed[0], allowed[-1], icon=_icon(option), width=NUMBER_WIDTH, **settings)
 
 
 def _icon(option: Text | Number) -> str | None:

@@ -25,8 +25,6 @@ class Text:
     value: str
     icon: str
     lines: int
-    live: bool
-    """Whether the page follows each key, without waiting for Enter."""
 
 
 @dataclass(frozen=True)

@@ -41,15 +41,15 @@ class Visit:
             value = next(iter(choices))
         return self._keep(Choice(name, label, value, choices, dropdown))
 
-    def text(self, name: str, label: str, default: str, *, icon: str = "", lines: int = 1, live: bool = False) -> Text:
+    def text(self, name: str, label: str, default: str, *, icon: str = "") -> Text:
         """Read a text. It goes back to its default when the words change."""
         value = self.query.get(name, default)
-        if lines == 1 and len(value) > MAX_LETTERS:
+        if len(value) > MAX_LETTERS:
             self.problems.append(
                 f"A query can have up to {MAX_LETTERS:,} letters here. This one is cut to that length."
             )
             value = value[:MAX_LETTERS]
-        return self._keep(Text(name, label, value, icon, lines, live))
+        return self._keep(Text(name, label, value, icon, lines=1))
 
     def number(self, name: str, label: str, default: int, allowed: range, *, icon: str = "", noun: str = "") -> Number:
         """Read a whole number, which a message calls ``noun``. It goes back to its default when the words change."""
@@ -62,11 +62,11 @@ class Visit:
     def draft(self, name: str, label: str, value: str, lines: int) -> Text:
         """Return a box whose text is too long for the URL. The page reads it from ``query``."""
         self.spent.add(name)
-        return Text(name, label, value, "", lines, live=False)
+        return Text(name, label, value, "", lines)
 
     def remember(self, name: str, value: str) -> None:
         """Keep a value that no field shows in the URL, until the words change."""
-        self._keep(Text(name, name, value, "", 1, live=False))
+        self._keep(Text(name, name, value, "", 1))
 
     def values(self) -> dict[str, str]:
         """Return the options that were read, as the URL has them."""

@@ -49,7 +49,7 @@ class PageHtml:
     def _block(self, block: Block) -> str:
         match block:
             case Choice() | Text() | Number():
-                return element("div", _field(block), "option", data_live=isinstance(block, Text) and block.live)
+                return element("div", _field(block), "option")
             case Prose(html):
                 return element("div", html, "lz-lesson")
             case Notice(text):
@@ -99,8 +99,8 @@ def _field(option: Option) -> str:
         case Text():
             return text_area(option.name, option.label, option.value, option.lines)
         case Number(allowed=allowed):
-            limits = {"min": allowed[0], "max": allowed[-1], "required": True}
-            return icon(option.icon) + element("input", type="number", **limits, **shared)
+            number = element("input", type="number", min=allowed[0], max=allowed[-1], required=True, **shared)
+            return icon(option.icon) + number
 
 
 def _link(link: Link) -> str:

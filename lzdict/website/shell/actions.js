@@ -26,6 +26,7 @@ export const ACTIONS = {
 export async function fieldChanged(site, field) {
   if (field.closest(".option")) {
     if (field.matches("[type=text], textarea")) keepFromHost();
+    if (field.matches("[type=radio]:not(:focus-visible)")) field.blur(); // After a click, the arrow keys step.
     if (field.reportValidity()) await site.setOption(field.name, field.value);
   } else if (field.closest(".words") && field.matches("select, [type=radio]")) {
     await changeWords(site, { [field.name]: field.value });
@@ -108,7 +109,8 @@ function download(site, button) {
 async function copyEmbedding(site, button) {
   const frame = document.createElement("iframe");
   const size = { width: "100%", height: String(EMBEDDED_HEIGHT), style: "border: 0" };
-  Object.assign(frame, { src: site.href(site.mounts.place, true), title: document.title, ...size, allow: "fullscreen" });
+  const src = site.href(site.mounts.place, true);
+  Object.assign(frame, { src, title: document.title, ...size, allow: "fullscreen" });
   try {
     await navigator.clipboard.writeText(frame.outerHTML);
     button.textContent = "Copied";

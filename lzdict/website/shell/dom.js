@@ -2,8 +2,6 @@
 
 /** Attributes that the visitor or the shell sets, and not Python. */
 const KEPT = ["open"];
-/** The fields that take Python's value. One that is being typed in is ahead of it. */
-const FOLLOWING = ":is(input, select, textarea):not([type=checkbox], [data-live] :focus)";
 
 /**
  * Return an element that must be there.
@@ -61,5 +59,5 @@ function morphOne(old, fresh) {
   morphChildren(old, fresh);
   const field = /** @type {HTMLInputElement} */ (old);
   if (old.matches("[type=radio]")) field.checked = checked;
-  else if (old.matches(FOLLOWING)) field.value = value;
+  else if (old.matches("input:not([type=checkbox]), select, textarea")) field.value = value;
 }

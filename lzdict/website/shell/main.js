@@ -6,10 +6,7 @@ import { find } from "./dom.js";
 import { Site } from "./site.js";
 import { restoreTheme } from "./theme.js";
 
-const TYPING_PAUSE_MS = 80;
-
 const site = new Site();
-let typingTimer = 0;
 
 /** @param {MouseEvent} event */
 function clicked(event) {
@@ -45,16 +42,6 @@ function closeMenus(spared) {
 }
 
 /** @param {Event} event */
-function edited(event) {
-  const field = /** @type {HTMLInputElement} */ (event.target);
-  if (Boolean(field.closest("[data-live]")) !== (event.type === "input")) return;
-  if (field.matches(".option [type=radio]:not(:focus-visible)")) field.blur(); // After a click, the arrow keys step.
-  clearTimeout(typingTimer);
-  if (event.type === "input") typingTimer = setTimeout(() => fieldChanged(site, field), TYPING_PAUSE_MS);
-  else fieldChanged(site, field);
-}
-
-/** @param {Event} event */
 function toggled(event) {
   const menu = /** @type {HTMLDetailsElement} */ (event.target);
   if (menu.matches(".exports[open]")) fillExports(site, menu);
@@ -71,8 +58,7 @@ async function start() {
 }
 
 document.addEventListener("click", clicked);
-document.addEventListener("change", edited);
-document.addEventListener("input", edited);
+document.addEventListener("change", ({ target }) => fieldChanged(site, /** @type {HTMLInputElement} */ (target)));
 document.addEventListener("toggle", toggled, { capture: true });
 document.addEventListener("keydown", ({ key }) => key === "Escape" && closeMenus(null));
 addEventListener("popstate", () => site.restore());
