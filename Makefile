@@ -1,33 +1,40 @@
 PYTHON ?= python3
 VENV := .venv
-BIN := $(VENV)/bin
+BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
-.PHONY: run test lint clean
+.PHONY: run site test lint clean
 
 run: $(VENV)/.run-installed
 	$(BIN)/lzdict app $(ARGS)
 
+site: $(VENV)/.run-installed
+	$(BIN)/python -m lzdict.website site
+
 test: $(VENV)/.dev-installed
 	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
-lint: $(VENV)/.dev-installed
+lint: $(VENV)/.dev-installed node_modules/.package-lock.json
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-logo
+	npm run --silent lint
 
 clean:
-	rm -rf $(VENV)
+	rm -rf $(VENV) node_modules site
 
-$(BIN)/python:
+node_modules/.package-lock.json: package-lock.json
+	npm ci --no-audit --no-fund
+
+$(VENV)/pyvenv.cfg:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \
 		{ echo "lzdict needs Python 3.11 or later. Name one, as in: make run PYTHON=python3.12"; exit 1; }
 	$(PYTHON) -m venv $(VENV) || { rm -rf $(VENV); exit 1; }
 
-$(VENV)/.run-installed: requirements.txt pyproject.toml | $(BIN)/python
+$(VENV)/.run-installed: requirements.txt pyproject.toml | $(VENV)/pyvenv.cfg
 	$(BIN)/python -m pip install --quiet --editable .
 	touch $@
 
-$(VENV)/.dev-installed: requirements.txt pyproject.toml | $(BIN)/python
+$(VENV)/.dev-installed: requirements.txt pyproject.toml | $(VENV)/pyvenv.cfg
 	$(BIN)/python -m pip install --quiet --editable '.[dev]'
 	touch $@ $(VENV)/.run-installed
