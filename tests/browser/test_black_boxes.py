@@ -17,7 +17,7 @@ def step_until(page, player, text):
 def test_rank_and_select_follow_their_fields(page, app_url):
     player = open_player(page, f"{app_url}/black_boxes?op=rank&vector=B&i=11")
     step_until(page, player, "rank₁(B, 11) = 7")
-    assert drawn(player, "g.look-good") == ["7"]
+    assert drawn(player, "g.look-good:not(.sprite)") == ["7"]
     page.get_by_text("Select a 1").click()
     expect(player.locator(".sentence")).to_contain_text("where is the 8th 1?")
     player.locator(".sentence").click()
@@ -58,11 +58,11 @@ def test_a_saved_link_opens_at_its_step_and_the_table_unfolds_there(page, app_ur
     player.get_by_role("button", name="Show the table").click()
     page.keyboard.press("ArrowRight")
     expect(player.locator(".sentence")).to_contain_text("the 7th phrase in sorted order, in place 5")
-    assert (step_of(player), drawn(player, "g.main")) == (6, ["G"])
+    assert (step_of(player), drawn(player, "g.main:not(.sprite)")) == (6, ["G"])
 
 
 def test_a_rival_accesses_the_id_of_its_link(page, app_url):
     player = open_player(page, f"{app_url}/rivals?method=htfc&op=access&id=6")
     expect(player.locator(".sentence")).to_have_text("Now access ID 6.")
     step_until(page, player, "ID 6 is “bacbacba”.")
-    assert "".join(drawn(player, "g.look-good")) == "bacbacba"
+    assert "".join(drawn(player, "g.look-good:not(.sprite)")) == "bacbacba"
