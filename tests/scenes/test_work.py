@@ -2,16 +2,19 @@
 
 import cProfile
 import pstats
+import random
 
 import pytest
 
+from lzdict.inside.file_builder import file_bytes
 from lzdict.lessons.rival_sizes import all_costs
 from lzdict.player import scene_json
+from lzdict.scenes.black_boxes.file_bytes import file_scene
 from lzdict.scenes.black_boxes.parentheses import parentheses_scene
 from lzdict.scenes.black_boxes.rank_select import rank_select_scene
 from lzdict.scenes.rivals import RIVAL_SCENES, rival_scene
 from lzdict.scenes.stages import scene_for
-from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, WordSet
+from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, WordSet, as_word
 
 MOST_CALLS = 5_000_000
 LETTERS = "".join(chr(0x4E00 + number) for number in range(MAX_LETTERS))
@@ -57,3 +60,9 @@ def test_a_query(form, layout, op):
 def test_the_black_boxes():
     assert calls(rank_select_scene, DISTINCT) < MOST_CALLS
     assert calls(parentheses_scene, DISTINCT) < MOST_CALLS
+
+
+def test_the_files_bytes():
+    noise = tuple(random.Random(seed).randbytes(1 + seed % 19) for seed in range(MAX_WORDS))
+    data = file_bytes(noise, "lzt-pd", "combined")
+    assert calls(file_scene, WordSet(tuple(map(as_word, noise))), data) < MOST_CALLS

@@ -11,7 +11,7 @@ from lzdict.scenes.model import Point
 from lzdict.scenes.wording import glyph
 
 BUCKET_GAP = 16
-BITS_PER_LINE = 54
+BITS_PER_LINE = 46
 BITS_LINE, BITS_BELOW = 16, 23
 
 
