@@ -86,6 +86,12 @@ def _token_fields(tokens: Phrases, used: Array) -> tuple[list[Array], Array]:
     return [is_last, has_drop * (first - DROP), ends - starts, has_run * (last - RUN), places], pool
 
 
+def _side_by_side(fields: list[Array]) -> tuple[Block, Array]:
+    """Pack the fields into one integer an entry. Return those, and the bit where each field after the first starts."""
+    shifts = np.cumsum([0, *(int(values.max(initial=0)).bit_length() for values in fields[:-1])])
+    return packed.pack(np.sum([values << shift for values, shift in zip(fields, shifts, strict=True)], 0)), shifts[1:]
+
+
 class _Tables:
     """The entries of a model that are used, numbered by table and falling frequency, and their codes."""
 
@@ -101,9 +107,8 @@ class _Tables:
         tokens, which = np.unique(fitted.tokens[used], return_inverse=True)
         fields, self.pool = _token_fields(parsed, np.maximum(tokens, 0))
         fields = [nexts[used], *((values * (tokens != NO_TOKEN))[which] for values in fields)]
-        shifts = np.cumsum([0, *(int(values.max(initial=0)).bit_length() for values in fields[:-1])])
-        self.entries = packed.pack(np.sum([values << shift for values, shift in zip(fields, shifts, strict=True)], 0))
-        self.cells, self.first, self.shifts = code.cells, nexts[CHAIN], shifts[1:]
+        self.entries, self.shifts = _side_by_side(fields)
+        self.cells, self.first = code.cells, nexts[CHAIN]
         self.codes = np.zeros((len(uses), 3), np.int32)  # for each entry of the model: code, length, run
         self.codes[used] = np.column_stack([code.codes, code.lengths, fields[-2]])
         self.bits = int(uses[used] @ code.lengths)
