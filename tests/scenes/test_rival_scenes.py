@@ -78,4 +78,4 @@ def test_a_lookups_ring_closes_in_on_the_string(name):
 @pytest.mark.parametrize("name", RIVALS)
 def test_a_long_word_wraps(name):
     scene = rival_scene(name, WordSet((LONG_WORD, "short")), 0)
-    assert max(panel.width for panel in scene.panels if not panel.tree_row) < 900
+    assert max(panel.width for panel in scene.panels if not panel.folds) < 900
