@@ -1,7 +1,7 @@
 // The home page's box: beside each line that is typed, the phrases that Python cuts it into, and its ID.
 
 import { html } from "./dom.js";
-/** @import { Host } from "./mount.js" */
+/** @import { Host, Place } from "./mount.js" */
 /** @import { Player } from "./player.js" */
 
 /**
@@ -20,6 +20,7 @@ function rowElement(row) {
 }
 
 export class Cutter {
+  /** @type {Place} */
   place = {};
   asking = false;
   field = html("textarea", { wrap: "off", spellcheck: false, autocapitalize: "off", "aria-label": "Words to cut" });

@@ -120,7 +120,7 @@ def test_an_upload_opens_and_grows_for_its_owner_only(new_page, app_url):
     choose(owner, "The strings")
     owner.get_by_role("button", name="Step through its neighbours").click()
     expect(owner).to_have_url(re.compile("/parse"))
-    expect(owner.get_by_text(HOSTILE[1]).first).to_be_attached()
+    expect(owner.get_by_role("img", name="Strings")).to_contain_text("onerror=alert(1)>")
 
 
 def test_home_cuts_words_as_they_are_typed_and_starts_the_tour(page, app_url):
