@@ -7,9 +7,10 @@ import { Outline, runsOf } from "./outline.js";
 /** @import { ShapeView } from "./shapes.js" */
 /** @import { Point, StepData, Tween } from "./types.js" */
 
-const ROW = 46;
+const ROW = 50;
+const FOOT = 10; // for the counts of the last row
 const LABEL_ROOM = 62; // to the right of a node's centre
-const COUNT_BELOW = 21;
+const COUNT_BELOW = 26;
 const COUNT_SIZE = 14;
 const LAST_BEND = 8; // points
 const BEND = 20; // as in scenes/trees.py
@@ -104,7 +105,7 @@ export class FoldedTree {
    * @returns {Tween}
    */
   fold(step, wanted, [width, height]) {
-    const rows = Math.max(1, Math.floor(height / ROW));
+    const rows = Math.max(1, Math.floor((height - FOOT) / ROW));
     if (rows !== this.#plan.rows) this.#plan = { rows, runs: runsOf(this.steps, (s) => this.#nodesOf(s), rows) };
     const outline = new Outline().add([this.nodes[0], ...this.#plan.runs[step].leaves]);
     outline.add(this.#nodesAt(wanted.map((shape) => shape.index)));
@@ -112,7 +113,7 @@ export class FoldedTree {
     const reach = Math.max(needed, Math.min(width, this.width));
     const fitting = this.nodes.filter(({ shape }) => shape.visible && shape.data.x + LABEL_ROOM / 2 <= reach);
     outline.fill(fitting, rows);
-    this.size = [reach, Math.max(height, outline.leaves.size * ROW)];
+    this.size = [reach, Math.max(height, outline.leaves.size * ROW + FOOT)];
     this.#display(outline.nodes);
     return this.#moveTo(this.#arrange(outline), this.#placeCounts(outline.nodes));
   }
@@ -129,7 +130,7 @@ export class FoldedTree {
       stack.push(...node.children.filter((child) => nodes.has(child)));
     }
     const heights = new Map();
-    let next = (this.size[1] - (leaves.size - 1) * ROW) / 2;
+    let next = (this.size[1] - FOOT - (leaves.size - 1) * ROW) / 2;
     for (const node of order.reverse()) {
       const below = node.children.filter((child) => nodes.has(child));
       heights.set(node, below.length ? heights.get(below[(below.length - 1) >> 1]) : next);

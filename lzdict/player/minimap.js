@@ -1,12 +1,13 @@
 // A strip beside a large drawing that shows all of it, squeezed, with the part in view. Pressing on it goes there.
 
 import { html } from "./dom.js";
+import { clamp } from "./geometry.js";
 /** @import { ShapeView } from "./shapes.js" */
 /** @import { Bounds, PanelData, Point } from "./types.js" */
 
 export const MINIMAP_WIDTH = 36;
 const PAINT_DELAY_MS = 80; // after a step's first frame, and not at all while a key is held
-const DOT = 2; // the least size of a shape, in pixels
+const [SMALLEST_DOT, LIT_DOT, LARGEST_DOT] = [2, 5, 8]; // pixels
 
 export class Minimap {
   #canvas = html("canvas");
@@ -63,7 +64,8 @@ export class Minimap {
     const pen = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
     /** @type {(shape: ShapeView, least: number) => void} */
     const dot = ({ data: { x, y, w = 0, h = 0 } }, least) => {
-      const [width, height] = [w * across, h * down].map((size) => Math.max(size, least * devicePixelRatio));
+      const [low, high] = [least * devicePixelRatio, LARGEST_DOT * devicePixelRatio];
+      const [width, height] = [clamp(w * across, low, high), clamp(h * down, low, high)];
       pen.fillRect(x * across - width / 2, y * down - height / 2, width, height);
     };
     const { color, outlineColor } = getComputedStyle(canvas);
@@ -71,9 +73,9 @@ export class Minimap {
       const { look, hue } = shape.state;
       pen.globalAlpha = shape.folded || look === "faded" || look === "soft" ? 0.3 : 1;
       pen.fillStyle = hue === null ? color : this.hues[hue % this.hues.length];
-      dot(shape, DOT);
+      dot(shape, SMALLEST_DOT);
     }
     Object.assign(pen, { globalAlpha: 1, fillStyle: outlineColor });
-    for (const shape of lit) if (shape.data.w) dot(shape, 2.5 * DOT);
+    for (const shape of lit) if (shape.data.w) dot(shape, LIT_DOT);
   }
 }
