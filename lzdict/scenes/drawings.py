@@ -1,4 +1,4 @@
-"""Drawings that several stages share: rows of letters, the two tries, and bit vectors."""
+"""Drawings that several stages share: rows of letters, the numbered LZ-trie, and bit vectors."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence, Sized
 from functools import partial
@@ -10,9 +10,8 @@ from lzdict.reference.steps import Text
 from lzdict.reference.trie import ROOT, Trie, letters
 from lzdict.scenes.builder import CELL, SceneBuilder
 from lzdict.scenes.model import Point
-from lzdict.scenes.recording import Recording, phrase_tag
-from lzdict.scenes.trees import NODE, TreeShapes, draw_tree
-from lzdict.scenes.wording import glyph, isolated, ordinal, phrase_name, right_to_left, shown, with_bit
+from lzdict.scenes.trees import TreeShapes, draw_tree
+from lzdict.scenes.wording import glyph, ordinal, right_to_left, with_bit
 
 LETTER_WIDTH = 23
 LETTER_PITCH = 27
@@ -24,7 +23,6 @@ CELLS_PER_ROW = 18
 MOST_INDEXED = 600  # A longer vector has an index only at the start of each row.
 BIT_ROW = 64
 SMALL = 12
-STAR = "★"
 
 Word = Text | list[Text]
 
@@ -176,78 +174,6 @@ def draw_numbered_trie(
     edge_labels = {node: glyph(trie.label[node]) for node in nodes}
     numbers = {node: str(node) for node in [ROOT, *nodes]}
     return draw_tree(builder, panel, children_among(trie, nodes), edge_labels, numbers, look=look, lanes=lanes)
-
-
-class NamedTrie:
-    """The pruned LZ-trie with the phrases' names. With ``stars``, a phrase at an inner node gets a leaf of its own."""
-
-    def __init__(
-        self, builder: SceneBuilder, panel: int, run: Recording, *, stars: bool = False, labelled_leaves: bool = False
-    ) -> None:
-        self.builder, self.run, self.trie = builder, run, run.result.trie
-        nodes = list(self.trie.preorder())[1:]
-        children = children_among(self.trie, nodes)
-        edge_labels = {node: glyph(self.trie.label[node]) for node in nodes}
-        self.homes = [-node if stars and node in children else node for node in run.result.phrase_nodes]
-        for star in (home for home in self.homes if home < 0):
-            children[-star].insert(0, star)
-            edge_labels[star] = STAR
-        names = {home: phrase_name(phrase) for phrase, home in enumerate(self.homes)}
-        self.tree = draw_tree(builder, panel, children, edge_labels, names, labelled_leaves=labelled_leaves)
-        for phrase, home in enumerate(self.homes):
-            builder.amend(self.tree.nodes[home], text="", **run.pointing(phrase))
-            for edge in self.path_of(phrase)[:-1]:
-                builder.amend(edge, echoes=(*builder.shapes[edge].echoes, phrase_tag(phrase)))
-            if home < 0:
-                for shape in self.tree.of(home):
-                    builder.amend(shape, look="hidden")
-
-    def path_of(self, phrase: int) -> list[int]:
-        """Return the edges from the root to a phrase, and its node."""
-        home = self.homes[phrase]
-        return self.tree.along([*self.trie.path(abs(home)), *([home] if home < 0 else [])])
-
-    def name(self, phrase: int) -> None:
-        self.builder.change(self.tree.of(self.homes[phrase]), look="plain")
-        self.builder.change(
-            self.tree.nodes[self.homes[phrase]], text=phrase_name(phrase), hue=self.run.phrase_hue(phrase)
-        )
-
-    def name_all(self) -> None:
-        for phrase in range(len(self.homes)):
-            self.name(phrase)
-
-
-class PhraseTrieDrawing:
-    """The phrase trie, hidden at first. Each node shows the phrase that leads to it, and IDs stand beside nodes."""
-
-    def __init__(self, builder: SceneBuilder, panel: int, run: Recording) -> None:
-        self.builder, store = builder, run.result.phrase_trie
-        self.trie = store.trie
-        nodes = range(1, len(self.trie.parent))
-        names = {node: phrase_name(self.trie.label[node]) for node in nodes}
-        self.tree = draw_tree(
-            builder, panel, children_among(self.trie, nodes), {}, names, look="hidden", run=14, labelled_leaves=True
-        )
-        for node in nodes:
-            phrase = self.trie.label[node]
-            builder.amend(self.tree.nodes[node], hue=run.phrase_hue(phrase), **run.pointing(phrase))
-        word_of = dict(zip(run.result.parses, run.result.words, strict=True))
-        self.ids = {
-            node: self._place_id(panel, node, number, word_of[tuple(self.trie.spell(node))])
-            for node, number in store.id_at.items()
-        }
-
-    def _place_id(self, panel: int, node: int, number: int, word: Text) -> int:
-        disc = self.builder.shapes[self.tree.nodes[node]]
-        inner = bool(self.trie.children[node])
-        x, y = (disc.x + NODE / 2 - 4, disc.y - 17) if inner else (disc.x + NODE / 2 + 5, disc.y)
-        more = {"note": f"ID {number} is {isolated(shown(word))}.", "rides": self.tree.nodes[node]}
-        return self.builder.text(panel, x, y, f"#{number}", anchor="start", size=14, look="hidden", **more)
-
-    def reveal_all(self) -> None:
-        self.builder.change([*self.tree.nodes.values(), *self.tree.edges.values()], look="plain")
-        self.builder.change(self.ids.values(), look="strong")
 
 
 def bit_note(vector: BitVector, position: int) -> str:

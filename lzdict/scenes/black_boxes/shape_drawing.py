@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from lzdict.reference.parenthesized_trie import ParenthesizedTrie
 from lzdict.reference.trie import ROOT
 from lzdict.scenes.builder import CELL, SceneBuilder
-from lzdict.scenes.drawings import PITCH, NamedTrie, caption, row_label
+from lzdict.scenes.drawings import PITCH, caption, row_label
 from lzdict.scenes.model import Point
+from lzdict.scenes.named_tries import NamedTrie
 from lzdict.scenes.recording import Recording
 from lzdict.scenes.trees import draw_tree
 from lzdict.scenes.wording import glyph, quote

@@ -2,8 +2,8 @@
 
 from lzdict.reference import details, steps
 from lzdict.reference.steps import Parse
-from lzdict.scenes.drawings import PhraseTrieDrawing
 from lzdict.scenes.model import PHRASE
+from lzdict.scenes.named_tries import PhraseTrieDrawing
 from lzdict.scenes.sentences import vector
 from lzdict.scenes.stages.linear_drawing import LinearDrawing, class_name
 from lzdict.scenes.stages.query_views import COMPARED, MOST_LIT, Query

@@ -5,7 +5,8 @@ from functools import cache
 from lzdict.reference import details, steps
 from lzdict.reference.steps import Text
 from lzdict.reference.trie import ROOT
-from lzdict.scenes.drawings import BIT_ROW, CELLS_PER_ROW, NamedTrie, caption, grid_place, row_label
+from lzdict.scenes.drawings import BIT_ROW, CELLS_PER_ROW, caption, grid_place, row_label
+from lzdict.scenes.named_tries import NamedTrie
 from lzdict.scenes.sentences import vector
 from lzdict.scenes.stages.query_views import COMPARED, Query
 from lzdict.scenes.stages.storage import BITS_TITLE, BucketDrawing, PathDrawing

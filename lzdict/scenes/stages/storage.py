@@ -10,12 +10,12 @@ from lzdict.scenes.drawings import (
     ROW,
     BitRow,
     LetterRow,
-    NamedTrie,
     caption,
     letters_per_line,
     row_label,
 )
 from lzdict.scenes.model import PHRASE, STRING, Scene, text_width
+from lzdict.scenes.named_tries import NamedTrie
 from lzdict.scenes.recording import Recording, record
 from lzdict.scenes.sentences import hint, vector
 from lzdict.scenes.word_set import WordSet

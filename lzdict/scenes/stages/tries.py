@@ -5,8 +5,9 @@ from dataclasses import replace
 from lzdict.reference import steps
 from lzdict.reference.trie import ROOT
 from lzdict.scenes.builder import SceneBuilder
-from lzdict.scenes.drawings import ROW, NamedTrie, PhraseTrieDrawing, caption
+from lzdict.scenes.drawings import ROW, caption
 from lzdict.scenes.model import PHRASE, STRING, Point, Scene, text_width
+from lzdict.scenes.named_tries import NamedTrie, PhraseTrieDrawing
 from lzdict.scenes.recording import record
 from lzdict.scenes.sentences import hint
 from lzdict.scenes.word_set import WordSet
