@@ -19,14 +19,15 @@ from tests.browser.static_host import serving
 WORDS = 20
 TIMED_PAGES = (*TEACHING_PAGES, "rivals", "tour")
 
-# From the click until a frame with the new drawing has been produced. The address changes with the drawing.
+# From the click until a frame with the new drawing has been produced. The address changes as the old one goes.
 TIME_WORDS = """async (text) => {
     const frameDone = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
     const before = location.href;
     document.querySelector(".words textarea").value = text;
     const start = performance.now();
     document.querySelector("[data-action=useTyped]").click();
-    while (location.href === before) await frameDone();
+    const isDrawn = () => document.querySelector(".mount").shadowRoot.querySelector("g[data-shape]");
+    while (location.href === before || !isDrawn()) await frameDone();
     await frameDone();
     return performance.now() - start;
 }"""

@@ -126,6 +126,9 @@ def test_typed_words_are_stepped_shared_and_never_sent(visitor, host):
     page.reload()
     expect(sentence(page)).to_have_text(scene_for("tries", OWN).steps[4].sentence)
     assert page.locator("img[src=x]").count() == 0
+    go_to(page, "tour")
+    shown = STOPS["problem"].parts[0].view(OWN)
+    expect(sentence(page)).to_have_text(shown.scene.steps[shown.step].sentence)
     assert not [heard for heard in host.heard if "words=" in heard or "tickle" in heard]
 
 

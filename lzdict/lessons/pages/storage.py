@@ -11,7 +11,7 @@ TEXT = paragraphs(
     "phrase i spell*. Any structure that answers both will do (section 4.1). **Front coding** gives the method "
     "`lzt-fc`, and **path decomposition** gives `lzt-pd`.",
     "The bit vectors P and E number the phrases in path order. Here a small table turns those numbers into the sorted "
-    "ones, so that a phrase has the same name on every page. `lzt-pd` saves that table, so its IDs can differ.",
+    "ones, so that a phrase has the same name on every page. `lzt-pd` has no such table, so its IDs can differ.",
 )
 
 
