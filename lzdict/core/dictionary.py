@@ -15,12 +15,10 @@ from lzdict._progress import Progress
 from lzdict.core import batches, lzd, single_calls
 from lzdict.core.entry_points import GROUP, Kernels
 from lzdict.core.inputs import BYTES_TYPES
-from lzdict.core.raw import PAD, Raw
+from lzdict.core.raw import Raw
 from lzdict.core.stringset import StringSet
 from lzdict.succinct.block import Block, block
 from lzdict.succinct.memory import Array
-
-__all__ = ["PAD", "SORTED_METHODS", "Dictionary", "Encoded"]
 
 SORTED_METHODS = ("phrase-fc", "context-fc", "fc", "htfc", "repair")
 _FIRST_CHUNK, _LARGEST_CHUNK = 16, 8192

@@ -9,10 +9,10 @@ Lookup builds no string, and reads an entry's bytes only when they fall where th
 import numpy as np
 
 from lzdict._progress import Progress
-from lzdict.core.dictionary import PAD, Encoded
+from lzdict.core.dictionary import Encoded
 from lzdict.core.entry_points import make_kernels
 from lzdict.core.ordered import OrderedDictionary
-from lzdict.core.raw import Raw
+from lzdict.core.raw import PAD, Raw
 from lzdict.core.stringset import StringSet
 from lzdict.methods.context_fc import encoder
 from lzdict.methods.context_fc.encoder import (
