@@ -5,7 +5,7 @@ import { mount, urlAt } from "./mount.js";
 
 /**
  * The data of ui/player.py. `lesson` is JSON, only a scene has a `step`, and `answers` are to the last requests.
- * @typedef {{id: string, cue: string, lesson: string, step?: number, height: number, linked: boolean}} Shown
+ * @typedef {{id: string, cue: string, lesson: string, step?: number, linked: boolean}} Shown
  * @typedef {object} Component
  * @property {HTMLElement} parentElement
  * @property {Shown & {answers: Record<string, unknown>}} data
@@ -86,14 +86,12 @@ class Mount {
     });
   }
 
-  /** Unless it was given a height, the lesson takes the rest of the first screen. */
+  /** The lesson takes the rest of the first screen. */
   fillWindow() {
-    const { height } = this.component.data;
     if (!this.lesson || this.lesson.player.presenting) return;
     const scrolled = document.querySelector("[data-testid=stMain]")?.scrollTop ?? 0;
     const top = Math.round(this.lesson.root.getBoundingClientRect().top + scrolled);
-    const rest = `min(100vh - ${top + 10}px, max(600px, 50vw))`;
-    this.lesson.root.style.setProperty("--height", height ? `${height}px` : rest);
+    this.lesson.root.style.setProperty("--height", `min(100vh - ${top + 10}px, max(600px, 50vw))`);
   }
 
   /**

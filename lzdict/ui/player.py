@@ -22,35 +22,28 @@ def _identified(text: str) -> tuple[str, str]:
     return hashlib.sha256(text.encode()).hexdigest()[:16], text
 
 
-def show_player(
-    scene: Scene,
-    key: str = "player",
-    *,
-    step: int = 0,
-    cue: object = "",
-    height: int | None = None,
-    linked: bool = False,
-) -> int:
+def show_player(scene: Scene, key: str = "player", *, step: int = 0, linked: bool = False) -> int:
     """Show a scene, and return the step that the visitor was at when they last turned from the player.
 
-    The player goes to ``step`` (-1 is the last) whenever the scene, ``step`` or ``cue`` changes. Without a ``height``
-    it fills the first screen. The one ``linked`` player of a page keeps its step in the URL, and opens at the URL's.
+    The player fills the first screen, and goes to ``step`` (-1 is the last) whenever that or the scene changes. The one
+    ``linked`` player of a page keeps its step in the URL, and opens at the URL's.
     """
     if scene not in _encoded:
         _encoded[scene] = _identified(f'{{"kind":"scene","scene":{scene_json(scene)}}}')
     identity, text = _encoded[scene]
-    full_cue = f"{identity}:{step}:{cue}"
+    cue = f"{identity}:{step}"
     if linked:
-        step = address.opening_step(full_cue, default=step)
+        step = address.opening_step(cue, default=step)
     last = len(scene.steps) - 1
     step = last if step < 0 else min(step, last)
-    place = _mount(key, id=identity, cue=full_cue, lesson=text, step=step, height=height, linked=linked)
+    place = _mount(key, id=identity, cue=cue, lesson=text, step=step, linked=linked)
     return step if place is None else min(links.read_step(place) or 0, last)
 
 
 def show_lesson(data: Mapping[str, Any], key: str, ask: Callable[[Any], Any] | None = None) -> dict[str, str] | None:
     """Show what ``mount.js`` takes. Return its place, as it was when the visitor last turned from it."""
     identity, text = _identified(json.dumps(data, separators=(",", ":")))
+    address.opening_step(identity, default=0)  # The lesson reads the step itself; this warns of a bad one.
     asked = st.session_state.get(key, {}).get("asked")
     requests = asked["requests"] if asked and asked["id"] == identity else {}
     answers = {number: ask(request) for number, request in requests.items()} if ask else {}

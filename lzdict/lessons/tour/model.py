@@ -135,7 +135,7 @@ class Asked(Part):
         if len(words.words) > MOST_WORDS:
             return None
         found = [exercise for exercise in KINDS[self.kind].every(words) if not exercise.easy]
-        for exercise in found[len(found) // 2 :]:  # The stop itself has shown the early ones.
+        for exercise in found[(len(found) - 1) // 2 :]:  # The stop itself has shown the early ones.
             if possible_picks(board := board_of(exercise)):
                 return View(words, board.scene, 0, (0, 1), exercise=exercise)
         return None

@@ -126,7 +126,9 @@ def probe_board(exercise: NextProbe) -> Board:
     return builder.board("one", "Press the ID.", _number, [*rows[answer], ids[answer]])
 
 
-def _flowing(builder: BoardBuilder, panel: int, texts: Sequence[str], row_height: float, look: str = "plain") -> list[int]:
+def _flowing(
+    builder: BoardBuilder, panel: int, texts: Sequence[str], row_height: float, look: str = "plain"
+) -> list[int]:
     """Place boxes that are as wide as their texts, in lines."""
     x, y, boxes = 0.0, 0.0, []
     for text in texts:
