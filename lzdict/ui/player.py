@@ -51,9 +51,8 @@ def show_lesson(data: Mapping[str, Any], key: str, ask: Callable[[Any], Any] | N
 
 
 def _mount(key: str, **data: Any) -> dict[str, str] | None:
-    at = _component(key=key, data={"answers": {}} | data, on_at_change=lambda: None, on_asked_change=lambda: None).get(
-        "at"
-    )
+    result = _component(key=key, data={"answers": {}} | data, on_at_change=lambda: None, on_asked_change=lambda: None)
+    at = result.get("at")
     if not at or at["cue"] != data["cue"]:
         return None
     return {name: value for name, value in at["place"].items() if value is not None}
