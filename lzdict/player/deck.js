@@ -136,7 +136,7 @@ export class Deck {
     if (content.question) this.question.show(content.question, {}, step);
     else {
       this.question.close();
-      player.load(content.scene, step);
+      player.load(content.scene, step, step !== content.step); // A stop opens on its text.
     }
     const title = html("span", {}, `${this.#number + 1}. ${stop.title}`);
     player.heading.replaceChildren(title, " ", html("span", { class: "point" }, stop.point));

@@ -113,8 +113,9 @@ export class Player {
   /**
    * @param {SceneData} scene
    * @param {number} step
+   * @param {boolean} scrolls Whether a narrow screen goes to the step's panel at once.
    */
-  load(scene, step = 0) {
+  load(scene, step = 0, scrolls = step > 0) {
     this.pause();
     this.drawings?.destroy();
     this.scene = scene;
@@ -132,7 +133,7 @@ export class Player {
     this.drawings.fit(this.presenting ? PRESENTING_MAGNIFY : 1);
     this.emit("load", scene);
     this.#show(step, -1, 0);
-    if (step > 0 && this.host.linkTo) requestAnimationFrame(() => this.#scrollToMainPanel());
+    if (scrolls && this.host.linkTo) requestAnimationFrame(() => this.#scrollToMainPanel());
   }
 
   /** @type {(step: number, detail: number, duration?: number) => void} */

@@ -114,3 +114,7 @@ def test_a_term_shows_its_meaning_on_hover_and_on_focus_at_phone_width(new_page,
     page.mouse.move(0, 0)
     press(page, f"Next: {STOPS['by-length'].title}")
     expect(page.get_by_role("heading", name=STOPS["by-length"].title)).to_be_in_viewport()
+    press(page, f"Next: {STOPS['drop-first'].title}")
+    expect_part(page, "drop-first")
+    assert faults(page) == []
+    expect(page.get_by_role("heading", name=STOPS["drop-first"].title)).to_be_in_viewport()

@@ -153,13 +153,14 @@ class NextProbe(Exercise):
         self.words, self.earlier = words, earlier
         self.place = Place("queries", words, probe, {"q": as_word(run.result.words[word]), "layout": "plain"})
         self.low, self.high, self.answer = earlier[-1].low, earlier[-1].high, str(probe.id)
+        self.forced = self.high - self.low == 1
         probed = ", then ".join(f"ID {event.id}" for event in earlier)
         self.marked_question = (
             f"The binary search for the parse {run.chips(run.result.parses[word])} has probed {probed}. "
             "Which ID is next? Of two middle ones it takes the lower."
         )
         side = "after" if earlier[-1].order > 0 else "before"
-        left = f"only ID {self.low}" if self.high - self.low == 1 else f"IDs {self.low} to {self.high - 1}"
+        left = f"only ID {self.low}" if self.forced else f"IDs {self.low} to {self.high - 1}"
         self.marked_solution = (
             f"The parse comes {side} that of ID {earlier[-1].id}, which leaves {left}. The next probe is {probe.id}."
         )

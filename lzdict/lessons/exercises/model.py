@@ -73,6 +73,8 @@ class Exercise(ABC):
     draft: str = ""
     easy: bool = False
     """Too easy to be drawn while there are others."""
+    forced: bool = False
+    """Only one reply is still possible, so a class has nothing to vote on."""
 
     @property
     def question(self) -> str:

@@ -134,8 +134,8 @@ class Asked(Part):
     def _view(self, words: WordSet) -> View | None:
         if len(words.words) > MOST_WORDS:
             return None
-        found = [exercise for exercise in KINDS[self.kind].every(words) if not exercise.easy]
-        for exercise in found[(len(found) - 1) // 2 :]:  # The stop itself has shown the early ones.
+        found = [each for each in KINDS[self.kind].every(words) if not (each.easy or each.forced)]
+        for exercise in found[len(found) // 2 :]:  # The stop itself has shown the early ones.
             if possible_picks(board := board_of(exercise)):
                 return View(words, board.scene, 0, (0, 1), exercise=exercise)
         return None
