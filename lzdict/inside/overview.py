@@ -130,7 +130,9 @@ class PhraseTrie(Overview):
         if not key:
             return [range(tries.raw.count)]
         *whole, last = key.removesuffix(CUT).split(CUT)
-        shared, following = tries.parse_prefix(text_of(key)) if last else ((), range(0))
+        if not last:
+            return []
+        shared, following = tries.parse_prefix(text_of(key))
         if not following or len(shared) != len(whole):
             return []
         if key.endswith(CUT):

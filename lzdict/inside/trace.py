@@ -1,8 +1,6 @@
 """Record a query on a compiled dictionary as plain data, from which a scene is made."""
 
 from contextlib import suppress
-from dataclasses import replace
-from typing import Any
 
 from lzdict.inside.buffer import StoredBits
 from lzdict.inside.phrases import Phrases
@@ -32,10 +30,10 @@ class _Recorder:
             return
         if len(self._moments) == MOST_MOMENTS:
             raise _TooLong
-        short: dict[str, Any] = {name: v[:_KEPT] for name, v in vars(step).items() if isinstance(v, bytes | tuple)}
+        short = {name: v[:_KEPT] if isinstance(v, bytes | tuple) else v for name, v in vars(step).items()}
         reads = merged(self.stored.buffer.reads)
         self.stored.buffer.reads.clear()
-        self._moments.append({"step": replace(step, **short), "reads": reads, "window": self._window(step)})
+        self._moments.append({"step": type(step)(**short), "reads": reads, "window": self._window(step)})
 
     def _window(self, step: steps.Step) -> tuple[int, list[int]]:
         if isinstance(step, steps.Selected | steps.Ranked):

@@ -43,10 +43,10 @@ def view(visit: Visit) -> View:
     tour = replace(link_to("tour", "Start the tour"), look="primary")
     starts = Row([tour, Link("Start stepping", "parse", icon="play_arrow", look="button"), WordsBox()])
     box = Lesson(cutter_data(visit.words), cut_lines)
-    at_scale = [[Prose(at_scale_html())], [TO_GROWTH, link_to("inside", "Look inside a real dictionary")]]
+    to_scale = [TO_GROWTH, link_to("inside", "Look inside a real dictionary")]
     blocks: list[Block] = [
         Columns([[TITLE, INTRODUCTION, starts], [box]], (1, 1.05), centred=True),
-        Columns(at_scale, (1, 1.05), centred=True),
+        Columns([[Prose(at_scale_html())], to_scale], (1, 1.05), centred=True),
         *map(_cards, range(0, len(STAGES), CARDS_IN_A_ROW)),
         Row([link_to(page, label) for page, label in FURTHER.items()]),
         CREDIT,

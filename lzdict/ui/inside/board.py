@@ -1,7 +1,7 @@
 """HTML whose buttons lead to other places on the page. Every text that is given here is escaped here."""
 
 import json
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from html import escape
 from pathlib import Path
 from zlib import crc32
@@ -36,7 +36,7 @@ def show_board(html: str) -> None:
     _component(key="inside.board", data=f'{STYLE}<div class="lz-lesson board">{html}</div>', on_go_change=clicked)
 
 
-def button(label: str, go: dict[str, object], kind: str = "", note: str = "", style: str = "", key: str = "") -> str:
+def button(label: str, go: Mapping[str, object], kind: str = "", note: str = "", style: str = "", key: str = "") -> str:
     """Return a button that sets the parameters ``go``. One with a ``key`` glides from where that key was before."""
     attributes = {"class": kind, "data-go": json.dumps(go), "title": note, "style": style, "data-key": key}
     written = "".join(f' {name}="{escape(value)}"' for name, value in attributes.items() if value)

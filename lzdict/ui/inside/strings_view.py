@@ -64,7 +64,7 @@ def _stretches(interior: Interior, rank: int) -> str:
     for index, bits in enumerate(costs):
         first, stop = (each * len(interior) // len(costs) for each in (index, index + 1))
         note = f"{bits:.1f} bits a letter, from {label(interior.string(interior.id_at(first)))}"
-        go: dict[str, object] = {"at": interior.id_at(first)}
+        go = {"at": interior.id_at(first)}
         columns.append(button("", go, "here" * (first <= rank < stop), note, f"--height:{bits / max(costs):.0%}"))
     legend = f"The whole sorted file, at {min(costs):.1f} to {max(costs):.1f} bits a letter. Click to go there."
     return (

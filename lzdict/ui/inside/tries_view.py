@@ -52,8 +52,7 @@ class _Icicle:
         ways = button("Up", self.go(self.trie.above(key)), "end") + button("Root", self.go("")) if key else ""
         heading = tag("h2", self.title) + tag("small", f"{counted(top.count, self.noun)} under the top node") + ways
         branches = "".join(
-            button(_added(key, node.key), self.go(node.key), note=self._note(node))
-            for node in self.trie.branches(key)
+            button(_added(key, node.key), self.go(node.key), note=self._note(node)) for node in self.trie.branches(key)
         )
         return (
             f'<section tabindex="-1" aria-label="{self.title}"><div class="bar">{heading}</div>'
