@@ -231,3 +231,11 @@ def test_a_notebook_shows_both_tries_or_says_why_not():
     assert {"<", "#0", "#1"} <= set(texts)
     assert "<b>" not in html
     assert "up to 200 strings" in lzdict.reference.build(map(str, range(201)))._repr_html_()
+
+
+def test_the_first_release_s_recipe_for_a_gif_finds_its_names():
+    from lzdict.explorer.examples import DEFAULT_WORDS as words
+    from lzdict.explorer.export.rendered import stage_gif
+    from lzdict.explorer.stages import scene_for as scene_of
+
+    assert (words, stage_gif, scene_of) == (DEFAULT_WORDS, rendered.stage_gif, scene_for)
