@@ -23,7 +23,7 @@ from numba.core import event, types
 F = TypeVar("F", bound=Callable[..., Any])
 
 _C_OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}
-_OPTIONS = _C_OPTIONS | {"no_cfunc_wrapper": True}
+_OPTIONS: dict[str, Any] = _C_OPTIONS | {"no_cfunc_wrapper": True}
 _KERNEL_IMPORT = re.compile(r"^from (lzdict\.(?:succinct|core|methods)[\w.]*) import (\([^)]*\)|.*)", re.MULTILINE)
 
 _on_compile: ContextVar[Callable[[], None] | None] = ContextVar("on_compile", default=None)
