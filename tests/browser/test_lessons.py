@@ -142,7 +142,7 @@ def test_the_worksheet_prints_with_its_key_on_a_page_of_its_own(page, app_url, t
 def test_each_rival_steps_to_its_answer_and_shows_words_as_text(page, app_url):
     page.goto(f"{app_url}/{link('rivals', MARKUP, op='lookup', q='<img src=x>')}")
     for scene in RIVAL_SCENES.values():
-        page.get_by_test_id("stButtonGroup").get_by_text(scene.title, exact=True).click()
+        page.get_by_test_id("stButtonGroup").get_by_text(scene.title.partition(" (")[0], exact=True).click()
         expect(page.locator(".lz-player")).to_have_attribute("aria-label", scene.title)
         expect(page.locator(".sentence")).to_have_text("Now look up “<img src=x>”.")
         page.keyboard.press("End")

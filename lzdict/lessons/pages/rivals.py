@@ -23,13 +23,14 @@ HOW_COUNTED = paragraphs(
     "number as many as the largest of its kind. The paper's method has its phrases front coded and its first "
     "phrases dropped. A real dictionary adds headers and indexes, which outweigh all this for a few words."
 )
+METHODS = {name: scene.title.removesuffix(" (not from the paper)") for name, scene in RIVAL_SCENES.items()}
 
 
 def view(visit: Visit) -> View:
     words = visit.words
     if not words.words:
         return View([Notice("An empty set leaves nothing to compare. Add a word first.")])
-    method = visit.choice("method", "Method", {name: scene.title for name, scene in RIVAL_SCENES.items()})
+    method = visit.choice("method", "Method", METHODS)
     op = visit.choice("op", "Show", {"build": "Build", "lookup": "Look up", "access": "Access"})
     query = ARGUMENTS[op.value](visit) if op.value in ARGUMENTS else None
     bucket = visit.choice("bucket", "Bucket size", BUCKET_SIZES, dropdown=True)

@@ -51,7 +51,7 @@ def _standing(size: "Size") -> str:
     ours, rival = (min(methods, key=shares.__getitem__) for methods in (LZT, RIVALS))
     return (
         f"With {counted(size['strings'], 'string')}, the mean phrase has {mean_phrase(size):.1f} bytes. {ours} takes "
-        f"{shares[ours]:,.0%} of the plain list, and its best rival here, {rival}, {shares[rival]:,.0%}."
+        f"{shares[ours]:,.0%} of the plain list, and the best of the paper's rivals, {rival}, {shares[rival]:,.0%}."
     )
 
 
