@@ -44,6 +44,7 @@ from lzdict.succinct.strings import common_prefix, copy_over
 
 _GROUP_SHIFT = BUCKET_SHIFT + HEADS_SHIFT
 _STATE = 3 * WORD
+_CHAIN_LINES = 4  # cache lines that hold most chains of edits
 
 Found = tuple[int, int, int]
 """The last string known to be at most the query: its ID (or -1), its length, and the bytes it shares with the query."""
@@ -69,8 +70,8 @@ def _bucket_position(coded: int, index: int) -> int:
 @inline
 def _expect(coded: int, position: int) -> None:
     at = child(coded, STREAM) + (position >> 3)
-    prefetch(at)
-    prefetch(at + CACHE_LINE)
+    for line in range(_CHAIN_LINES):
+        prefetch(at + line * CACHE_LINE)
 
 
 @routine
@@ -122,9 +123,11 @@ def _scan(coded: int, position: int, shift: int, most: int, query: int, query_le
         last_length += (length - last_length) & -starts
         last_matched += (matched - last_matched) & -starts
         length -= drop
-        if begun > most or length < matched:
+        if begun > most:
             break
-        if length == matched:  # further on, the string keeps the byte that makes it too small
+        if length <= matched:  # further on, the string keeps the byte that makes it too small
+            if length < matched:
+                break
             more = common_prefix(pool + place, query + matched, min(add, query_length - matched))
             matched += more
             if more < add and (matched == query_length or load8(pool + place + more) > load8(query + matched)):
