@@ -78,10 +78,13 @@ def _joined(raw: Raw, queries: list[Any]) -> tuple[Array, Array]:
 
 
 @kernel
-def _spread(data: int, bounds: Array, text: int) -> None:
-    """Copy strings that lie back to back to ``bounds``, which leave a byte after each."""
-    for index in range(len(bounds) - 1):
-        copy(text + bounds[index], data + bounds[index] - index, bounds[index + 1] - bounds[index] - 1)
+def _spread(data: Array, offsets: Array, text: Array, bounds: Array) -> None:
+    """Copy strings that lie back to back to ``text``, with a byte after each, and note where they start."""
+    bounds[0] = 0
+    for index in range(len(offsets) - 1):
+        start, end = offsets[index], offsets[index + 1]
+        copy(text.ctypes.data + start + index, data.ctypes.data + start, end - start)
+        bounds[index + 1] = end + index + 1
 
 
 def _lookup_column(raw: Raw, column: Any, threads: int | None) -> Array:
@@ -91,9 +94,8 @@ def _lookup_column(raw: Raw, column: Any, threads: int | None) -> Array:
     raw.as_bytes("" if is_text else b"")  # refuses the other type
 
     def run(piece: columns.Piece) -> None:
-        bounds = piece.offsets + np.arange(len(piece.offsets))
-        text = empty_bytes(bounds[-1])
-        _spread(address(piece.data), bounds, address(text))
+        text, bounds = empty_bytes(len(piece.data) + len(piece.offsets)), np.empty_like(piece.offsets)
+        _spread(piece.data, piece.offsets, text, bounds)
         _lookup_joined(raw, text, bounds, ids[piece.first :])
         ids[piece.missing] = -1
 

@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -69,18 +70,16 @@ def holds_text(column: Any) -> bool | None:
 
 def pieces(column: Any, rows: int) -> Iterator[Piece]:
     """Yield a column of strings or bytes in pieces of about ``rows`` rows."""
-    import pyarrow as pa
-
     waiting: list[Any] = []
     first = size = 0
     for chunk in _plain_chunks(column, rows):
         waiting.append(chunk)
         size += len(chunk)
         if 2 * size > rows:
-            yield _piece(first, pa.concat_arrays(waiting) if len(waiting) > 1 else chunk)
+            yield _piece(first, waiting)
             waiting, first, size = [], first + size, 0
     if waiting:
-        yield _piece(first, pa.concat_arrays(waiting))
+        yield _piece(first, waiting)
 
 
 def check_text(piece: Piece) -> None:
@@ -113,11 +112,24 @@ def _plain_chunks(column: Any, rows: int) -> Iterator[Any]:
         values = chunk.dictionary.cast(pa.large_binary()) if pa.types.is_dictionary(chunk.type) else None
         for first in range(0, len(chunk), rows):
             part = chunk.slice(first, rows)
-            yield part.cast(pa.large_binary()) if values is None else values.take(part.indices)
+            yield part if values is None else values.take(part.indices)
 
 
-def _piece(first: int, array: Any) -> Piece:
-    _, offsets, data = array.buffers()
-    bounds = np.frombuffer(offsets, np.int64, len(array) + 1, 8 * array.offset)
+@cache
+def _offset_bytes() -> dict[int, int]:
+    """The types whose buffers can be read with no cast, by their ID."""
+    import pyarrow as pa
+
+    return {pa.string().id: 4, pa.binary().id: 4, pa.large_string().id: 8, pa.large_binary().id: 8}
+
+
+def _piece(first: int, arrays: list[Any]) -> Piece:
+    import pyarrow as pa
+
+    array = arrays[0]
+    if len(arrays) > 1 or array.type.id not in _offset_bytes():
+        array = pa.concat_arrays([each.cast(pa.large_binary()) for each in arrays])
+    width, (_, offsets, data) = _offset_bytes()[array.type.id], array.buffers()
+    bounds = np.frombuffer(offsets, f"i{width}", len(array) + 1, width * array.offset).astype(np.int64, copy=False)
     missing = first + np.flatnonzero(array.is_null()) if array.null_count else np.empty(0, np.int64)
     return Piece(first, np.frombuffer(data or b"", np.uint8)[bounds[0] : bounds[-1]], bounds - bounds[0], missing)
