@@ -28,7 +28,10 @@ CLICK = """async (element, watched) => {
   const frame = () => new Promise(requestAnimationFrame);
   const [before, start] = [text(), performance.now()];
   element.click();
-  while (text() === before || !text()) await frame();
+  while (text() === before || !text()) {
+    if (performance.now() - start > 10000) throw new Error(`Nothing changed after a click on ${element.outerHTML}`);
+    await frame();
+  }
   await frame();
   return (performance.now() - start) / 1000;
 }"""
