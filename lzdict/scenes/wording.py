@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Callable, Iterable
+from functools import lru_cache
 from string import ascii_uppercase
 
 from lzdict._text import visible
@@ -27,6 +28,7 @@ def shown(text: Text) -> str:
     return whole if len(whole) <= LONGEST_QUOTE else whole[: LONGEST_QUOTE - 1] + "…"
 
 
+@lru_cache(maxsize=4096)  # a long query names the same phrases in thousands of steps
 def quote(text: Text) -> str:
     """Return a string for a sentence. Right-to-left text is isolated, so that it leaves the sentence in order."""
     if not text:
