@@ -92,7 +92,7 @@ def take_survey(dictionary: Lzt, progress: Progress = silent) -> Survey:
     users = np.repeat(np.arange(len(ids), dtype=np.int32), np.diff(offsets))[np.argsort(numbers, kind="stable")]
 
     lz_bytes = sum(size for part, size in dictionary.stats()["parts"].items() if part.startswith("LZ-trie"))
-    phrase_bits = 8 * lz_bytes * (added + 1) / max((added + 1).sum(), 1) / uses
+    phrase_bits = (added + 1) / max((added + 1).sum(), 1) * 8 * lz_bytes / uses  # divide first: these are 32 bits wide
     lz_totals = np.rint(_running(phrase_bits[numbers])[offsets] / 8)
     row_bits = _running(_row_bits(dictionary, np.diff(offsets)))
     markup = 8 * (dictionary.nbytes - lz_totals[-1]) / max(row_bits[-1], 1)

@@ -1,5 +1,6 @@
 """What is shown of a compiled dictionary equals a plain count over the reference's parses."""
 
+import random
 from collections import Counter
 
 import pytest
@@ -11,6 +12,7 @@ from lzdict.inside import overview
 from lzdict.inside.costs import breakdown, cost_of
 from lzdict.inside.interior import opened, prepare
 from lzdict.inside.overview import CUT
+from lzdict.inside.survey import LZ_TRIE
 from lzdict.inside.trace import MOST_MOMENTS, trace_access, trace_lookup
 from lzdict.methods.registry import LAYOUTS
 from lzdict.reference import steps
@@ -145,3 +147,10 @@ def test_any_query_has_a_scene_of_bounded_length(name):
         traces += [trace_access(interior.dictionary, number), trace_lookup(interior.dictionary, member)]
         assert [trace["id"] for trace in traces[-2:]] == [number, number]
     assert all(1 < len(real_query_scene(trace).steps) <= MOST_MOMENTS + 2 for trace in traces)
+
+
+def test_the_lz_trie_is_shared_out_in_full_where_its_bits_times_a_phrase_s_letters_pass_32_bits():
+    interior = inside([random.Random(0).randbytes(600_000), b"a" * 1_000_000])
+    parts = interior.dictionary.stats()["parts"]
+    assert interior.survey.totals[-1, LZ_TRIE] == sum(size for part, size in parts.items() if "LZ-trie" in part)
+    assert interior.survey.phrase_bits.min() > 0
