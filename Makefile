@@ -2,6 +2,9 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 
+# The tests start many Pythons, which would each compile the package again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: run site test lint clean
 
 run: $(VENV)/.run-installed
