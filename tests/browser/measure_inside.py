@@ -19,7 +19,7 @@ from tests.browser.conftest import BROWSERS, QUIET
 from tests.browser.inside import build_in_lab, choose
 from tests.browser.server import running_app
 
-ROUNDS = 9
+ROUNDS = 3
 PATIENCE_MS = 1_800_000
 # Clicks an element, and resolves once the text of what is watched has changed and been painted.
 CLICK = """async (element, watched) => {

@@ -31,6 +31,7 @@ def test_strings_stay_text_and_the_preview_can_be_corrected(page, tmp_path):
     (tmp_path / "page.py").write_text(PAGE, "utf-8")
     command = [sys.executable, "-m", "streamlit", "run", tmp_path / "page.py", "--server.address=127.0.0.1"]
     with running_app([*command, "--server.headless=true", "--server.port"]) as url:
+        page.set_viewport_size({"width": 1280, "height": 1600})  # a menu closes if the page scrolls under it
         page.goto(url)
         paragraphs = page.locator(".st-key-strings p")
         expect(paragraphs).to_have_count(len(MARKUP))
@@ -39,6 +40,7 @@ def test_strings_stay_text_and_the_preview_can_be_corrected(page, tmp_path):
         expect(page.get_by_text("The strings could be in any of the columns")).to_be_visible()
         assert [text.replace("\u2060", "") for text in paragraphs.all_inner_texts()] == MARKUP
         expect(paragraphs.locator("*")).to_have_count(0)
+        expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
 
         for field, choice, ready in (("Column", "2 (mąka", "column 2, None"), ("Encoding", "Western", "2, cp1252")):
             page.get_by_role("combobox", name=field).click()
