@@ -12,7 +12,7 @@ from lzdict.reference.rivals.base import plain_bits
 from lzdict.reference.rivals.steps import BucketOpened, StringDecoded, StringEncoded
 from lzdict.reference.steps import Step, Text
 from lzdict.scenes.builder import SceneBuilder
-from lzdict.scenes.model import PHRASE, STAGE, Scene, bounds
+from lzdict.scenes.model import PHRASE, STAGE, Scene
 from lzdict.scenes.narration import narrate
 from lzdict.scenes.rivals.rows import DecodedRow, Rows
 from lzdict.scenes.stages.query_views import COMPARED
@@ -130,7 +130,7 @@ class RivalScene(ABC):
         self.left = left
         if left:
             labels = [self.rows[number][0] for number in left]
-            widest = min(labels, key=lambda label: bounds(self.builder.shapes[label])[0])
+            widest = max(labels, key=lambda label: len(self.builder.shapes[label].text))
             self.builder.mark("range", (labels[0], labels[-1], widest))
 
     def _step(
