@@ -2,7 +2,7 @@
 
 import operator
 from collections.abc import Iterable
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import Any
 
 import numpy as np
@@ -31,7 +31,11 @@ def lookup_many(raw: Raw, strings: Iterable[Any], threads: int | None) -> Array:
     ids = np.empty(len(queries), np.int64)
 
     def run(first: int) -> None:
-        _lookup_joined(raw, *_joined(raw, queries[first : first + _CHUNK]), ids[first:])
+        results = ids[first : first + _CHUNK]
+        chunk = queries[first : first + len(results)]  # a copy, which no other thread can change
+        if len(chunk) < len(results):
+            raise InputError("The list of queries got shorter during the call. Pass a copy that nothing else changes.")
+        _lookup_joined(raw, *_joined(raw, chunk), results)
 
     list(map_in_order(run, range(0, len(ids), _CHUNK), _checked_threads(threads)))
     return ids
@@ -56,15 +60,17 @@ def _checked_threads(threads: Any) -> int | None:
 
 
 def _lookup_joined(raw: Raw, text: Array, bounds: Array, ids: Array) -> None:
-    """Look up the queries that start at ``bounds`` in ``text``, each followed by one byte."""
+    """Look up the queries that start at ``bounds`` in ``text``, each followed by one byte, and fill ``ids``."""
+    if len(bounds) != len(ids) + 1:
+        raise AssertionError("The kernel writes one ID for each query.")
     bounds += address(text)
-    raw.kernels.lookup_batch(raw.root, address(bounds), len(bounds) - 1, address(ids), raw.group, raw.workspace.scratch)
+    raw.kernels.lookup_batch(raw.root, address(bounds), len(ids), address(ids), raw.group, raw.workspace.scratch)
 
 
 def _joined(raw: Raw, queries: list[Any]) -> tuple[Array, Array]:
     """Return the queries in one buffer, each followed by one byte, and where each starts."""
     try:
-        joined = _TEXT_SEPARATOR.join(queries).encode() if raw.text else _BYTES_SEPARATOR.join(queries)
+        joined = _TEXT_SEPARATOR.join(queries).encode() if raw.text else _joined_bytes(queries)
         text = np.frombuffer(b"".join((_BYTES_SEPARATOR, joined, _BYTES_SEPARATOR, bytes(SLACK))), np.uint8)
         bounds = np.flatnonzero(text == SEPARATOR) + 1
         if len(bounds) == len(queries) + 1:
@@ -75,6 +81,13 @@ def _joined(raw: Raw, queries: list[Any]) -> tuple[Array, Array]:
     encoded = [raw.as_bytes(query) for query in queries]
     bounds = np.cumsum([0, *(len(query) + 1 for query in encoded)], dtype=np.int64)
     return np.frombuffer(_BYTES_SEPARATOR.join([*encoded, bytes(SLACK)]), np.uint8), bounds
+
+
+def _joined_bytes(queries: list[Any]) -> bytes:
+    """``bytes.join`` takes the memory of any object that shows it, such as NumPy's str and integers."""
+    if not all(issubclass(kind, bytes) for kind, _ in groupby(queries, type)):
+        raise TypeError
+    return _BYTES_SEPARATOR.join(queries)
 
 
 @kernel
@@ -96,7 +109,7 @@ def _lookup_column(raw: Raw, column: Any, threads: int | None) -> Array:
     def run(piece: columns.Piece) -> None:
         text, bounds = empty_bytes(len(piece.data) + len(piece.offsets)), np.empty_like(piece.offsets)
         _spread(piece.data, piece.offsets, text, bounds)
-        _lookup_joined(raw, text, bounds, ids[piece.first :])
+        _lookup_joined(raw, text, bounds, ids[piece.first : piece.first + len(bounds) - 1])
         ids[piece.missing] = -1
 
     list(map_in_order(run, columns.pieces(column, _CHUNK), threads))

@@ -11,6 +11,8 @@ from numpy.typing import NDArray
 
 from lzdict._errors import InputError, InputTypeError
 
+_BROKEN = "The Arrow column is malformed: {}. Mend the code that made it; validate(full=True) shows the fault."
+
 
 @dataclass(frozen=True)
 class Piece:
@@ -30,6 +32,8 @@ def arrow_column(items: Any) -> Any:
     _refuse_table(items)
     if not (hasattr(items, "__arrow_c_stream__") or hasattr(items, "__arrow_c_array__") or _is_pandas(items)):
         return None
+    if _is_polars_objects(items):
+        return None
     import pyarrow as pa
 
     if _is_pandas(items):
@@ -37,7 +41,7 @@ def arrow_column(items: Any) -> Any:
             column = pa.array(items, from_pandas=True)
         except (pa.ArrowException, UnicodeEncodeError):  # mixed objects, which are reported one by one
             return None
-        if items.dtype == object and _mixes_str_in(items, column.type):
+        if _mixes_str_in(items, column.type):
             return None
     else:
         column = items if hasattr(items, "__arrow_c_stream__") else pa.array(items)
@@ -48,9 +52,26 @@ def arrow_column(items: Any) -> Any:
 
 def _refuse_table(items: Any) -> None:
     """Iterating over a table gives its columns or their names, which nobody means."""
-    if len(getattr(items, "shape", ())) == 2 and hasattr(items, "columns"):
-        example = next(iter(getattr(items, "column_names", items.columns)), "name")
-        raise InputTypeError(f"This is a table, not a column. Pass one of its columns, as in table[{example!r}].")
+    if not (hasattr(items, "columns") and len(getattr(items, "shape", ())) == 2):
+        return
+    example = next(iter(getattr(items, "column_names", items.columns)), "name")
+    # In other libraries, such as DuckDB, table[name] is a table again.
+    has_columns = type(items).__module__.partition(".")[0] in ("pandas", "polars", "pyarrow")
+    table = "table" if has_columns or not hasattr(items, "__arrow_c_stream__") else "pyarrow.table(table)"
+    raise InputTypeError(f"This is a table, not a column. Pass one of its columns, as in {table}[{example!r}].")
+
+
+def check_layout(column: Any) -> None:
+    """Refuse an array or a column whose offsets or indexes lead outside its buffers.
+
+    pyarrow checks these only on request, and otherwise follows them as blindly as our kernels would.
+    """
+    import pyarrow as pa
+
+    try:
+        column.validate(full=True)
+    except (pa.ArrowInvalid, pa.ArrowIndexError) as error:
+        raise InputError(_BROKEN.format(error)) from None
 
 
 def holds_text(column: Any) -> bool | None:
@@ -98,21 +119,46 @@ def _is_pandas(items: Any) -> bool:
     return pandas is not None and isinstance(items, pandas.Series | pandas.Index | pandas.api.extensions.ExtensionArray)
 
 
+def _is_polars_objects(items: Any) -> bool:
+    """Polars hands over a column of Python objects as their addresses."""
+    polars = sys.modules.get("polars")
+    return polars is not None and isinstance(items, polars.Series) and items.dtype == polars.Object
+
+
 def _mixes_str_in(items: Any, kind: Any) -> bool:
-    """pyarrow silently encodes the str among bytes."""
+    """pyarrow silently encodes the str among bytes, in a pandas column or in its categories."""
     import pyarrow as pa
 
-    return bool(pa.types.is_binary(kind)) and any(isinstance(item, str) for item in items)
+    if pa.types.is_dictionary(kind) and hasattr(items.dtype, "categories"):
+        items, kind = items.dtype.categories, kind.value_type
+    return items.dtype == object and pa.types.is_binary(kind) and any(isinstance(item, str) for item in items)
 
 
 def _plain_chunks(column: Any, rows: int) -> Iterator[Any]:
     import pyarrow as pa
 
     for chunk in column.chunks:
-        values = chunk.dictionary.cast(pa.large_binary()) if pa.types.is_dictionary(chunk.type) else None
+        values = _as_large_binary(chunk.dictionary) if pa.types.is_dictionary(chunk.type) else None
         for first in range(0, len(chunk), rows):
             part = chunk.slice(first, rows)
-            yield part if values is None else values.take(part.indices)
+            if values is not None:
+                check_layout(part.indices)
+                try:
+                    part = values.take(part.indices)
+                except pa.ArrowIndexError as error:
+                    raise InputError(_BROKEN.format(error)) from None
+            yield part
+
+
+def _as_large_binary(array: Any) -> Any:
+    """The layout is checked as that of bytes, which is quicker: a query need not be valid UTF-8."""
+    import pyarrow as pa
+
+    as_bytes = {pa.string(): pa.binary(), pa.large_string(): pa.large_binary(), pa.string_view(): pa.binary_view()}
+    if array.type in as_bytes:
+        array = array.view(as_bytes[array.type])
+    check_layout(array)
+    return array.cast(pa.large_binary())
 
 
 @cache
@@ -128,8 +174,13 @@ def _piece(first: int, arrays: list[Any]) -> Piece:
 
     array = arrays[0]
     if len(arrays) > 1 or array.type.id not in _offset_bytes():
-        array = pa.concat_arrays([each.cast(pa.large_binary()) for each in arrays])
+        array = pa.concat_arrays(list(map(_as_large_binary, arrays)))
     width, (_, offsets, data) = _offset_bytes()[array.type.id], array.buffers()
-    bounds = np.frombuffer(offsets, f"i{width}", len(array) + 1, width * array.offset).astype(np.int64, copy=False)
+    # The kernels get a checked copy of the offsets, since the column's own may belong to an array that can change.
+    bounds = np.frombuffer(offsets, f"i{width}", len(array) + 1, width * array.offset).astype(np.int64)
+    letters, start, end = np.frombuffer(data or b"", np.uint8), int(bounds[0]), int(bounds[-1])
+    if start < 0 or end > len(letters) or (bounds[1:] < bounds[:-1]).any():
+        raise InputError(_BROKEN.format("its offsets go backwards, or beyond its data"))
+    bounds -= start
     missing = first + np.flatnonzero(array.is_null()) if array.null_count else np.empty(0, np.int64)
-    return Piece(first, np.frombuffer(data or b"", np.uint8)[bounds[0] : bounds[-1]], bounds - bounds[0], missing)
+    return Piece(first, letters[start:end], bounds, missing)

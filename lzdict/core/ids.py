@@ -26,9 +26,11 @@ def checked_id(value: Any, count: int) -> int:
 def checked_ids(ids: Any, count: int) -> Array:
     """Return a copy that no other thread can change between the check and the kernel."""
     if (column := columns.arrow_column(ids)) is not None:
-        if column.null_count:
-            raise InputError(f"{column.null_count:,} of the IDs are missing. Drop or fill those rows first.")
+        columns.check_layout(column)
+        _refuse_missing(column.null_count)
         ids = column.to_numpy()
+    elif hasattr(ids, "mask") and isinstance(ids, np.ma.MaskedArray):  # the first test spares loading numpy.ma
+        _refuse_missing(np.ma.count_masked(ids))
     elif not isinstance(ids, list | np.ndarray):
         ids = list(iterate(ids, "IDs"))
     try:
@@ -40,3 +42,8 @@ def checked_ids(ids: Any, count: int) -> Array:
     if array.ndim == 1 and array.dtype.kind in "iu" and (not len(array) or 0 <= array.min() <= array.max() < count):
         return array.astype(np.int64, copy=False)
     return np.array([checked_id(value, count) for value in iterate(ids, "IDs")], np.int64)
+
+
+def _refuse_missing(count: int) -> None:
+    if count:
+        raise InputError(f"{count:,} of the IDs are missing. Drop or fill those rows first.")

@@ -1,14 +1,18 @@
 """Checking the strings that a caller passes, and getting them into one buffer."""
 
 import os
+import sys
+import traceback
+import warnings
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice, takewhile
 from typing import Any
 
 import numpy as np
 
 from lzdict._errors import InputError, InputTypeError
 from lzdict.core import columns
+from lzdict.core.lzd import position
 from lzdict.core.stringset import StringSet
 
 MAX_INPUT_BYTES = 2**31 - 2**16
@@ -25,7 +29,7 @@ def as_string_set(strings: Any) -> StringSet:
     elif (column := columns.arrow_column(strings)) is not None:
         result = _collect_column(column)
     elif _is_file(strings):
-        result = _collect(filter(None, _lines(strings)))  # blank lines go, as in lzdict.read
+        result = _collect(filter(None, _lines_left(strings)))  # blank lines go, as in lzdict.read
     else:
         result = _collect(iterate(strings, "strings"))
     _check_size(result.input_bytes)
@@ -34,9 +38,9 @@ def as_string_set(strings: Any) -> StringSet:
 
 def listed(strings: Any) -> list[Any]:
     """Return the strings as a list, which may be the caller's own."""
-    if isinstance(strings, list):
+    if type(strings) is list:  # a subclass may tell any length, and give any slice
         return strings
-    return list(_lines(strings) if _is_file(strings) else iterate(strings, "strings"))
+    return list(_lines_left(strings) if _is_file(strings) else iterate(strings, "strings"))
 
 
 def iterate(items: Any, what: str) -> Iterator[Any]:
@@ -53,6 +57,13 @@ def iterate(items: Any, what: str) -> Iterator[Any]:
         raise InputTypeError(f"Expected a collection of {what}, such as a list, not {kind}.") from None
 
 
+def exact_bytes(string: Any, errors: str = "strict") -> bytes:
+    """Return the bytes that a str or one of BYTES_TYPES holds, whatever methods a subclass puts in the way."""
+    if type(string) is bytes:
+        return string
+    return str.encode(string, "utf-8", errors) if isinstance(string, str) else memoryview(string).tobytes()
+
+
 def _is_file(items: Any) -> bool:
     return hasattr(items, "readline") and hasattr(items, "__iter__")
 
@@ -64,6 +75,27 @@ def _lines(file: Any) -> Iterator[Any]:
             yield (line if number else line.removeprefix("\ufeff")).removesuffix("\n").removesuffix("\r")
         else:
             yield line.removesuffix(b"\n").removesuffix(b"\r")
+
+
+def _lines_left(file: Any) -> Iterator[Any]:
+    """Return the lines from where the file stands, and warn if that is its end."""
+    lines = _lines(file)
+    first = list(islice(lines, 1))
+    if not first and position(file):
+        warnings.warn(
+            "The file gave no lines, because it had already been read or written to its end. "
+            "Rewind it with file.seek(0), or open it again.",
+            stacklevel=_frames_to_the_caller(),
+        )
+    return chain(first, lines)
+
+
+def _frames_to_the_caller() -> int:
+    """Return the stacklevel that points a warning at the line which called this package."""
+    frames = (frame for frame, _ in traceback.walk_stack(sys._getframe(1)))
+    return 1 + sum(
+        1 for _ in takewhile(lambda frame: frame.f_globals.get("__name__", "").startswith("lzdict."), frames)
+    )
 
 
 def _check_size(input_bytes: int) -> None:
@@ -123,7 +155,7 @@ def _encode(item: Any, index: int, text: bool) -> bytes:
             "Encode or decode them, so that all have one type."
         )
     try:
-        return item.encode() if isinstance(item, str) else bytes(item)
+        return exact_bytes(item)
     except UnicodeEncodeError as error:
         raise InputError(
             f"Item {index:,} has a lone surrogate, U+{ord(error.object[error.start]):04X}, which UTF-8 cannot hold. "

@@ -9,6 +9,7 @@ import secrets
 import stat
 import struct
 from collections.abc import Iterable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, BinaryIO, cast
 
@@ -81,6 +82,13 @@ def is_saved(path: str) -> bool:
         return file.read(len(MAGIC)) == MAGIC
 
 
+def position(file: Any) -> int:
+    """Return how far a file has been read or written, or 0 if it cannot tell, as a pipe cannot."""
+    with suppress(AttributeError, OSError):
+        return int(file.tell())
+    return 0
+
+
 def check_version(name: str, version: int) -> None:
     """Refuse what a later release wrote."""
     if version > VERSION:
@@ -143,7 +151,13 @@ def _replace(target: Path, draft: Path, path: str) -> None:
 
 def _read(file: BinaryIO, name: str) -> tuple[dict[str, Any], Body]:
     """Read one dictionary, and leave the file just behind it."""
+    start = position(file)
     header = bytes(_take(file, _HEADER_BYTES))
+    if start and not header.startswith(MAGIC):
+        raise SavedFileError(
+            f"{name} has been read or written up to byte {start:,}, and no dictionary starts there. "
+            "Rewind it with file.seek(0)."
+        )
     expected = _bytes_after(name, header)
     rest = _take(file, expected)
     _check_size(name, _HEADER_BYTES + len(rest), _HEADER_BYTES + expected)

@@ -11,7 +11,7 @@ from lzdict._errors import InputTypeError
 from lzdict.core import lzd
 from lzdict.core.entry_points import GROUP, STRUCTURE, Kernels
 from lzdict.core.ids import checked_id
-from lzdict.core.inputs import BYTES_TYPES
+from lzdict.core.inputs import BYTES_TYPES, exact_bytes
 from lzdict.succinct.memory import SLACK, WORD, Array, address, new_bytes
 
 PAD = bytes(SLACK)
@@ -76,12 +76,15 @@ class Raw:
 
     def as_bytes(self, s: Any) -> bytes:
         """Encode a query. A lone surrogate becomes bytes that no member has, at its place in the order."""
-        if isinstance(s, str) and (self.text or not self.count):
-            return s.encode(errors="surrogatepass")
-        if isinstance(s, BYTES_TYPES) and (not self.text or not self.count):
-            return bytes(s)
-        held, fix = ("str", "Decode bytes first.") if self.text else ("bytes", "Encode a str first.")
-        kind = "None" if s is None else type(s).__name__
+        is_text = isinstance(s, str)
+        is_string = is_text or isinstance(s, BYTES_TYPES)
+        if is_string and (is_text == self.text or not self.count):
+            return exact_bytes(s, "surrogatepass")
+        held, other_type_fix = ("str", "Decode bytes first.") if self.text else ("bytes", "Encode a str first.")
+        if s is None:
+            kind, fix = "None", "Leave out the missing values."
+        else:
+            kind, fix = type(s).__name__, other_type_fix if is_string else f"Convert it to {held}, or leave it out."
         raise InputTypeError(f"This dictionary holds {held}, so a query must be {held}, not {kind}. {fix}")
 
     def pickled(self) -> tuple[Any, ...]:

@@ -124,6 +124,8 @@ def restore(description: dict[str, Any], body: lzd.Body) -> "Dictionary":
     method = description["stats"]["method"]
     if method not in REGISTRY:
         raise lzd.SavedFileError(f"This dictionary uses the method {method!r}, which is newer. Upgrade lzdict.")
+    if body.nbytes != description["stats"]["bytes"]:  # a pickle has no checksum
+        raise lzd.SavedFileError("This dictionary is damaged: it does not have its stated size. Save it again.")
     return REGISTRY[method].dictionary_class()(description, body)
 
 

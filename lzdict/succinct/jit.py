@@ -127,7 +127,9 @@ class _CompileNotice(event.Listener):
     told = False
 
     def on_start(self, event: Any) -> None:
-        if not event.data["dispatcher"].py_func.__module__.startswith("lzdict."):
+        # This hears of everybody's functions, and those that Numba generates, as for a jitclass, have no module.
+        function = getattr(event.data.get("dispatcher"), "py_func", None)
+        if not str(getattr(function, "__module__", None)).startswith("lzdict."):
             return
         if not self.told:
             self.told = True

@@ -58,6 +58,47 @@ def test_an_open_file_gives_its_lines(tmp_path):
     assert list(build(["kept\n"])) == ["kept\n"]
 
 
+def test_a_file_that_is_at_its_end_says_so(tmp_path):
+    with (tmp_path / "words.txt").open("w+") as file:
+        file.write("a\nb\n")
+        with pytest.warns(UserWarning, match=r"file.seek\(0\)") as warned:
+            dictionary = build(file)
+            dictionary.lookup_many(file)
+        assert [warning.filename for warning in warned] == [__file__] * 2
+        file.seek(0)
+        file.readline()
+        assert list(build(file)) == ["b"]
+    dictionary.save(saved := io.BytesIO())
+    with pytest.raises(lzdict.Error, match=r"Rewind it with file.seek\(0\)"):
+        lzdict.load(saved)
+
+
+def test_a_table_whose_columns_are_tables_gets_advice_that_works():
+    class Relation:  # as DuckDB's
+        columns, shape = ("word",), (len(PAPER), 1)
+
+        def __arrow_c_stream__(self, requested_schema=None):
+            return pa.table({"word": PAPER}).__arrow_c_stream__(requested_schema)
+
+    with pytest.raises(lzdict.Error, match=r"pyarrow\.table\(table\)\['word'\]"):
+        build(Relation())
+    assert list(build(pa.table(Relation())["word"])) == PAPER
+
+
+def test_a_users_own_jitclass_compiles_after_a_build():
+    from numba import int64
+    from numba.experimental import jitclass
+
+    build(PAPER)
+
+    @jitclass([("value", int64)])
+    class Box:
+        def __init__(self, value):
+            self.value = value
+
+    assert Box(3).value == 3
+
+
 @pytest.mark.parametrize("table", [pd.DataFrame, pl.DataFrame, pa.table, pa.record_batch])
 def test_a_table_is_refused_with_the_way_to_its_column(table):
     dictionary = build(PAPER)
