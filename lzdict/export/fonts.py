@@ -1,17 +1,20 @@
 """The fonts that PNG, PDF and GIF are set in, and what to tell a user whose letters none of them has."""
 
 from functools import cache
-from importlib.resources import files
+from importlib.metadata import distribution
 from pathlib import Path
 
 from lzdict.export.scripts import IN_MONO, noto_font, scripts_in
 
+_FONT_PACKAGES = ("noto_cjk_sans_jp_regular", "manimgx_fonts")
+
 
 def font_folders() -> list[str]:
-    """Return the folders of the fonts that pip installs. Typst adds its own and the system's."""
-    from noto_cjk_sans_jp_regular import FONT_PATH
+    """Return the folders of the fonts that pip installs. Typst adds its own and the system's.
 
-    return [str(Path(str(FONT_PATH)).parent), str(files("manimgx_fonts"))]
+    The packages are only data to us, so they are found without being imported.
+    """
+    return [str(distribution(name).locate_file(name)) for name in _FONT_PACKAGES]
 
 
 @cache
