@@ -25,18 +25,24 @@ MOST_UNFINISHED = 3  # per visitor
 MOST_QUEUED = 30  # unfinished jobs of all visitors
 MOST_KEPT = 10  # per visitor; a new job pushes out the oldest finished one
 _SWEEP_SECONDS = 60
+_CANCEL_SECONDS = 5  # a task that takes longer to stop is left to expire
 
 W = TypeVar("W", bound=Work[Any])
 
 
 @dataclass(eq=False)
 class Job(Generic[W]):
-    """A benchmark or a task, with its owner. ``topic`` names the page that it belongs to."""
+    """A benchmark or a task, with its owner. ``topic`` names the page that it belongs to.
+
+    A task that works on another job's files has that job as its ``parent``. It keeps the parent while it is
+    unfinished, does not count among the visitor's kept jobs, and is deleted with the parent.
+    """
 
     visitor: str
     topic: str
     run: W
     folder: Path
+    parent: "Job | None" = None
     id: str = field(default_factory=lambda: secrets.token_hex(8))
     phase: str = ""
     done: float = 0.0
@@ -96,10 +102,17 @@ class JobQueue:
         return self._add(visitor, topic, make)
 
     def submit_task(
-        self, visitor: str, topic: str, name: str, peak_bytes: int, function: Callable[..., Any], *arguments: Any
+        self,
+        visitor: str,
+        topic: str,
+        name: str,
+        peak_bytes: int,
+        function: Callable[..., Any],
+        *arguments: Any,
+        parent: Job | None = None,
     ) -> Job[Task]:
         """Queue the call ``function(*arguments, progress)``, which needs about ``peak_bytes`` of memory."""
-        return self._add(visitor, topic, lambda folder: Task(name, peak_bytes, function, *arguments))
+        return self._add(visitor, topic, lambda folder: Task(name, peak_bytes, function, *arguments), parent)
 
     def jobs_of(self, visitor: str) -> list[Job]:
         """Return a visitor's jobs, newest first."""
@@ -119,11 +132,16 @@ class JobQueue:
             self._execute(job)
 
     def delete(self, job: Job) -> None:
-        """Remove a finished job and its files."""
+        """Remove a finished job and its files, and the tasks that work on them."""
         with self._changed:
             if job not in self._jobs or not job.finished.is_set():
                 return
             self._jobs.remove(job)
+            tasks = [other for other in self._jobs if other.parent is job]
+        for task in tasks:
+            self.cancel(task)
+            task.finished.wait(_CANCEL_SECONDS)
+            self.delete(task)
         job.delete_files()
 
     def close(self) -> None:
@@ -136,12 +154,12 @@ class JobQueue:
             thread.join()
         self._folder.remove()
 
-    def _add(self, visitor: str, topic: str, make: Callable[[Path], W]) -> Job[W]:
+    def _add(self, visitor: str, topic: str, make: Callable[[Path], W], parent: Job | None = None) -> Job[W]:
         folder = self.root / secrets.token_hex(8)
         with self._place_for(visitor):
             try:
                 folder.mkdir(0o700, parents=True)
-                job = Job(visitor, topic, make(folder), folder)
+                job = Job(visitor, topic, make(folder), folder, parent)
                 if not self._unfinished():  # otherwise the running job holds memory that this one will have
                     job.run.refuse_if_too_large()
             except BaseException:
@@ -150,9 +168,15 @@ class JobQueue:
             with self._changed:
                 self._jobs.append(job)
         self._wake()
-        for old in self.jobs_of(visitor)[MOST_KEPT:]:
-            self.delete(old)
+        counted = [other for other in self.jobs_of(visitor) if not other.parent]
+        self._delete_unless_needed(counted[MOST_KEPT:])
         return job
+
+    def _delete_unless_needed(self, jobs: list[Job]) -> None:
+        needed = [job.parent for job in self._unfinished()]
+        for job in jobs:
+            if job not in needed:
+                self.delete(job)
 
     @contextmanager
     def _place_for(self, visitor: str) -> Iterator[None]:
@@ -197,6 +221,8 @@ class JobQueue:
             job.run.result.error = f"The job failed with {type(error).__name__}: {error}"
         finally:
             job.expires_at = time.monotonic() + self._keep_seconds
+            if job.parent:
+                job.parent.expires_at = job.expires_at
             job.finished.set()
 
     def _serve(self) -> None:
@@ -221,5 +247,4 @@ class JobQueue:
     def _expire(self) -> None:
         with self._changed:
             expired = [job for job in self._jobs if job.expires_at <= time.monotonic()]
-        for job in expired:
-            self.delete(job)
+        self._delete_unless_needed(expired)

@@ -14,7 +14,7 @@ import pytest
 
 from lzdict import Error
 from lzdict.bench import cgroups, hosting, memory
-from lzdict.bench.jobs import MOST_QUEUED, MOST_UNFINISHED, JobQueue
+from lzdict.bench.jobs import MOST_KEPT, MOST_QUEUED, MOST_UNFINISHED, JobQueue
 from lzdict.bench.precompile import Precompiler
 from lzdict.bench.run import Plan
 from lzdict.bench.sources import SyntheticSource
@@ -31,8 +31,8 @@ def new_queue():
         queue.close()
 
 
-def task(queue, function, *arguments, visitor="ann"):
-    return queue.submit_task(visitor, "lab", "a task", 0, function, *arguments)
+def task(queue, function, *arguments, visitor="ann", parent=None):
+    return queue.submit_task(visitor, "lab", "a task", 0, function, *arguments, parent=parent)
 
 
 def test_a_reply_that_cannot_be_read_does_not_hold_up_the_queue(new_queue):
@@ -98,6 +98,25 @@ def test_a_refused_job_gives_its_place_back(new_queue):
     for _ in range(MOST_UNFINISHED + 1):
         with pytest.raises(Error, match="needs about"):
             queue.submit("ann", "lab", Plan(), lambda folder: SyntheticSource(10**5))
+
+
+def test_a_task_keeps_the_job_whose_files_it_needs_and_goes_with_it(new_queue):
+    def cancelled_job():
+        queue.cancel(job := task(queue, wait_forever))
+        ended(job)
+        return job
+
+    queue = new_queue()
+    task(queue, wait_forever, visitor="bob")  # keeps the others waiting
+    kept = [cancelled_job() for _ in range(MOST_KEPT)]
+    growing = task(queue, wait_forever, parent=kept[0])
+    assert queue.jobs_of("ann") == [growing, *reversed(kept)]
+    kept[0].expires_at = 0
+    cancelled_job()
+    assert kept[0] in queue.jobs_of("ann") and kept[0].folder.exists()
+    queue.delete(kept[0])
+    assert ended(growing).cancelled
+    assert not {growing, kept[0]} & set(queue.jobs_of("ann"))
 
 
 def compile_forever(name, progress):

@@ -49,7 +49,8 @@ def _offer(built: Job[Run], topic: str, earlier: Job | None) -> None:
     try:
         if earlier:
             queue().delete(earlier)
-        queue().submit_task(session.visitor(), topic, built.run.name, peak, growth_of_saved, built.run.saved(row.name))
+        saved = built.run.saved(row.name)
+        queue().submit_task(session.visitor(), topic, built.run.name, peak, growth_of_saved, saved, parent=built)
     except Error as error:
         st.error(markdown_text(str(error)))
     else:
