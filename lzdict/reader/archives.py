@@ -8,22 +8,30 @@ from functools import partial
 from typing import IO, Any
 
 from lzdict._errors import InputError
-from lzdict._text import quoted
+from lzdict._text import quoted, visible
 from lzdict.reader import limits
-from lzdict.reader.report import ReadReport, listing
+from lzdict.reader.report import ReadReport, choices
+from lzdict.reader.streams import unzipped
 
 _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)")
 _OFFICE_MEMBERS = {"[Content_Types].xml", "META-INF/manifest.xml"}
 _ZIP_ENTRY = b"PK\x01\x02"
-_LZMA_OVERRUN = 1 << 10  # bytes that may come out after the end of a stream that has no end mark
+# Compression methods, by the numbers that the zip format gives them.
+_STORED, _DEFLATED = 0, 8
+_BOUNDED_METHODS = (_STORED, _DEFLATED)
+_OTHER_METHODS = {12: "bz2", 14: "lzma", 93: "zstd"}
 _UTF8_NAME = 1 << 11  # among a zip member's flags
 
 
 class Archive:
-    """The regular files of an archive in a stream that can seek. ``sizes`` has each name, with its stated size."""
+    """The regular files of an archive in a stream that can seek. ``sizes`` has each name, with its stated size.
+
+    ``is_bounded`` tells whether another library may open the zip, since zipfile can unpack all of it in small pieces.
+    """
 
     def __init__(self, kind: str, stream: IO[bytes], stack: ExitStack) -> None:
         self.sizes: dict[str, int] = {}
+        self.is_bounded = True
         self._openers: dict[str, Callable[[], Any]] = {}
         if kind == "zip":
             self._list_zip(stream, stack)
@@ -40,6 +48,7 @@ class Archive:
         if limits.are_small():
             limits.check_parts(stream.read().count(_ZIP_ENTRY), "members")
         zipped = stack.enter_context(ZipFile(stream))
+        self.is_bounded = all(info.compress_type in _BOUNDED_METHODS for info in zipped.infolist())
         for info in zipped.infolist():
             if not info.filename.endswith("/"):
                 name = _zip_name(info)
@@ -65,29 +74,17 @@ def _zip_name(info: Any) -> str:
 
 
 def _open_zipped(zipped: Any, info: Any) -> IO[bytes]:
-    from zipfile import ZIP_BZIP2, ZIP_LZMA
-
-    if limits.are_small() and info.compress_type in (ZIP_BZIP2, ZIP_LZMA):
-        size = _true_size(zipped, info)
-        limits.check_size(size)
-        if size > info.file_size + _LZMA_OVERRUN:
-            raise ValueError("a member is larger than it states")
-    return zipped.open(info)
-
-
-def _true_size(zipped: Any, info: Any) -> int:
-    """Measure a bzip2 or LZMA member up to the limit. zipfile unpacks these without bound, whatever size they state."""
-    from bz2 import BZ2Decompressor
-    from lzma import FORMAT_ALONE, LZMADecompressor
-    from zipfile import ZIP_BZIP2, ZIP_STORED
-
+    """Leave to zipfile only what it unpacks in bounded pieces. With its other methods, it ignores the stated size."""
+    if info.compress_type in _BOUNDED_METHODS:
+        return zipped.open(info)
+    if info.compress_type not in _OTHER_METHODS:
+        raise InputError(
+            f"{quoted(info.filename)} is packed with zip method {info.compress_type}, which is not read. "
+            "Unpack it with the program that made it, or zip it again with Deflate."
+        )
     stored = copy(info)
-    stored.compress_type, stored.file_size, stored.CRC = ZIP_STORED, info.compress_size, None
-    packed, most = zipped.read(stored), limits.max_bytes() + 1
-    if info.compress_type == ZIP_BZIP2:
-        return len(BZ2Decompressor().decompress(packed, most))
-    properties, unknown_size, data = packed[4:9], b"\xff" * 8, packed[9:]
-    return len(LZMADecompressor(FORMAT_ALONE).decompress(properties + unknown_size + data, most))
+    stored.compress_type, stored.file_size, stored.CRC = _STORED, info.compress_size, None
+    return unzipped(_OTHER_METHODS[info.compress_type], partial(zipped.open, stored), info.file_size, info.CRC)
 
 
 def affix_name(name: str) -> str | None:
@@ -107,11 +104,15 @@ def choose_member(archive: Archive, wanted: str | None, report: ReadReport) -> s
         affixes = set(map(affix_name, names))
         matches = [name for name in names if name not in affixes]
     else:
-        matches = [wanted] if wanted in names else [name for name in names if name.rpartition("/")[2] == wanted]
+        alike = [name for name in names if wanted in (visible(name), name.rpartition("/")[2])]
+        matches = [wanted] if wanted in names else alike
     if len(matches) == 1:
         report.member = report.member or matches[0]
         return matches[0]
     if wanted is not None:
-        raise InputError(f"The archive has no member {quoted(wanted)}. Choose one (--member) of {listing(names)}.")
+        found = f"{len(matches):,} members named" if matches else "no member"
+        raise InputError(
+            f"The archive has {found} {quoted(wanted)}. Choose one (--member) of {choices(matches or names)}."
+        )
     report.offer_each("member", matches)
-    raise InputError(f"The archive holds {len(names):,} files: {listing(names)}. Choose the member (--member).")
+    raise InputError(f"The archive holds {len(names):,} files: {choices(names)}. Choose the member (--member).")

@@ -96,15 +96,17 @@ def source_name(source: Source) -> str:
     """Return the file's name without its folder, or raise if ``source`` is neither a path nor a binary file."""
     if isinstance(source, str | os.PathLike):
         return Path(os.fsdecode(source)).name
-    if isinstance(source, io.TextIOBase):
+    if isinstance(getattr(source, "file", source), io.TextIOBase):  # tempfile wraps its files
         raise InputTypeError('The file is open in text mode. Open it with "rb", or pass its path.')
+    if getattr(source, "closed", False) is True:
+        raise InputError("The file is closed. Open it again, or pass its path.")
     if not hasattr(source, "read"):
         raise InputTypeError(
             f"Expected a path or a binary file, not {type(source).__name__}. "
             "Wrap a file's bytes in io.BytesIO; pass a list of strings straight to lzdict.build."
         )
-    name = getattr(source, "name", None)
-    return Path(name).name if isinstance(name, str) and name else "input"
+    name = getattr(source, "name", None) or getattr(getattr(source, "_fp", None), "name", None)  # bz2's and lzma's
+    return Path(os.fsdecode(name)).name if isinstance(name, str | bytes | os.PathLike) else "input"
 
 
 @contextmanager
@@ -112,12 +114,12 @@ def open_content(source: Source, member: str | None, report: ReadReport) -> Iter
     """Unwrap ``source`` layer by layer. A file object is read from its start and is left open."""
     with ExitStack() as stack:
         path = Path(os.fsdecode(source)) if isinstance(source, str | os.PathLike) else None
-        file = _rewindable(stack.enter_context(_open_path(path)) if path else source, stack)
-        size = file.seek(0, os.SEEK_END)
-        limits.check_file(size)
-        stack.callback(file.seek, 0)
-        content = Content(report.name, lambda: _rewound(file), size, size, _affixes_beside(path))
-        with _unpacking():
+        with _unpacking():  # the caller's file may itself unpack, as one from gzip.open does
+            file = _rewindable(stack.enter_context(_open_path(path)) if path else source, stack)
+            size = file.seek(0, os.SEEK_END)
+            limits.check_file(size)
+            stack.callback(file.seek, 0)
+            content = Content(report.name, lambda: _rewound(file), size, size, _affixes_beside(path))
             _unwrap(content, member, report, stack)
         if member is not None and not report.members:
             raise InputError("The file is not an archive, so it has no member to choose. Leave out --member.")
@@ -193,6 +195,7 @@ def _unpacking_errors() -> tuple[type[Exception], ...]:
 def _unwrap(content: Content, member: str | None, report: ReadReport, stack: ExitStack) -> None:
     for _ in range(_MAX_LAYERS + 1):
         content.head = _read_head(content.reopen())
+        content.name = _PACKED_SUFFIX.sub("", content.name)  # even if the caller or a browser has unpacked it
         kind = next((kind for kind, pattern in _SIGNATURES.items() if re.match(pattern, content.head)), None)
         if kind is None:
             return
@@ -204,7 +207,6 @@ def _unwrap(content: Content, member: str | None, report: ReadReport, stack: Exi
                 return
             _enter_member(content, archive, choose_member(archive, None if report.members else member, report))
         else:
-            content.name = _PACKED_SUFFIX.sub("", content.name)
             content.reopen = partial(decompressed, kind, content.reopen)
         content.size = None
         if limits.are_small():  # each layer is unpacked once and measured, even if the next makes nothing of it

@@ -1,10 +1,11 @@
 """The choices that settle how a file is read. Python, the command line and the app share them."""
 
+import shlex
 from dataclasses import dataclass, fields
 from typing import Any
 
 from lzdict._errors import InputError, InputTypeError
-from lzdict._text import quoted
+from lzdict._text import quoted, terminal_text
 
 FORMATS = {
     "lines": "plain lines",
@@ -22,6 +23,23 @@ FORMATS = {
 NORMAL_FORMS = ("NFC", "NFD", "NFKC", "NFKD")
 RAW_BYTES = "bytes"
 """The value of ``encoding`` that keeps any bytes as they are."""
+
+_TABLES = ("csv", "xlsx")
+_RECORDS = (*_TABLES, "parquet", "json", "jsonl")
+_LISTS = ("lines", "frequency", "fields")
+# Options that only some formats have.
+FORMATS_OF_OPTION = {
+    "kmer": ("fasta", "fastq"),
+    "acgt": ("fasta", "fastq"),
+    "separator": ("csv",),
+    "quotes": ("csv",),
+    "json_path": ("json",),
+    "column": (*_RECORDS, "fields"),
+    "header": (*_LISTS, *_RECORDS),
+    "skip_rows": (*_LISTS, *_TABLES),
+    "sheet": ("xlsx",),
+    "comment": (*_LISTS, "hunspell", "csv", "jsonl"),
+}
 
 _FORMAT_ALIASES = {"tsv": "csv", "txt": "lines", "ndjson": "jsonl", "dic": "hunspell"}
 _SEPARATOR_ALIASES = {"tab": "\t", "\\t": "\t", "space": " ", "comma": ",", "semicolon": ";"}
@@ -70,6 +88,19 @@ class ReadOptions:
         """Whether strings are kept as bytes."""
         return self.encoding == RAW_BYTES
 
+    def has(self, name: str) -> bool:
+        """Whether an option was given."""
+        return getattr(self, name) is not getattr(ReadOptions, name)
+
+    def check_apply_to(self, form: str) -> None:
+        """Refuse an option that a format does not have."""
+        for name in filter(self.has, FORMATS_OF_OPTION):
+            if not applies(name, form):
+                raise InputError(
+                    f"The file was read as {FORMATS[form]}, to which --{name.replace('_', '-')} does not apply. "
+                    "Leave it out, or choose the format (--format)."
+                )
+
     def _respell(self, name: str, aliases: dict[str, str]) -> None:
         value = getattr(self, name)
         object.__setattr__(self, name, aliases.get(value, value))
@@ -100,10 +131,24 @@ class ReadOptions:
             _check_encoding(self.encoding)
 
 
+def applies(option: str, form: str | None) -> bool:
+    """Whether a format has one of the options that not all have."""
+    return form in FORMATS_OF_OPTION[option]
+
+
 def as_flags(options: dict[str, Any]) -> str:
-    """Return options with values as one types them on a command line."""
-    typed = {name: value if str(value).isalnum() else f'"{value}"' for name, value in options.items()}
-    return " ".join(f"--{name.replace('_', '-')} {value}" for name, value in typed.items())
+    """Return options as one types them on a command line."""
+    return " ".join(f"--{name.replace('_', '-')}{_as_typed(value)}" for name, value in options.items())
+
+
+def _as_typed(value: object) -> str:
+    if value is True:
+        return ""
+    text = "tab" if value == "\t" else terminal_text(str(value))
+    if text.isalnum():
+        return f" {text}"
+    # A column's name is the file's to choose, and a shell still acts on these signs between double quotes.
+    return f" {shlex.quote(text)}" if set(text) & set('"$`\\!') else f' "{text}"'
 
 
 def _check_encoding(encoding: str) -> None:

@@ -16,7 +16,7 @@ from lzdict.core.stringset import StringSet
 from lzdict.reader import formats, limits
 from lzdict.reader.containers import Content, Source, open_content, source_name
 from lzdict.reader.decoding import choose_encoding, to_utf8
-from lzdict.reader.formats.detect import binary_format, text_format
+from lzdict.reader.formats.detect import binary_format, settle_text_format
 from lzdict.reader.formats.document import Document
 from lzdict.reader.formats.hunspell import declared_encoding
 from lzdict.reader.oddities import note_oddities
@@ -35,6 +35,8 @@ class ReadWarning(UserWarning):
 
 def read(source: Source, *, progress: Progress | None = None, **options: Any) -> StringSet:
     """Return the distinct strings of a path or a binary file, sorted, ready for ``lzdict.build``.
+
+    A file object is read from its start, wherever it stood, and is left open at its start.
 
     Compression, encoding and format are recognized. The result's ``report`` says what was understood, and each
     guess is also issued as a warning. The keywords that settle a guess (``format``, ``encoding``, ``column`` and
@@ -125,11 +127,13 @@ def _open_document(
     choose_encoding(content.head, options, report, declared_encoding(content.affixes))
     head_report = replace(report, complete=content.fits_in_head, dropped={})
     head = to_utf8(np.frombuffer(bytearray(content.head), np.uint8), options, head_report)
-    report.format = text_format(content.name, _whole_lines(head, content.fits_in_head).tobytes(), options, report)
+    report.complete = content.fits_in_head
+    settle_text_format(Document(content, _whole_lines(head, content.fits_in_head), options, report, whole=False))
     if whole and not content.fits_in_head:
+        report.complete = True
         data = to_utf8(content.load(progress, by_lines=report.format not in ("json", "fasta")), options, report)
     else:
-        report.complete, report.dropped = head_report.complete, head_report.dropped
+        report.dropped = head_report.dropped
         data = _whole_lines(head, report.complete or report.format == "json")
     return Document(content, data, options, report, whole)
 

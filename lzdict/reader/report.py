@@ -13,6 +13,7 @@ from lzdict.reader.options import FORMATS, RAW_BYTES
 _SHOWN_IN_A_LINE = 3
 _LISTED_CHOICES = 12
 _OFFERED_CHOICES = 4
+_LONGEST_CHOICE = 500
 
 
 @dataclass
@@ -67,8 +68,12 @@ class ReadReport:
 
     def offer_each(self, option: str, names: Sequence[str]) -> None:
         """Offer the first few of the members, sheets, paths or columns that the strings could come from."""
-        for name in names[:_OFFERED_CHOICES]:
-            self.offer(f"Take {option.removeprefix('json_')} {quoted(name)}", **{option: name})
+        offered = names[:_OFFERED_CHOICES]
+        labels = list(map(quoted, offered))
+        if len(set(labels)) < len(labels):  # they differ only in the middles that were cut
+            labels = [quoted(name, _LONGEST_CHOICE) for name in offered]
+        for name, label in zip(offered, labels, strict=True):
+            self.offer(f"Take {option.removeprefix('json_')} {label}", **{option: name})
 
     def offer_whole_lines(self) -> None:
         self.offer("Keep whole lines", format="lines", column=None, separator=None, quotes=None)
@@ -108,7 +113,13 @@ class ReadReport:
         return "\n".join(self.lines())
 
 
-def listing(names: list[str]) -> str:
-    """Return the names to choose from, as a message lists them."""
-    more = len(names) - _LISTED_CHOICES
-    return ", ".join(map(quoted, names[:_LISTED_CHOICES])) + (f" and {more:,} more" if more > 0 else "")
+def listing(texts: list[str], width: int = 40) -> str:
+    """Return the first few texts as a message lists them, each cut to ``width``."""
+    more = len(texts) - _LISTED_CHOICES
+    listed = ", ".join(quoted(text, width) for text in texts[:_LISTED_CHOICES])
+    return listed + (f" and {more:,} more" if more > 0 else "")
+
+
+def choices(names: list[str]) -> str:
+    """List the values that an option can take. They stay whole, so that one can be pasted after the option."""
+    return listing(names, _LONGEST_CHOICE)

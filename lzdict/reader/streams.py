@@ -18,11 +18,30 @@ _FILLER = b"\0\t\n\r\x1a "  # padding, or what an editor adds to a file; no stre
 # zlib and zstandard give all that they can at once, so they are fed little: they expand up to 1,000 and 32,000 times.
 _STEPS = {"gzip": 1 << 14, "bz2": 1 << 16, "xz": 1 << 16, "zstd": 1 << 10}
 _SMALL_ZSTD_STEP = 1 << 7
+_LZMA_OVERRUN = 1 << 10  # bytes that may come out after the end of a stream that has no end mark
 
 
 def decompressed(kind: str, packed: Callable[[], IO[bytes]]) -> IO[bytes]:
     """Return the unpacked stream of the file that ``packed`` opens. Reading raises if a part is damaged or missing."""
     return io.BufferedReader(_Joined(lambda: _pieces(kind, packed())))
+
+
+def unzipped(kind: str, packed: Callable[[], IO[bytes]], size: int, checksum: int) -> IO[bytes]:
+    """Do as ``decompressed`` does for a zip's member, which must have its stated size and CRC-32."""
+
+    def checked_pieces() -> Iterator[bytes]:
+        made = found = 0
+        for piece in _zip_lzma_pieces(packed()) if kind == "lzma" else _pieces(kind, packed()):
+            within_overrun = kind == "lzma" and made + len(piece) <= size + _LZMA_OVERRUN
+            kept = piece[: max(size - made, 0)] if within_overrun else piece
+            made, found = made + len(kept), zlib.crc32(kept, found)
+            yield kept
+        if made > size:
+            raise ValueError("a member is larger than it states")
+        if made < size or found != checksum:
+            raise ValueError("a member does not have its stated size and checksum")
+
+    return io.BufferedReader(_Joined(checked_pieces))
 
 
 def read_all(stream: IO[bytes]) -> bytes:
@@ -49,6 +68,17 @@ def _pieces(kind: str, packed: IO[bytes]) -> Iterator[bytes]:
                 raise EOFError(f"{kind} stream {number} is unfinished")
             yield from _output(decompressor, data)
         data = decompressor.unused_data
+
+
+def _zip_lzma_pieces(packed: IO[bytes]) -> Iterator[bytes]:
+    """A zip has four bytes of its own, LZMA's five bytes of settings, and the data. A .lzma file has a size between."""
+    from lzma import FORMAT_ALONE, LZMADecompressor
+
+    settings, unknown_size = packed.read(9)[4:], b"\xff" * 8
+    decompressor, data = LZMADecompressor(FORMAT_ALONE), settings + unknown_size
+    while data and not decompressor.eof:
+        yield from _output(decompressor, data)
+        data = packed.read(_STEPS["xz"])
 
 
 def _decompressor(kind: str) -> Any:

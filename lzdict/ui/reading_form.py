@@ -11,8 +11,7 @@ from lzdict._errors import Error
 from lzdict._text import markdown_text, visible
 from lzdict.reader.containers import Source, source_name
 from lzdict.reader.formats.comments import USUAL_SIGNS
-from lzdict.reader.formats.detect import applies
-from lzdict.reader.options import FORMATS, NORMAL_FORMS, RAW_BYTES, ReadOptions
+from lzdict.reader.options import FORMATS, NORMAL_FORMS, RAW_BYTES, ReadOptions, applies
 from lzdict.reader.pipeline import preview
 from lzdict.reader.report import ReadReport
 from lzdict.ui.small_uploads import lab_link, small_limits
@@ -42,7 +41,7 @@ _ENCODINGS = {
     RAW_BYTES: "Raw bytes",
 }
 _SEPARATORS = {",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar", " ": "Space", ":": "Colon"}
-_COMMENT_SIGNS = {sign: sign for sign in (*USUAL_SIGNS, "!")}
+_COMMENT_SIGNS = {sign: sign for sign in USUAL_SIGNS}
 _YES_NO = {True: "Yes", False: "No"}
 _SHOWN_STRINGS = 5
 _SHOWN_LENGTH = 100

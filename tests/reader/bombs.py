@@ -12,8 +12,8 @@ import pyarrow
 import pyarrow.parquet
 import zstandard
 
-from tests.reader.test_read_containers import tarred, zipped
-from tests.reader.test_read_details import edited_workbook
+from tests.reader.test_read_containers import ZIP_ZSTD, tarred, zip_with_method, zipped
+from tests.reader.test_read_details import edited_workbook, with_a_shared_string
 from tests.reader.test_read_formats import as_xlsx
 
 MB = 10**6
@@ -51,16 +51,6 @@ def workbook(part, old, new, rows=1):
     return edited_workbook(as_xlsx(Words=[["word"]] * rows), edit)
 
 
-def workbook_with_a_shared_string():
-    main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
-    kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
-    with zipfile.ZipFile(io.BytesIO(as_xlsx(Words=[[0]] * 300))) as file:
-        parts = {name: file.read(name).decode().replace('t="n"', 't="s"') for name in file.namelist()}
-    parts["xl/sharedStrings.xml"] = f'<sst xmlns="{main}"><si><t>{"a" * MB}</t></si></sst>'
-    listed = f'<Override PartName="/xl/sharedStrings.xml" ContentType="{kind}"/></Types>'
-    return zipped(parts | {"[Content_Types].xml": parts["[Content_Types].xml"].replace("</Types>", listed)})
-
-
 def parquet(column, **settings):
     pyarrow.parquet.write_table(pyarrow.table({"word": column}), file := io.BytesIO(), compression="zstd", **settings)
     return file.getvalue()
@@ -86,6 +76,7 @@ BOMBS = {
     "zip.txt": lambda: zipped({"words.txt": LINES * 9}),
     "zip-bzip2.txt": lambda: understated_zip(zipfile.ZIP_BZIP2),
     "zip-lzma.txt": lambda: understated_zip(zipfile.ZIP_LZMA),
+    "zip-zstd.txt": lambda: zip_with_method(ZIP_ZSTD, zstandard.compress(bytes(400 * MB)), b"", stated_size=1000),
     "zip-members.txt": lambda: zipped(dict.fromkeys(map(str, range(3000)), "")),
     "tar.txt": lambda: zstandard.compress(tarred(LINES * 9)),
     "tar-members.txt": crowded_tar,
@@ -104,7 +95,7 @@ BOMBS = {
     "styles.xlsx": lambda: workbook("styles", "</cellXfs>", "<xf/>" * 400_000 + "</cellXfs>"),
     "far-row.xlsx": lambda: workbook("sheet1", '<row r="1"', '<row r="2000000000"'),
     "far-column.xlsx": lambda: workbook("sheet1", '<c r="A', '<c r="XFD', rows=300),
-    "shared-string.xlsx": workbook_with_a_shared_string,
+    "shared-string.xlsx": lambda: with_a_shared_string("a" * MB, rows=300),
     "run-length.parquet": lambda: parquet(repeated("a", 2 * MB)),
     "dictionary.parquet": lambda: parquet(repeated("a" * MB, 5000), store_schema=False, write_statistics=False),
     "arrow-dictionary.parquet": lambda: parquet(repeated("a" * MB, 5000), write_statistics=False),

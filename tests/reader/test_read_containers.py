@@ -2,6 +2,7 @@ import bz2
 import gzip
 import io
 import lzma
+import re
 import subprocess
 import sys
 import tarfile
@@ -10,8 +11,12 @@ import zipfile
 import pytest
 import zstandard
 
+from lzdict import Error
 from lzdict.reader import containers, limits
-from tests.reader.reading import WORDS, lines, many_words, refusal_of, report_of, strings_of
+from lzdict.reader.pipeline import preview, read_in_order
+from tests.reader.reading import WORDS, lines, many_words, refusal_of, report_of, strings_of, upload
+
+ZIP_ZSTD = 93
 
 
 def zipped(members):
@@ -62,6 +67,54 @@ def test_a_cut_off_container_is_refused(kind, words):
 def test_the_inner_name_tells_the_format():
     table = b"word,n\na,1\n"
     assert strings_of(gzip.compress(table), "t.CSV.gz") == strings_of(zipped({"t.csv": table}), "t.zip") == ["a"]
+
+
+@pytest.mark.parametrize(("module", "suffix"), [(gzip, "gz"), (bz2, "bz2"), (lzma, "xz")])
+def test_a_file_that_the_caller_unpacks_keeps_its_format(tmp_path, module, suffix):
+    path = tmp_path / f"t.csv.{suffix}"
+    path.write_bytes(module.compress(b"word,n\na,1\n"))
+    with module.open(path) as file:
+        file.readline()
+        assert read_in_order(file)[0] == ["a"]
+        assert file.tell() == 0
+    path.write_bytes(path.read_bytes()[:-9])
+    with module.open(path) as file, pytest.raises(Error, match="cut off"):
+        read_in_order(file)
+
+
+def zip_with_method(method, packed, content, stated_size=None):
+    """Write a member that is packed already, since zipfile knows few methods."""
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+        archive.writestr("words.txt", packed)
+        member = archive.infolist()[0]
+        member.compress_type, member.CRC = method, zipfile.crc32(content)
+        member.file_size = len(content) if stated_size is None else stated_size
+    return file.getvalue()
+
+
+def test_a_zips_member_is_checked_whatever_its_method():
+    text = lines(many_words()).encode()
+    assert strings_of(zip_with_method(ZIP_ZSTD, zstandard.compress(text), text)) == many_words()
+    assert "damaged" in refusal_of(zip_with_method(ZIP_ZSTD, zstandard.compress(text), text.upper()))
+    assert "zip method 98, which is not read" in refusal_of(zip_with_method(98, text, text))
+
+
+@pytest.mark.parametrize("method", [zipfile.ZIP_BZIP2, zipfile.ZIP_LZMA])
+def test_zipfile_unpacks_no_method_that_it_cannot_bound(monkeypatch, method):
+    with zipfile.ZipFile(file := io.BytesIO(), "w", method) as archive:
+        archive.writestr("words.txt", lines(many_words()))
+    asked, get_decompressor = [], zipfile._get_decompressor
+    monkeypatch.setattr(zipfile, "_get_decompressor", lambda kind: asked.append(kind) or get_decompressor(kind))
+    assert strings_of(file.getvalue()) == many_words()
+    assert set(asked) == {zipfile.ZIP_STORED}
+
+
+def test_listed_members_can_be_pasted_back():
+    names = [f"a-folder-with-a-long-name/{part}/and  a file with a long name.txt" for part in ("en", "de")]
+    data = zipped(dict(zip(names, "ab", strict=True)))
+    listed = re.findall('"(.*?)"', refusal_of(data))
+    assert [strings_of(data, member=name) for name in listed] == [["a"], ["b"]]
+    assert len(preview(upload(data)).offers) == 2
 
 
 def test_zip_members():

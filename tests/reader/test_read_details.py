@@ -6,6 +6,7 @@ import uuid
 import zipfile
 
 import pyarrow
+import pyarrow.parquet
 import pytest
 
 from lzdict.reader.pipeline import preview
@@ -171,3 +172,64 @@ def test_every_offer_can_be_read_and_changes_the_strings(data, name):
         after = preview(upload(data, name), **options)
         assert after.problem is None
         assert after.first != before.first
+
+
+def with_a_shared_string(text, rows=1):
+    """Return a workbook that keeps its text as Excel does. openpyxl writes it into the cells."""
+    main = "http://schemas.openxmlformats.org/spreadsheetml/2006/main"
+    kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
+    with zipfile.ZipFile(io.BytesIO(as_xlsx(Words=[[0]] * rows))) as file:
+        parts = {name: file.read(name).decode().replace('t="n"', 't="s"') for name in file.namelist()}
+    parts["xl/sharedStrings.xml"] = f'<sst xmlns="{main}"><si><t>{text}</t></si></sst>'
+    listed = f'<Override PartName="/xl/sharedStrings.xml" ContentType="{kind}"/></Types>'
+    return zipped(parts | {"[Content_Types].xml": parts["[Content_Types].xml"].replace("</Types>", listed)})
+
+
+@pytest.mark.parametrize(
+    ("stored", "typed"),
+    [
+        ("a_x005F_x000D_b", "a_x000D_b"),
+        ("a_x000d_b", "a\rb"),
+        ("box005F_lid", "box005F_lid"),
+        ("_x005F_x005F_", "_x005F_"),
+        ("_xD83C__xDF4E_", "🍎"),
+    ],
+)
+def test_a_workbooks_escapes_are_undone_once(stored, typed):
+    assert strings_of(with_a_shared_string(stored)) == strings_of(as_xlsx(Words=[[stored]])) == [typed]
+
+
+@pytest.mark.parametrize(
+    ("number", "number_format", "text"),
+    [
+        (21340001, r"00000\-0000", "02134-0001"),
+        (2134, r"[<=99999]00000;00000\-0000", "02134"),
+        (21340001, r"[<=99999]00000;00000\-0000", "02134-0001"),
+        (1234567, "000-00-0000", "001-23-4567"),
+        (7, '"ID "000;@', "ID 007"),
+        (123456, r"00\.00", "1234.56"),
+        (7, "##00", "07"),
+        (-7, "000", "-007"),
+        (1234, "#,##0.00", "1234"),
+        (5, '0" kg"', "5"),
+        (1, "00%", "1"),
+    ],
+)
+def test_a_code_keeps_the_zeros_of_its_format_and_an_amount_stays_bare(number, number_format, text):
+    def set_format(workbook):
+        workbook["S"]["A1"].number_format = number_format
+
+    assert strings_of(as_xlsx(set_format, S=[[number]])) == [text]
+
+
+def test_a_parquet_page_that_fails_its_checksum_is_refused():
+    table = pyarrow.table({"word": ["apple", "mango", "pear"]})
+    pyarrow.parquet.write_table(table, file := io.BytesIO(), compression="none", write_page_checksum=True)
+    assert "damaged" in refusal_of(file.getvalue().replace(b"mango", b"tango"))
+
+
+def test_hunspells_own_names_of_encodings():
+    thai = {"th.dic": "1\nกา\n".encode("tis-620")}
+    assert report_of(zipped(thai | {"th.aff": "SET TIS620-2533\n"})).notes == []
+    assert strings_of(zipped(thai | {"th.aff": "SET TIS620-2533\n"})) == ["กา"]
+    assert "Python does not know" in notes_of(zipped(thai | {"th.aff": "SET ISCII-DEVANAGARI\n"}))

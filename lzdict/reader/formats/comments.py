@@ -1,14 +1,19 @@
-"""Comments in a list: lines that start with a sign, and remarks that follow a sign after white space."""
+"""The lines of a list that are no data: comments, remarks after a string, and a heading at the top."""
 
 import re
+from itertools import takewhile
 
-USUAL_SIGNS = (";;;", "//", "#", "--", ";", "|", "%")
-_SURE_SIGNS = USUAL_SIGNS[:3]  # the others count only in the first line, as titles may start with them
+USUAL_SIGNS = (";;;", "//", "#", "--", ";", "|", "%", "!")
 _SIGNS = "|".join(map(re.escape, USUAL_SIGNS))
-_COMMENT = re.compile(rf"[ \t]*({_SIGNS})(?:\1*+[ \t]+\S|\1{{3}})")  # a hashtag has no space after its sign
-_FIRST_COMMENT = re.compile(r"[ \t]*(;;;|//|#)\S+ +\D")
-_REMARK = re.compile(rf"(?:\t| [ \t])({_SIGNS}) |\S (#|//) [^\W\d]")
+_SURE_SIGNS = "|".join(USUAL_SIGNS[:3])  # the others count only in the first line, as titles may start with them
+_FIRST_COMMENT = re.compile(rf"[ \t]*(?:({_SIGNS})(?:\1*+[ \t]+\S|(?<!!)\1{{3}})|({_SURE_SIGNS})\S+ +\D)")
+_LATER_COMMENT = re.compile(rf"[ \t]*({_SURE_SIGNS})\1*+[ \t].*?[^\W\d_]")  # a hashtag has no space after its sign
+_REMARK = re.compile(rf"(?:\t| [ \t])({_SIGNS})(?<!!) |\S (#|//) [^\W\d]|^[^\s#]++[ \t]++(#)[^\W\d]")
 _FEW_REMARKS = 0.02  # of the lines
+
+_DIRECTIVE = re.compile(r"#+[A-Za-z][\w -]{0,30}(?:[:=]| \d)")  # such as "#version: 0.2" or "##fileformat=VCFv4.2"
+_COLUMN_NAME = re.compile(r"(?i)(\w+_)?(word|term|token|lemma|name|title|url|path|domain)s?([ \t]+(count|freq\w*))?")
+_FEW_WITH_SPACES = 0.1  # of the lines
 
 
 def is_comment(line: str, sign: str) -> bool:
@@ -29,16 +34,34 @@ def uncommented(lines: list[str], sign: str | None) -> list[str]:
 
 
 def leading_sign(lines: list[str]) -> str | None:
-    """Return the sign that makes the first line look like a comment above other lines."""
-    first = _COMMENT.match(lines[0]) or _FIRST_COMMENT.match(lines[0])
-    return first[1] if first and not all(is_comment(line, first[1]) for line in lines) else None
+    """Return the sign that makes the first line look like a comment."""
+    first = _FIRST_COMMENT.match(lines[0])
+    return first and (first[1] or first[2])
 
 
 def likely_sign(lines: list[str]) -> str | None:
     """Return the sign of what looks like comments among the lines, if anything does."""
-    if sign := leading_sign(lines):
-        return sign
-    spaced = [line for line in lines if " " in line]
-    starts = (match[1] for match in map(_COMMENT.match, spaced) if match and match[1] in _SURE_SIGNS)
-    remarks = [match[1] or match[2] for match in map(_REMARK.search, spaced) if match]
-    return next(starts, remarks[0] if len(remarks) > _FEW_REMARKS * len(lines) else None)
+    starts = (match[1] for match in map(_LATER_COMMENT.match, lines) if match)
+    remarks = [next(filter(None, match.groups())) for match in map(_REMARK.search, lines) if match]
+    return leading_sign(lines) or next(starts, remarks[0] if len(remarks) > _FEW_REMARKS * len(lines) else None)
+
+
+def directives(lines: list[str]) -> int:
+    """Count the settings for a program at the top. They start like comments, but the strings below may do so too."""
+    return sum(1 for _ in takewhile(_DIRECTIVE.match, lines))
+
+
+def has_heading(lines: list[str]) -> bool:
+    """Whether the first line says something about the others, and is not one of them."""
+    first, others = lines[0].strip(), [line for line in lines[1:] if line.strip()]
+    if not others:
+        return False
+    if _COLUMN_NAME.fullmatch(first):
+        return [first, *others] != sorted([first, *others])  # at its place in a sorted list, it is just a word
+    if size := re.fullmatch(r"\d+ (\d{1,9})", first):  # word vectors start with their number and their length
+        return len(others[0].split()) == 1 + int(size[1]) > 2
+    if not (" " in first and re.search(r"\d", first)) or first.startswith(USUAL_SIGNS):
+        return False
+    if re.fullmatch(r"\[.*\]", first):
+        return not others[0].startswith("[")
+    return len(others) > 1 and sum(" " in line for line in others) <= _FEW_WITH_SPACES * len(others)

@@ -4,7 +4,7 @@ import csv
 import re
 from collections import Counter
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 from typing import Any
 
 from lzdict._errors import InputError
@@ -17,7 +17,7 @@ _SEPARATORS = "\t;,|"  # of two that fit equally well, the first is less likely 
 _SEPARATOR_LINE = re.compile(r'"?sep=([^"\r\n])"?\s*')  # Excel's way to state it
 _STEADY = 0.9
 _KEEP_QUOTES = "Keep the quotation marks"
-_ALL_QUOTED = re.compile(r'"[^"]*+"(\t"[^"]*+")++\s*')
+_ROW_NUMBER_NAMES = {"", "#", "id", "index", "n", "no", "nr", "number", "rank", "row"}
 _LINE_ENDS = re.compile("[\r\n]+")
 
 
@@ -34,7 +34,24 @@ def read_csv(document: Document) -> Spans:
     if quotes is None:
         quotes = separator != "\t" or _has_quoted_fields(document, above)
     rows = _rows(document, bool(stated), _dialect(sample, separator, quotes))
+    if not document.options.skip_rows and document.options.header is not False:
+        rows = _with_named_row_column(rows, quoted_header=bool(sample and _is_all_quoted(sample[0], separator)))
     return document.collect(column_of(rows, document, bounded=separator != " " or document.options.column is None))
+
+
+def _is_all_quoted(line: str, separator: str) -> bool:
+    return bool(re.fullmatch(rf'"[^"]*+"({re.escape(separator)}"[^"]*+")++\s*', line))
+
+
+def _with_named_row_column(rows: Iterator[list[str]], quoted_header: bool) -> Iterator[list[str]]:
+    """R writes each row's name or number first, and leaves that column out of the header. Give it a name."""
+    sample = list(islice(rows, SAMPLE_ROWS))
+    header, *body = [row for row in sample if row] or [[]]
+    if body and all(len(row) == len(header) + 1 for row in body) and any(row[-1] for row in body):
+        counts_up = [row[0] for row in body] == [str(number) for number in range(1, len(body) + 1)]
+        if quoted_header or (counts_up and header[0].strip().casefold() not in _ROW_NUMBER_NAMES):
+            header.insert(0, "row")
+    return chain(sample, rows)
 
 
 def _find_separator(lines: list[str], name: str) -> str:
@@ -79,14 +96,16 @@ def _has_quoted_fields(document: Document, above: int) -> bool:
 def _quotes_are_sound(document: Document, above: int) -> bool:
     """Look at all rows, since one stray mark may be anywhere. Note a row that may be several."""
     reader = csv.reader(islice(document.lines(), above, None), delimiter="\t", strict=True)
-    quotes_all = _ALL_QUOTED.fullmatch(next(islice(document.lines(), above, None), ""))
-    finished, first_joined = 0, None
+    quotes_all = _is_all_quoted(next(islice(document.lines(), above, None), ""), "\t")
+    finished, first_joined, width = 0, None, 0
     try:
         for row in reader:
             if reader.line_num > finished + 1:
-                if not quotes_all and _swallows_rows(row):
+                if not quotes_all and _swallows_rows(row, width):
                     return False
                 first_joined = first_joined or above + finished + 1
+            else:
+                width = max(width, len(row))
             finished = reader.line_num
     except csv.Error as error:
         return _breaks_off(error, document) and reader.line_num - finished < SAMPLE_ROWS
@@ -100,10 +119,15 @@ def _quotes_are_sound(document: Document, above: int) -> bool:
     return True
 
 
-def _swallows_rows(row: list[str]) -> bool:
-    """Whether a field holds both line ends and tabs, and each line of the row would be a row by itself."""
-    suspect = any("\t" in field and _LINE_ENDS.search(field) for field in row)
-    return suspect and all("\t" in line for line in _LINE_ENDS.split("\t".join(row)))
+def _swallows_rows(row: list[str], width: int) -> bool:
+    """Whether a field holds both line ends and tabs, and each line of the row would be a row by itself.
+
+    The rows so far have up to ``width`` fields. If this row has as many, a line with more would be no row.
+    """
+    if not any("\t" in field and _LINE_ENDS.search(field) for field in row):
+        return False
+    widths = [line.count("\t") + 1 for line in _LINE_ENDS.split("\t".join(row))]
+    return min(widths) > 1 and not len(row) == width < max(widths)
 
 
 def _breaks_off(error: csv.Error, document: Document) -> bool:

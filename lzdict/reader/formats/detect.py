@@ -6,10 +6,11 @@ from pathlib import PurePosixPath
 
 from lzdict._errors import InputError
 from lzdict.reader.containers import Content
+from lzdict.reader.formats.advice import SAMPLE_LINES, advise_on_lines, advise_on_table
 from lzdict.reader.formats.comments import uncommented
-from lzdict.reader.formats.doubts import JSON_START, in_every_line, json_value, note_comments, note_doubts, word_column
-from lzdict.reader.formats.wordlists import frequency_pattern
-from lzdict.reader.options import FORMATS, ReadOptions
+from lzdict.reader.formats.document import Document
+from lzdict.reader.formats.readings import JSON_START, evident_format, fields_reading, json_value
+from lzdict.reader.options import FORMATS, FORMATS_OF_OPTION, ReadOptions
 from lzdict.reader.report import ReadReport
 
 _NOT_LISTS = {
@@ -29,26 +30,9 @@ _SUFFIXES = {
     "fasta": (".fa", ".fasta", ".fna", ".faa", ".ffn", ".fas"),
     "fastq": (".fq", ".fastq"),
 }
-_TABLES = ("csv", "xlsx")
-_RECORDS = (*_TABLES, "parquet", "json", "jsonl")
-_LISTS = ("lines", "frequency", "fields")
-# Options that only some formats have. Those that are _TELLING make a file of unknown format the first of those.
-_FORMATS_OF_OPTION = {
-    "kmer": ("fasta", "fastq"),
-    "acgt": ("fasta", "fastq"),
-    "separator": ("csv",),
-    "quotes": ("csv",),
-    "json_path": ("json",),
-    "column": (*_RECORDS, "fields"),
-    "header": (*_LISTS, *_RECORDS),
-    "skip_rows": (*_LISTS, *_TABLES),
-    "sheet": ("xlsx",),
-    "comment": (*_LISTS, "hunspell", "csv", "jsonl"),
-}
+# Options that make a file of unknown format the first of the formats that have them.
 _TELLING = ("kmer", "acgt", "separator", "quotes", "json_path", "column")
-_SAMPLE_LINES = 1000
-_SPREAD_LINES = 100
-_ENOUGH_LINES = 3
+_FASTQ_LINES = 12  # three records
 _SEQUENCE = re.compile(r"[ACGTUNacgtun-]{4,}|[A-Za-z*-]{40,}")
 
 
@@ -58,7 +42,7 @@ def binary_format(content: Content, options: ReadOptions) -> str | None:
     if options.format != found and (options.format in ("xlsx", "parquet") or (found and options.format)):
         raise InputError(f"The file's format is not {FORMATS[str(options.format)]}. Leave out --format.")
     if found:
-        _check_options_apply(found, options)
+        options.check_apply_to(found)
     elif not options.raw:
         _refuse_other_files(content)
     return found
@@ -72,43 +56,23 @@ def _refuse_other_files(content: Content) -> None:
         raise InputError("This is a saved dictionary. Open it with lzdict.load, or list its strings with lzdict dump.")
 
 
-def text_format(name: str, head: bytes, options: ReadOptions, report: ReadReport) -> str:
-    """Return the format of a text file whose first lines, in UTF-8, are ``head``."""
-    every = head.splitlines()
-    lines = _sample(every[:_SAMPLE_LINES], options)
-    found = options.format or _by_name(name, lines)
+def settle_text_format(head: Document) -> None:
+    """Put into the report the format of a text file, of which ``head`` has the first lines, and any advice on it."""
+    options, report, data = head.options, head.report, head.data.tobytes()
+    every = uncommented([line.decode(errors="replace") for line in data.splitlines() if line.strip()], options.comment)
+    lines = every[:SAMPLE_LINES]
+    found = options.format or _by_name(head.content.name, lines)
     if found is None and lines and not options.raw:
-        spread = _sample(every[:: len(every) // _SPREAD_LINES + 1], options)  # sorted neighbours are too alike
-        found = _by_content(lines, spread, head, options, report)
-    found = found or _by_options(options) or "lines"
-    if found == "csv" and options.comment is None:
-        note_comments(lines, report)
-    if found != "lines" and lines and lines[0].startswith("```"):
+        found = _by_content(every, data, options, report)
+    found = found or _by_options(options)
+    if found not in (None, "lines") and lines and lines[0].startswith("```"):
         raise InputError("The file starts with a Markdown code fence (```). Remove the first and the last line.")
-    _check_options_apply(found, options)
-    return found
-
-
-def _sample(lines: list[bytes], options: ReadOptions) -> list[str]:
-    return uncommented([line.decode(errors="replace") for line in lines if line.strip()], options.comment)
-
-
-def _is_given(name: str, options: ReadOptions) -> bool:
-    return getattr(options, name) is not getattr(ReadOptions, name)
-
-
-def applies(option: str, form: str | None) -> bool:
-    """Whether a format has one of the options that not all have."""
-    return form in _FORMATS_OF_OPTION[option]
-
-
-def _check_options_apply(found: str, options: ReadOptions) -> None:
-    for name in _FORMATS_OF_OPTION:
-        if _is_given(name, options) and not applies(name, found):
-            raise InputError(
-                f"The file was read as {FORMATS[found]}, to which --{name.replace('_', '-')} does not apply. "
-                "Leave it out, or choose the format (--format)."
-            )
+    options.check_apply_to(found or "lines")
+    report.format = found or "lines"
+    if found == "csv":
+        advise_on_table(lines, head)
+    elif found is None and not options.raw:
+        advise_on_lines(head)
 
 
 def _by_name(name: str, lines: list[str]) -> str | None:
@@ -119,19 +83,15 @@ def _by_name(name: str, lines: list[str]) -> str | None:
 
 
 def _by_options(options: ReadOptions) -> str | None:
-    return next((_FORMATS_OF_OPTION[name][0] for name in _TELLING if _is_given(name, options)), None)
+    return next((FORMATS_OF_OPTION[name][0] for name in _TELLING if options.has(name)), None)
 
 
-def _by_content(
-    lines: list[str], spread: list[str], head: bytes, options: ReadOptions, report: ReadReport
-) -> str | None:
+def _by_content(every: list[str], head: bytes, options: ReadOptions, report: ReadReport) -> str | None:
+    lines = every[:SAMPLE_LINES]
     found = _json_kind(lines, head) or _sequence_kind(lines)
     if _by_options(options):
-        return found or ("fields" if _wants_fields(spread, options) else None)
-    found = found or _columns_kind(lines)
-    if found is None:
-        note_doubts(lines, spread, options, report)
-    else:
+        return found or ("fields" if _wants_fields(every, options) else None)
+    if found := found or evident_format(lines):
         report.notes.append(
             f"The file looks like {FORMATS[found]} and was read so. To keep each whole line, use --format lines."
         )
@@ -141,9 +101,9 @@ def _by_content(
 
 def _wants_fields(lines: list[str], options: ReadOptions) -> bool:
     """Whether a column is asked for, and nothing but spaces makes columns."""
-    only_column = [name for name in _TELLING if _is_given(name, options)] == ["column"]
+    only_column = list(filter(options.has, _TELLING)) == ["column"]
     is_table = any(2 * sum(sign in line for line in lines) > len(lines) for sign in ",;|\t")
-    return only_column and not is_table and word_column(lines) is not None
+    return only_column and not is_table and fields_reading(lines).is_plausible
 
 
 def _json_kind(lines: list[str], head: bytes) -> str | None:
@@ -156,7 +116,7 @@ def _json_kind(lines: list[str], head: bytes) -> str | None:
         json.loads(text)
     except json.JSONDecodeError as error:  # the head of a long document is sound until it breaks off
         breaks_off = error.pos >= len(text.rstrip()) - len("\\u0000") or error.msg.startswith("Unterminated")
-        return "json" if breaks_off and len(text) > _SAMPLE_LINES else None
+        return "json" if breaks_off and len(text) > SAMPLE_LINES else None
     except (RecursionError, ValueError):
         return None
     return "json"
@@ -167,7 +127,7 @@ def _sequence_kind(lines: list[str]) -> str | None:
 
 
 def _is_fastq(lines: list[str]) -> bool:
-    records = list(zip(*[iter(lines[: 4 * _ENOUGH_LINES])] * 4, strict=False))
+    records = list(zip(*[iter(lines[:_FASTQ_LINES])] * 4, strict=False))
     return bool(records) and all(
         name.startswith("@") and _SEQUENCE.match(bases) and plus.startswith("+") and len(quality) == len(bases)
         for name, bases, plus, quality in records
@@ -180,18 +140,3 @@ def _is_fasta(lines: list[str]) -> bool:
     sequences = [line.strip() for line in lines if not line.startswith((">", ";"))]
     in_sequences = sum(len(line) for line in sequences if _SEQUENCE.fullmatch(line))
     return in_sequences > 0.7 * sum(map(len, sequences))
-
-
-def _columns_kind(lines: list[str]) -> str | None:
-    """Recognize word counts by their falling order or their tabs, and a table by its tabs."""
-    if len(lines) < _ENOUGH_LINES:
-        return None
-    tabs = in_every_line("\t", [line.strip() for line in lines])
-    pattern = frequency_pattern(lines)
-    if pattern and (matches := [match for line in lines if (match := pattern.fullmatch(line))]):
-        counts = [float(match["count"].replace(",", "")) for match in matches]
-        falling = counts == sorted(counts, reverse=True) and counts[0] > counts[-1]
-        distinct = len({match["word"] for match in matches if not match["word"].isdecimal()}) > 0.9 * len(lines)
-        if len(matches) == len(lines) and (tabs == 1 or (not tabs and falling and distinct)):
-            return "frequency"
-    return "csv" if tabs else None

@@ -4,6 +4,7 @@ import codecs
 import re
 from collections.abc import Callable, Iterator
 
+from lzdict._text import quoted
 from lzdict.reader.formats.document import Document
 from lzdict.reader.spans import Spans
 
@@ -13,20 +14,32 @@ _MORPHOLOGY = re.compile(r"\t| [a-z]{2}:")
 _FLAGS = re.compile(r"(?<=[^\\])/")
 _QUOTED = re.compile(r'"(?=[^"]*[^"\\]/)([^"]+)"(?:/(.*))?')  # another way to keep a slash in a word
 _ENCODING = re.compile(rb"(?m)^(?:\xef\xbb\xbf)?SET[ \t]+(?:microsoft-)?([\w-]+)")
+_PYTHON_NAMES = {"TIS620-2533": "tis-620"}
 
 
 def declared_encoding(affixes: bytes | None) -> str | None:
     """Return the encoding that an .aff file states, if it does."""
-    stated = _ENCODING.search(affixes or b"")
+    name = _stated_encoding(affixes)
     try:
-        return codecs.lookup(stated[1].decode()).name if stated and "\n".encode(stated[1].decode()) else None
+        return codecs.lookup(name).name if name and "\n".encode(name) else None
     except (LookupError, ValueError):
         return None
 
 
+def _stated_encoding(affixes: bytes | None) -> str | None:
+    stated = _ENCODING.search(affixes or b"")
+    return _PYTHON_NAMES.get(stated[1].decode().upper(), stated[1].decode()) if stated else None
+
+
 def read_hunspell(document: Document) -> Spans:
     """Take the stems, but for those that are listed as wrong spellings. Affix rules are not applied."""
-    if document.content.affixes is None:
+    affixes = document.content.affixes
+    if (stated := _stated_encoding(affixes)) and not declared_encoding(affixes) and not document.options.encoding:
+        document.report.notes.append(
+            f"The .aff file names the encoding {quoted(stated)}, which Python does not know, so the words may be "
+            "garbled. Convert both files to UTF-8, or keep raw bytes (--encoding bytes)."
+        )
+    if affixes is None:
         document.report.notes.append(
             "Only the .aff file tells which entries are wrong spellings, so all were kept. To drop those, keep it "
             "beside the .dic file; for an upload, put both into one zip."
@@ -50,8 +63,8 @@ def _entries(document: Document) -> Iterator[tuple[str, str]]:
 def _split_entry(line: str) -> tuple[str, str]:
     entry, *morphology = _MORPHOLOGY.split(line, maxsplit=1)
     entry = entry.rstrip(" ") if morphology else entry
-    if quoted := _QUOTED.fullmatch(entry):
-        return quoted[1], quoted[2] or ""
+    if enclosed := _QUOTED.fullmatch(entry):
+        return enclosed[1], enclosed[2] or ""
     stem, *flags = _FLAGS.split(entry, maxsplit=1)
     return stem, "".join(flags)
 

@@ -10,7 +10,7 @@ from lzdict._errors import InputError
 from lzdict._text import quoted
 from lzdict.reader.formats.document import Document
 from lzdict.reader.formats.table import SAMPLE_ROWS, choose_column
-from lzdict.reader.report import listing
+from lzdict.reader.report import choices
 
 Places = dict[str, list[Any] | dict[str, Any]]
 
@@ -76,7 +76,7 @@ def _collection(value: Any, path: str, document: Document) -> list[Any] | dict[s
         return found
     if found is None and not report.complete:
         return []
-    remedy = f"Choose one (--json-path) of {listing(report.json_paths)}" if report.json_paths else "Leave it out"
+    remedy = f"Choose one (--json-path) of {choices(report.json_paths)}" if report.json_paths else "Leave it out"
     raise InputError(f"There is no array or object at the path {quoted(path)}. {remedy}.")
 
 
@@ -127,6 +127,6 @@ def _note_path(taken: str, path: str, places: Places, document: Document) -> Non
     others = [
         other for other in places if not (path + ".").startswith(other + ".") and not other.startswith(path + ".")
     ]
-    change = f". For others, choose the path (--json-path): {listing(others)}." if others else "."
+    change = f". For others, choose the path (--json-path): {choices(others)}." if others else "."
     document.report.notes.append(taken + change + " For a value, use --column." * (path == _TOP))
     document.report.offer_each("json_path", others)

@@ -29,7 +29,8 @@ def open_within_limits(stream: IO[bytes]) -> Any:
     footer_bytes, magic = int.from_bytes(stream.read(4), "little"), stream.read(4)
     if magic == b"PAR1":
         limits.check_parts(footer_bytes // _FOOTER_BYTES_OF_A_CHUNK, "pieces of columns")
-    file = ParquetFile(stream, thrift_container_size_limit=limits.SMALL_PARTS if limits.are_small() else None)
+    most_parts = limits.SMALL_PARTS if limits.are_small() else None
+    file = ParquetFile(stream, thrift_container_size_limit=most_parts, page_checksum_verification=True)
     limits.check_count(file.metadata.num_rows)
     limits.check_values(file.metadata.num_rows, "rows")
     return file

@@ -9,7 +9,7 @@ from lzdict._errors import InputError
 from lzdict._text import quoted
 from lzdict.reader import limits
 from lzdict.reader.formats.document import Document
-from lzdict.reader.report import ReadReport, listing
+from lzdict.reader.report import ReadReport, choices, listing
 
 Cells = Sequence[str]
 
@@ -17,6 +17,7 @@ SAMPLE_ROWS = 200
 
 _MAX_TITLE_ROWS = 20
 _EXAMPLE_LENGTH = 40
+_NEARLY_ALL = 0.9
 # Column names that say "the strings are here", the plainest first.
 _STRING_NAMES = (
     {"word", "string", "term", "key", "token", "lemma", "keyword", "wort", "mot", "palabra", "słowo", "слово", "単語"},
@@ -31,7 +32,7 @@ _TOTALS = {"total", "totals", "grand total", "sum"}
 
 
 def column_of(rows: Iterable[Cells], document: Document, bounded: bool = False) -> Iterator[str]:
-    """Yield the cells of the table's column of strings. If ``bounded``, a row wider than the table is an error."""
+    """Yield the cells of the table's column of strings. If ``bounded``, no row should be wider than the table."""
     remaining = iter(rows)
     above = sum(1 for _ in islice(remaining, document.options.skip_rows or 0))
     document.report.drop("rows at the top", above)
@@ -49,14 +50,14 @@ def column_of(rows: Iterable[Cells], document: Document, bounded: bool = False) 
     width = width if bounded else max(map(len, sample[top:]))
     show_example(body, document)
     names = column_names(sample[top] if has_header else [], width)
-    column = choose_column(names, text_columns(body, width), document)
+    column = choose_column(names, text_columns(body, width), document, body)
     above += top + has_header
     _note_first_row(body, column, has_header, above, document)
     cell = ""
     for number, row in enumerate(chain(body, remaining), above + 1):
         if bounded and len(row) > width and _filled(row[width:]):
-            document.report.offer_whole_lines()
-            _refuse_wide_row(number, row, width)
+            _settle_wide_row(number, row, width, document)
+            bounded = False  # one note is enough
         if width > 1 and not (any(row) if len(row) > 1 else _filled(row)):
             document.report.drop("blank rows")
         else:
@@ -86,10 +87,16 @@ def _note_first_row(body: list[Cells], column: int, has_header: bool, above: int
         )
 
 
-def _refuse_wide_row(number: int, row: Cells, width: int) -> None:
+def _settle_wide_row(number: int, row: Cells, width: int, document: Document) -> None:
+    """Refuse the row, unless the user has stated both the column and the tab, which strings hardly ever hold."""
+    found = f"Row {number} has {len(row)} fields where the table has {width}: {listing(list(row))}."
+    if document.options.separator == "\t" and document.options.column is not None:
+        document.report.notes.append(f"{found} In such rows, columns were counted from the left.")
+        return
+    document.report.offer_whole_lines()
     raise InputError(
-        f"Row {number} has {len(row)} fields where the table has {width}: {listing(list(row))}. Put a string that "
-        "holds the separator in quotes, choose the separator (--separator), or keep whole lines (--format lines)."
+        f"{found} Put a string that holds the separator in quotes, choose the separator (--separator), or keep whole "
+        "lines (--format lines)."
     )
 
 
@@ -194,16 +201,18 @@ def text_columns(rows: Sequence[Cells], width: int) -> list[bool | None]:
     return kinds
 
 
-def choose_column(names: list[str], kinds: Sequence[bool | None], document: Document) -> int:
+def choose_column(
+    names: list[str], kinds: Sequence[bool | None], document: Document, rows: Sequence[Cells] = ()
+) -> int:
     """Return the index of the column asked for, or of the only likely one. ``kinds`` is as from ``text_columns``."""
     report, wanted = document.report, document.options.column
     report.columns = names
-    index = _likely_column(names, kinds, report) if wanted is None else _named_column(names, wanted)
+    index = _likely_column(names, kinds, rows, report) if wanted is None else _named_column(names, wanted)
     report.column = names[index]
     others = [name for other, name in enumerate(names) if other != index and kinds[other] is not None]
     if wanted is None and others:
         report.notes.append(
-            f"The strings were taken from column {quoted(names[index])}, not from {listing(others)}. "
+            f"The strings were taken from column {quoted(names[index])}, not from {choices(others)}. "
             "To change that, choose the column (--column)."
         )
         _offer_columns([other for other, kind in enumerate(kinds) if kind and other != index], report)
@@ -227,12 +236,12 @@ def _named_column(names: list[str], wanted: str | int) -> int:
     if str(wanted) in map(str, range(1, len(names) + 1)):
         return int(wanted) - 1
     raise InputError(
-        f"There is no column {quoted(str(wanted))}. Choose one (--column) of {listing(names)}, "
+        f"There is no column {quoted(str(wanted))}. Choose one (--column) of {choices(names)}, "
         "by its name or by its number from 1."
     )
 
 
-def _likely_column(names: list[str], kinds: Sequence[bool | None], report: ReadReport) -> int:
+def _likely_column(names: list[str], kinds: Sequence[bool | None], rows: Sequence[Cells], report: ReadReport) -> int:
     for usual in _STRING_NAMES:
         named = [index for index, name in enumerate(names) if _key(name).removesuffix("s") in usual]
         if len(named) == 1 and (usual is _STRING_NAMES[0] or kinds[named[0]]):
@@ -240,6 +249,8 @@ def _likely_column(names: list[str], kinds: Sequence[bool | None], report: ReadR
     filled = [index for index, kind in enumerate(kinds) if kind is not None]
     texts = [index for index in filled if kinds[index]]
     candidates = [i for i in texts if _key(names[i]).removesuffix("s") not in _REMARK_NAMES] or texts or filled or [0]
+    if len(candidates) > 1 and (key := _key_column(candidates, rows)) is not None:
+        return key
     if len(candidates) > 1:
         starts = [report.examples[index] for index in candidates if index < len(report.examples)]
         whole = ", or keep whole lines (--format lines)" if report.format == "csv" else ""
@@ -247,7 +258,20 @@ def _likely_column(names: list[str], kinds: Sequence[bool | None], report: ReadR
         if whole:
             report.offer_whole_lines()
         raise InputError(
-            f"The strings could be in any of the columns {listing([names[index] for index in candidates])}"
+            f"The strings could be in any of the columns {choices([names[index] for index in candidates])}"
             f"{f', which start with {listing(starts)}' if starts else ''}. Choose the column (--column){whole}."
         )
     return candidates[0]
+
+
+def _key_column(candidates: list[int], rows: Sequence[Cells]) -> int | None:
+    """Return the one column that tells the rows apart, where the others repeat a few values or copy it."""
+    telling: dict[tuple[str, ...], int] = {}
+    for index in candidates:
+        cells = tuple(row[index] if index < len(row) else "" for row in rows)
+        if 2 * len(set(cells)) > len(cells):
+            telling.setdefault(cells, index)
+    if len(telling) != 1:
+        return None
+    ((cells, index),) = telling.items()
+    return index if len(set(cells)) > _NEARLY_ALL * len(cells) else None

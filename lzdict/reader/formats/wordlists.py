@@ -23,7 +23,6 @@ _FREQUENCY_PATTERNS = [
         rf"(?P<word>.+?)[,;:|$] ?{_COUNT}\s*",
     )
 ]
-_UNMISTAKABLE_PATTERNS = 4  # a comma is too common in plain lines to be taken for a separator unasked
 _SAMPLE_LINES = 1000
 _GAP = re.compile("[ \t]+")
 
@@ -62,14 +61,30 @@ def read_fields(document: Document) -> Spans:
     names = column_names(header, max(1, len(header), *map(len, rows)))
     show_example(rows, document)
     column = choose_column(names, [index == 0 for index in range(len(names))], document)
+    _note_further_fields(rows, column, document)
     cut = (split_fields(line, column + 1) for line in chain(sample, lines))
     return document.collect(row[column] if column < len(row) else None for row in cut)
 
 
-def frequency_pattern(lines: list[str], plainly: bool = True) -> re.Pattern[str] | None:
-    """Return the pattern, with groups "word" and "count", that fits all the lines; ``plainly``, by white space."""
-    patterns = _FREQUENCY_PATTERNS[:_UNMISTAKABLE_PATTERNS] if plainly else _FREQUENCY_PATTERNS
-    return next((pattern for pattern in patterns if all(map(pattern.fullmatch, lines))), None)
+def _note_further_fields(rows: list[list[str]], column: int, document: Document) -> None:
+    """Where some rows end with the column and others go on, the further fields may be strings too, as hosts are."""
+    further = [field for row in rows for field in row[column + 1 :]]
+    if further and any(len(row) == column + 1 for row in rows):
+        document.report.notes.append(
+            f"Some rows go on after the column. In the first {len(rows):,} rows, that leaves out {len(further):,} "
+            f"{'field' if len(further) == 1 else 'fields'}, such as {quoted(further[0])}. "
+            "If those are strings too, put each on a line of its own."
+        )
+
+
+def frequency_pattern(lines: list[str]) -> re.Pattern[str]:
+    """Return the pattern, with groups "word" and "count", that fits the most lines."""
+    return max(_FREQUENCY_PATTERNS, key=lambda pattern: sum(bool(pattern.fullmatch(line)) for line in lines))
+
+
+def is_split_by_space(pattern: re.Pattern[str]) -> bool:
+    """Whether white space parts word and count. A comma is too common in plain lines to be a separator unasked."""
+    return pattern is not _FREQUENCY_PATTERNS[-1]
 
 
 def read_frequencies(document: Document) -> Spans:
@@ -81,7 +96,7 @@ def _counted_words(document: Document) -> Iterator[str]:
     options, report = document.options, document.report
     lines = document.numbered_lines()
     sample = list(islice(lines, _SAMPLE_LINES))
-    pattern = max(_FREQUENCY_PATTERNS, key=lambda pattern: sum(bool(pattern.fullmatch(line)) for _, line in sample))
+    pattern = frequency_pattern([line for _, line in sample])
     for index, (number, line) in enumerate(chain(sample, lines)):
         match = pattern.fullmatch(line)
         if index == 0 and (options.header or (options.header is None and not match)):

@@ -22,9 +22,10 @@ _READINGS = 4  # a sheet is read for its size, for its length, and for its cells
 def readable_workbook(document: Document) -> IO[bytes]:
     """Return the file itself, or a checked copy in the usual namespaces."""
     parts = document.content.workbook
-    if parts and (limits.are_small() or _STRICT in parts.open("xl/workbook.xml").read(_HEAD_BYTES)):
-        return _copy(parts)
-    return document.binary_file()
+    if not parts:
+        return document.binary_file()
+    is_strict = _STRICT in parts.open("xl/workbook.xml").read(_HEAD_BYTES)
+    return _copy(parts) if is_strict or limits.are_small() or not parts.is_bounded else document.binary_file()
 
 
 def _copy(parts: Archive) -> IO[bytes]:
