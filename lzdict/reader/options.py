@@ -6,6 +6,7 @@ from typing import Any
 
 from lzdict._errors import InputError, InputTypeError
 from lzdict._text import quoted, terminal_text
+from lzdict.reader.limits import MAX_BYTES
 
 FORMATS = {
     "lines": "plain lines",
@@ -119,6 +120,8 @@ class ReadOptions:
                 raise InputError(f"The option {name} cannot be {quoted(value)}. Choose from: {', '.join(choices)}.")
         for name, least in (("column", 1), ("skip_rows", 0), ("kmer", 1)):
             value = getattr(self, name)
+            if isinstance(value, int) and abs(value) > MAX_BYTES:
+                raise InputError(f"The option {name} is larger than any file allows. Check the number.")
             if isinstance(value, int) and value < least:
                 raise InputError(f"The option {name} must be at least {least}, not {value}.")
         if self.separator is not None and (len(self.separator) != 1 or self.separator in '"\r\n'):

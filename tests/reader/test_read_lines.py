@@ -143,6 +143,7 @@ def test_a_pipe_is_read_to_its_end():
         (upload("a"), {"encoding": "klingon"}, "no encoding"),
         (upload("a"), {"encoding": "hex"}, "no encoding"),
         (upload("a"), {"kmer": 0}, "at least 1"),
+        (upload("a"), {"skip_rows": 10**30}, "larger than any file"),
         (upload("a"), {"separator": ", "}, "one character"),
         (upload("a"), {"encoding": "bytes", "fold_case": True}, "no case"),
         (upload("a"), {"sheet": "Words"}, "does not apply"),
