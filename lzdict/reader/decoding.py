@@ -184,7 +184,16 @@ def _decoded(data: Buffer, encoding: str, complete: bool) -> Iterator[str]:
     try:
         decoder = codecs.getincrementaldecoder(encoding)("lzdict.mark")
         for _, chunk in chunks(data):
-            yield decoder.decode(chunk.tobytes())
-        yield decoder.decode(b"", complete)
+            yield _without_surrogates(decoder.decode(chunk.tobytes()))
+        yield _without_surrogates(decoder.decode(b"", complete))
     except UnicodeError as error:  # from codecs, such as idna, that take no error handler
         raise InputError(f"The file cannot be read as {encoding}. Choose another encoding (--encoding).") from error
+
+
+def _without_surrogates(text: str) -> str:
+    """Some encodings, such as UTF-7, can spell half a character. That is as bad as a byte that cannot be decoded."""
+    try:
+        text.encode()  # far quicker than a search
+    except UnicodeEncodeError:
+        return re.sub("[\ud800-\udfff]", _BAD, text)
+    return text

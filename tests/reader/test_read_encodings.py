@@ -83,3 +83,8 @@ def test_raw_bytes_are_kept_as_they_are():
     words = [b"\xef\xbb\xbfa", b"\xff\xfe", bytes(byte for byte in range(256) if byte not in b"\r\n")]
     assert strings_of(b"\r\n".join(words), encoding="bytes") == words
     assert strings_of(b"word,n\ncaf\xe9,1\n", "a.csv", encoding="bytes") == [b"caf\xe9"]
+
+
+def test_half_a_character_is_a_bad_line():
+    assert "Line 2 is not valid utf-7" in refusal_of(b"a\n+2AA-\nb\n", encoding="utf-7")
+    assert strings_of(b"a\n+2AA-\nb\n", encoding="utf-7", skip_bad_lines=True) == ["a", "b"]
