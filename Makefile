@@ -14,7 +14,7 @@ site: $(VENV)/.run-installed
 	$(BIN)/python -m lzdict.website site
 
 test: $(VENV)/.dev-installed
-	$(BIN)/pytest -n 2 --dist loadfile --no-loadscope-reorder $(ARGS)
+	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
 
 lint: $(VENV)/.dev-installed node_modules/.package-lock.json
 	$(BIN)/ruff check .

@@ -1,3 +1,6 @@
+import gc
+import os
+
 from hypothesis import HealthCheck, settings
 
 # Seeded and quick. No deadline, because a first example may wait for the compiler.
@@ -5,3 +8,27 @@ settings.register_profile(
     "lzdict", derandomize=True, database=None, deadline=None, max_examples=60, suppress_health_check=list(HealthCheck)
 )
 settings.load_profile("lzdict")
+
+# Each of the tests' many processes would start a pool of threads for NumPy, which nothing here uses.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+# Scenes and the compiler make millions of objects, which the collector would otherwise go through again and again.
+gc.set_threshold(100_000, 20, 100)
+
+BROWSER_TESTS_THAT_COMPILE = ("test_black_boxes", "test_lab", "test_inside")
+FOLDERS_THAT_COMPILE = ("methods", "core", "succinct", "inside", "cli", "bench", "ui")
+
+
+def pytest_collection_modifyitems(items):
+    """Order the tests so that two workers compile each method once, and finish together.
+
+    One worker gets the first half, and starts on the browser tests that need no compiled code. The other compiles
+    meanwhile. Whichever is done first takes over from the end of the other's list, where the tests are short.
+    """
+
+    def place(item):
+        folder = item.path.parent.name
+        if folder == "browser":
+            return 1 if item.path.stem in BROWSER_TESTS_THAT_COMPILE else 0
+        return 3 + FOLDERS_THAT_COMPILE.index(folder) if folder in FOLDERS_THAT_COMPILE else 2
+
+    items.sort(key=place)

@@ -163,10 +163,15 @@ BENCHING = "from lzdict.cli import main; main(['bench', '-', '--setting', 'full'
 @posix_only
 @pytest.mark.parametrize(("script", "name"), [(SERVING, "SIGHUP"), (SERVING, "SIGKILL"), (BENCHING, "SIGTERM")])
 def test_no_signal_leaves_an_upload_behind(script, name, tmp_path):
+    script = "import signal; signal.signal(signal.SIGHUP, signal.SIG_DFL)\n" + script  # nohup has it ignored
     command, environment = [sys.executable, "-c", script], os.environ | {"TMPDIR": str(tmp_path)}
     with subprocess.Popen(command, stdin=subprocess.PIPE, env=environment, start_new_session=True) as process:
-        assert eventually(lambda: list(tmp_path.rglob("input")))
-        os.killpg(process.pid, getattr(signal, name))  # the whole group, as when a terminal closes
+        try:
+            assert eventually(lambda: list(tmp_path.rglob("input")))
+            os.killpg(process.pid, getattr(signal, name))  # the whole group, as when a terminal closes
+            process.wait(PATIENCE)
+        finally:
+            process.kill()
     assert eventually(lambda: not list(tmp_path.iterdir()))
 
 

@@ -10,8 +10,9 @@ from contextlib import contextmanager
 from itertools import count
 from pathlib import Path
 
-import pytest
 from websockets.sync.client import connect
+
+from tests.browser.needs import give_up
 
 NAMES = ("firefox-esr", "firefox")
 KEYS = {"Enter": "\ue007", "PageDown": "\ue00f", "End": "\ue010", "ArrowLeft": "\ue012", "ArrowRight": "\ue014"}
@@ -70,7 +71,6 @@ def firefox_tab():
     """Yield a tab of a fresh, headless Firefox, which listens on a free loopback port."""
     path = next(filter(None, map(shutil.which, NAMES)), None)
     if path is None:
-        give_up = pytest.fail if os.environ.get("LZDICT_REQUIRE_BROWSER") else pytest.skip
         give_up(f"this test needs Firefox on PATH, as one of: {', '.join(NAMES)}")
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as profile:
         command = [path, "--headless", "--no-remote", "--profile", profile, "--remote-debugging-port=0"]

@@ -1,5 +1,6 @@
 """The player alone, from its modules as they are, with the room that it has on a page of the app."""
 
+import json
 import threading
 from contextlib import contextmanager
 from functools import partial
@@ -7,7 +8,12 @@ from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 
 import lzdict.player
+from lzdict.lessons.markup import CSS
+from lzdict.lessons.pages.blocks import Lesson
+from lzdict.lessons.pages.catalogue import view_of
+from lzdict.lessons.pages.visit import Visit
 from lzdict.player import player_css, scene_json
+from lzdict.scenes.examples import DEFAULT_WORDS
 
 PAGE = """<!DOCTYPE html><html lang="en"><title>Player</title><meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1"><link rel="icon" href="data:,">
@@ -16,7 +22,8 @@ main { margin: 125px 16px 0; --height: calc(100vh - 135px) } %s</style>
 <main></main>
 <script type="module">
   import { Player } from "./player.js";
-  window.player = new Player(document.querySelector("main"));
+  import { mount } from "./mount.js";
+  Object.assign(window, { mount, player: new Player(document.querySelector("main")) });
 </script>"""
 
 
@@ -27,7 +34,7 @@ class _Handler(SimpleHTTPRequestHandler):
         self.send_response(200)
         self.send_header("Content-Type", "text/html")
         self.end_headers()
-        self.wfile.write((PAGE % player_css()).encode())
+        self.wfile.write((PAGE % (player_css() + CSS)).encode())
 
     def log_message(self, *_):
         pass
@@ -50,4 +57,18 @@ def load(page, scene, step=0):
         await new Promise((done) => new ResizeObserver((_, self) => done(self.disconnect())).observe(player.root));
     }"""
     page.evaluate(script, [scene_json(scene), step])
+    return page.locator(".lz-player")
+
+
+def load_lesson(page, name, words=DEFAULT_WORDS, **query):
+    """Show the lesson of one of the app's pages in place of the bare player. Python answers what it asks."""
+    lesson = next(block for block in view_of(name, Visit(words, query)).walk() if isinstance(block, Lesson))
+    page.expose_function("askPython", lambda request: json.dumps(lesson.ask(request)))
+    script = """([data, query]) => {
+        player.destroy();
+        const ask = async (request) => JSON.parse(await askPython(JSON.parse(JSON.stringify(request))));
+        const hrefOf = (link) => new URL(link, location.href).href;
+        window.player = mount(document.querySelector("main"), JSON.parse(data), { query, ask, hrefOf }).player;
+    }"""
+    page.evaluate(script, [json.dumps(lesson.data), query])
     return page.locator(".lz-player")

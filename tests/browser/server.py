@@ -10,7 +10,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
-STREAMLIT = [sys.executable, "-m", "streamlit", "run", "app.py", "--server.headless=true", "--server.port"]
+RUN_APP = ["run", "app.py", "--server.headless=true", "--server.port"]
+STREAMLIT = [sys.executable, "-m", "streamlit", *RUN_APP]
+SMALL_LAB = [sys.executable, "-m", "tests.browser.small_lab", *RUN_APP]
 
 
 def free_port():

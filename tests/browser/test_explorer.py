@@ -8,6 +8,7 @@ from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
 from lzdict.scenes.stages import scene_for
 from lzdict.scenes.word_set import WordSet
 from tests.browser.axe import serious_faults
+from tests.browser.harness import load
 from tests.browser.player import TEACHING_PAGES, drawn, open_player, open_words_form, step_of, type_words
 from tests.browser.server import running_app
 
@@ -37,26 +38,26 @@ def shown_state(player):
     return [(look, text) for _, look, text in sorted(found)]
 
 
-@pytest.mark.parametrize("name", TEACHING_PAGES)
-def test_a_page_entered_first_on_a_fresh_server_restores_its_link_and_steps(page, name):
+def test_a_page_entered_first_on_a_fresh_server_and_each_later_one_restores_its_link_and_steps(page):
     wordset = WordSet(("tick", "ticktock", "tock"), order="as-typed")
-    scene = scene_for(name, wordset)
     requested = []
     page.on("request", lambda request: requested.append(request.url))
     with running_app() as url:
-        player = open_player(page, f"{url}/{links.link(name, wordset, step=3)}")
-        expect(sentence(player)).to_have_text(scene.steps[3].sentence)
-        expect(page.get_by_text("Step by step")).to_be_visible()
-        for part in (".controls", ".sentence", ".stage"):
-            expect(player.locator(part)).to_be_in_viewport(ratio=0.99)
-        player.get_by_label("First step").click()
-        assert player.evaluate(WALK, len(scene.steps)) == [step.sentence for step in scene.steps]
-        player.get_by_label("Step", exact=True).fill("3")
-        assert shown_state(player) == [(shape.look, shape.text) for shape in scene.shapes_at(2)]
-        assert serious_faults(page, PLAYER_HOST) == []
-        open_words_form(page)  # The first rerun must keep the step and the words.
-        expect(page.get_by_label("One word per line")).to_have_value("\n".join(wordset.words))
-        assert step_of(player) == 2
+        for name in reversed(TEACHING_PAGES):
+            scene = scene_for(name, wordset)
+            player = open_player(page, f"{url}/{links.link(name, wordset, step=3)}")
+            expect(sentence(player)).to_have_text(scene.steps[3].sentence)
+            expect(page.get_by_text("Step by step")).to_be_visible()
+            for part in (".controls", ".sentence", ".stage"):
+                expect(player.locator(part)).to_be_in_viewport(ratio=0.99)
+            player.get_by_label("First step").click()
+            assert player.evaluate(WALK, len(scene.steps)) == [step.sentence for step in scene.steps]
+            player.get_by_label("Step", exact=True).fill("3")
+            assert shown_state(player) == [(shape.look, shape.text) for shape in scene.shapes_at(2)]
+            assert serious_faults(page, PLAYER_HOST) == []
+            open_words_form(page)  # The first rerun must keep the step and the words.
+            expect(page.get_by_label("One word per line")).to_have_value("\n".join(wordset.words))
+            assert step_of(player) == 2
     assert [address for address in requested if not address.startswith((url, "blob:", "data:"))] == []
 
 
@@ -102,8 +103,8 @@ def test_the_running_example_is_on_screen(page, app_url):
     expect(player.locator("g.pointed")).to_have_count(7)
 
 
-def test_pointing_at_a_phrase_lights_it_in_both_tries_and_all_strings(page, app_url):
-    player = open_player(page, f"{app_url}/tries")
+def test_pointing_at_a_phrase_lights_it_in_both_tries_and_all_strings(new_harness):
+    player = load(page := new_harness(), scene_for("tries", DEFAULT_WORDS))
     player.locator("g.disc[data-tag=phrase-5]").first.hover()
     lit = [drawn(player, "g.pointed[data-tag]", panel) for panel in range(3)]
     assert lit == [["F"], ["ba"] * 3, ["F"] * 3]
@@ -112,9 +113,9 @@ def test_pointing_at_a_phrase_lights_it_in_both_tries_and_all_strings(page, app_
     expect(player.locator(".note")).to_have_text("Phrase B is “aba”, used 2 times.")
 
 
-def test_keys_jumps_play_and_zoom(page, app_url):
+def test_keys_jumps_play_and_zoom(new_harness):
     scene = scene_for("parse", DEFAULT_WORDS)
-    player = open_player(page, f"{app_url}/parse")
+    player = load(page := new_harness(), scene)
     last = len(scene.steps) - 1
     for key, step in (("ArrowRight", 1), ("ArrowRight", 2), ("ArrowLeft", 1), ("End", last), ("Home", 0)):
         page.keyboard.press(key)
@@ -205,8 +206,8 @@ def test_examples_can_be_picked_one_after_another(page, app_url):
         expect(page.get_by_label("One word per line")).to_have_count(0)
 
 
-def test_a_large_drawing_is_up_to_date_wherever_one_looks(page, app_url):
-    player = open_player(page, f"{app_url}/parse?example=large")
+def test_a_large_drawing_is_up_to_date_wherever_one_looks(new_harness):
+    player = load(page := new_harness(), scene_for("parse", WordSet(EXAMPLES["large"].words)))
     page.keyboard.press("End")
     assert player.locator("g.band[style*=none]").count() > 0
     show_all(player)

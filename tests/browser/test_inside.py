@@ -70,6 +70,8 @@ def test_the_strings_the_bytes_and_a_query(page, closed_app, urls):
     page.get_by_role("button", name="look up").first.click()
     expect(last_sentence(page, "Lookup of")).to_contain_text(f"Its ID is {urls.lookup(member):,}. That read")
     page.get_by_role("button", name="Export").click()
+    expect(page.get_by_text(re.compile(r"\((\d+) of \1\)"))).to_be_visible()  # the menu has learned of the last step
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     with page.expect_download() as download:
         page.get_by_role("button", name="JSON").click()
     assert json.loads(download.value.path().read_text())["steps"][-1]["event"]["id"] == urls.lookup(member)

@@ -11,12 +11,19 @@ import lzdict
 from tests.bench.processes import eventually
 from tests.bench.words import WORDS, write_words
 from tests.browser.axe import serious_faults
-from tests.browser.server import running_app
+from tests.browser.server import SMALL_LAB, running_app
 
 HOSTILE = ["<img src=x>", "**x**", 'a"b\\']
 CONTENT = "\n".join([*WORDS, *HOSTILE, WORDS[0]]).encode()
 COMPILE_MS = 240_000
 LARGE_BYTES = 100_000_000
+PRESS_OTHERS = """async (pills, wanted) => {
+    for (const pill of pills) {
+        const pressed = String(wanted.includes(pill.innerText.trim()));
+        if (pill.ariaPressed !== pressed) pill.click();
+        while (pill.ariaPressed !== pressed) await new Promise((next) => setTimeout(next));
+    }
+}"""
 
 
 @pytest.fixture(scope="module")
@@ -24,7 +31,7 @@ def server(browser, tmp_path_factory):
     """A server of its own, with a data folder, and a temporary folder that the tests can look into."""
     data, temporary = tmp_path_factory.mktemp("data"), tmp_path_factory.mktemp("temporary")
     write_words(data / "on-the-server.txt")
-    with running_app(env={"LZDICT_DATA_DIR": str(data), "TMPDIR": str(temporary)}) as url:
+    with running_app(SMALL_LAB, env={"LZDICT_DATA_DIR": str(data), "TMPDIR": str(temporary)}) as url:
         yield url, temporary
     assert not list(temporary.glob("lzdict-*")), "stopping the server must remove its files"
 
@@ -41,11 +48,8 @@ def upload(page, name, content=CONTENT):
 
 def start(page, setting, methods):
     page.get_by_text(setting, exact=True).click()
-    for pill in page.get_by_label("Methods").get_by_role("button").all():
-        wanted = "true" if pill.inner_text() in methods else "false"
-        if pill.get_attribute("aria-pressed") != wanted:
-            pill.click()
-            expect(pill).to_have_attribute("aria-pressed", wanted)
+    settled(page)
+    page.get_by_label("Methods").get_by_role("button").evaluate_all(PRESS_OTHERS, methods)
     settled(page)
     page.get_by_role("button", name="Run the benchmark").click()
 

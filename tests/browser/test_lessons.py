@@ -10,6 +10,7 @@ from lzdict.lessons.links import link
 from lzdict.scenes.rivals import RIVAL_SCENES
 from lzdict.scenes.word_set import WordSet
 from tests.browser.axe import serious_faults
+from tests.browser.harness import load_lesson
 from tests.browser.lessons import faults, press, shape
 from tests.browser.player import open_player
 from tests.lessons.answers import right_picks
@@ -43,12 +44,12 @@ def answer(page, board, targets, hand):
 
 
 @pytest.mark.parametrize("kind", CLOSED_KINDS)
-def test_each_kind_is_answered_on_the_drawing_by_pointer_and_by_keys(page, app_url, kind):
-    exercise = draw(kind, 7)
+def test_each_kind_is_answered_on_the_drawing_by_pointer_and_by_keys(still, kind):
+    exercise, page = draw(kind, 7), still
     board, picks = board_of(exercise), right_picks(exercise)
     right = [target for target, state in enumerate(picks) if state] if board.form == "each" else picks
     wrong = next(target for target in range(len(board.targets)) if target not in right)
-    open_player(page, f"{app_url}/exercises?mode=practise&kind={kind}&seed=7")
+    load_lesson(page, "exercises", mode="practise", kind=kind, seed="7")
     for hand in (click, reach_by_keys):
         expect(page.locator(".sentence")).to_have_text(exercise.question)
         answer(page, board, [wrong], hand)
@@ -62,25 +63,33 @@ def test_each_kind_is_answered_on_the_drawing_by_pointer_and_by_keys(page, app_u
         page.keyboard.press("Home")
 
 
-@pytest.mark.parametrize("theme", ["light", "dark"])
-def test_a_miss_gets_a_hint_and_the_answer_comes_on_request(new_page, app_url, theme):
-    exercise, page = draw("decode", 7), new_page(color_scheme=theme)
-    open_player(page, f"{app_url}/exercises?mode=practise&kind=decode&seed=7")
+def miss_and_give_up(page, exercise, scan):
     answer(page, board_of(exercise), [0], click)
     expect_verdict(page, "wrong", "Start with C")
     expect(page.get_by_role("link", name="See that step")).to_be_hidden()
-    assert faults(page) == []
+    assert scan(page) == []
     press(page, "Show the answer")
     expect(page.locator(".sentence")).to_have_text(exercise.solution)
-    assert faults(page) == []
+    assert scan(page) == []
+
+
+def test_a_miss_gets_a_hint_and_the_answer_comes_on_request(new_harness):
+    load_lesson(page := new_harness(), "exercises", mode="practise", kind="decode", seed="7")
+    miss_and_give_up(page, draw("decode", 7), lambda page: serious_faults(page, ".lz-player"))
+
+
+def test_in_the_dark_app_an_answer_leads_to_its_step(new_page, app_url):
+    exercise, page = draw("decode", 7), new_page(color_scheme="dark")
+    open_player(page, f"{app_url}/exercises?mode=practise&kind=decode&seed=7")
+    miss_and_give_up(page, exercise, faults)
     page.goto(urljoin(page.url, page.get_by_role("link", name="See that step").get_attribute("href")))
     expect(page.locator(".sentence")).to_contain_text(f"ID {exercise.place.event.id} has the parse")
 
 
 @pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in CLOSED_KINDS])
-def test_an_open_exercise_is_spelled_into_its_grid(page, app_url, kind):
-    exercise = draw(kind, 1)
-    open_player(page, f"{app_url}/exercises?mode=practise&kind={kind}")
+def test_an_open_exercise_is_spelled_into_its_grid(still, kind):
+    exercise, page = draw(kind, 1), still
+    load_lesson(page, "exercises", mode="practise", kind=kind)
     page.keyboard.press("ArrowRight")
     for word in exercise.answer.split():
         page.keyboard.type(word)
@@ -104,8 +113,8 @@ def test_an_open_exercise_runs_on_the_student_s_words(page, app_url):
     expect_verdict(page, "right", "starts a phrase with")
 
 
-def test_predict_mode_hides_the_cut_until_it_is_guessed(page, app_url):
-    open_player(page, f"{app_url}/exercises")
+def test_predict_mode_hides_the_cut_until_it_is_guessed(new_harness):
+    load_lesson(page := new_harness(), "exercises")
     page.keyboard.press("End")
     shape(page, 1).click()
     expect_verdict(page, "wrong", "“ba” is too long")

@@ -13,7 +13,7 @@ from lzdict.scenes.stages import scene_for
 from lzdict.scenes.word_set import WordSet
 from tests.browser.axe import serious_faults
 from tests.browser.firefox import firefox_tab
-from tests.browser.harness import load, served_player
+from tests.browser.harness import load
 from tests.browser.player import step_of
 
 DESK, PHONE = {"width": 1280, "height": 720}, {"width": 375, "height": 740}
@@ -21,7 +21,15 @@ HALF_MOTION_MS = 304  # 19 frames of the test's clock
 FORTY = random.Random(1).sample((SAMPLE_DIR / "english.txt").read_text(encoding="utf-8").split(), 40)
 SETS = {name: WordSet(example.words) for name, example in EXAMPLES.items()}
 SETS |= {"forty": WordSet(tuple(FORTY)), "long": WordSet(("".join(FORTY)[:150],))}
-IN_NO_USUAL_FONT = WordSet(("\U00030edd",))  # a Chinese letter of extension G
+CHINESE = WordSet(("語",))
+# Whatever fonts the machine has, the page measures Greek as a letter that it can draw, and Chinese as a missing one.
+WITHOUT_CHINESE_FONT = """(() => {
+    const { prototype } = CanvasRenderingContext2D;
+    const { measureText } = prototype;
+    prototype.measureText = function (text) {
+        return measureText.call(this, text.replace("語", "\\u{10FFFD}").replace(/\\p{sc=Greek}/u, "a"));
+    };
+})()"""
 SCENES = [
     ("parse", {}),
     ("parse", {"view": "lookup"}),
@@ -64,36 +72,10 @@ OUT_OF_VIEW = """(steps) => steps.flatMap((step) => {
 })"""
 
 
-@pytest.fixture(scope="module")
-def url():
-    with served_player() as address:
-        yield address
-
-
 @pytest.fixture
-def open_page(new_page, url):
-    """Open the player's page. It must throw nothing."""
-    errors = []
-
-    def opened(**options):
-        page = new_page(**options)
-        page.on("pageerror", lambda error: errors.append(error.stack))
-        page.goto(url)
-        return page
-
-    yield opened
-    assert errors == []
-
-
-@pytest.fixture
-def still(open_page):
-    return open_page(reduced_motion="reduce")
-
-
-@pytest.fixture
-def paused(open_page):
+def paused(new_harness):
     """A page whose time passes only by `page.clock.run_for`."""
-    page = open_page()
+    page = new_harness(timezone_id="UTC")  # in a profile of its own, since the clock stays with that
     page.clock.install(time=0)
     page.clock.pause_at(3600)
     return page
@@ -182,8 +164,8 @@ def test_nothing_moves_under_reduced_motion(still):
 
 
 @pytest.mark.parametrize("words", ["paper", "english"])
-def test_a_step_looks_the_same_after_going_forward_going_back_and_jumping(open_page, words):
-    page = open_page()
+def test_a_step_looks_the_same_after_going_forward_going_back_and_jumping(new_harness, words):
+    page = new_harness()
     page.evaluate(f"() => {{ window.picture = {PICTURE} }}")
     script = """(step) => [[-4, 1], [4, -1], [Infinity, 0]].map(([from, direction]) => {
         player.seek(step + from);
@@ -201,18 +183,21 @@ def test_a_step_looks_the_same_after_going_forward_going_back_and_jumping(open_p
 
 @pytest.mark.parametrize("words", SETS)
 def test_the_main_shape_is_in_view_and_legible_on_a_desk_and_a_phone(still, words):
+    sizes = [DESK, PHONE]
     for name, options in SCENES:
         scene = scene_for(name, SETS[words], **options)
         steps = [number for number, step in enumerate(scene.steps) if step.main is not None]
+        sample = random.Random(0).sample(steps, min(len(steps), 5))
         load(still, scene)
-        for size in (DESK, PHONE):
-            still.set_viewport_size(size)
-            still.evaluate("player.drawings.fit(1)")
-            assert still.evaluate(OUT_OF_VIEW, random.Random(0).sample(steps, min(len(steps), 5))) == [], (name, size)
+        assert still.evaluate(OUT_OF_VIEW, sample) == [], (name, sizes[0])
+        sizes.reverse()  # The next scene is loaded at this second size.
+        still.set_viewport_size(sizes[0])
+        still.evaluate("player.drawings.fit(1)")
+        assert still.evaluate(OUT_OF_VIEW, sample) == [], (name, sizes[0])
 
 
-def test_a_phone_shows_the_cursor_and_the_token_together(open_page):
-    page = open_page(viewport=PHONE, reduced_motion="reduce")
+def test_a_phone_shows_the_cursor_and_the_token_together(new_harness):
+    page = new_harness(viewport=PHONE, reduced_motion="reduce")
     load(page, scene_for("parse", SETS["forty"]), 100)
     page.keyboard.press("ArrowRight")
     deck = page.locator(".deck").bounding_box()
@@ -292,8 +277,8 @@ def test_shapes_are_pressed_by_pointer_and_by_keys(still):
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_a_phrase_and_a_vector_of_one_name_look_different(open_page, scheme):
-    page, scene = open_page(color_scheme=scheme), scene_for("bits", DEFAULT_WORDS, layout="drop-first")
+def test_a_phrase_and_a_vector_of_one_name_look_different(new_harness, scheme):
+    page, scene = new_harness(color_scheme=scheme), scene_for("bits", DEFAULT_WORDS, layout="drop-first")
     sentence = load(page, scene, 3).locator(".sentence")
     assert sentence.locator(".phrase").all_text_contents() == ["B", "F", "B", "F"]
     expect(sentence.locator(".vector").last).to_have_text("B")
@@ -302,15 +287,16 @@ def test_a_phrase_and_a_vector_of_one_name_look_different(open_page, scheme):
 
 
 def test_letters_without_a_font_get_a_notice_with_the_remedy(still):
+    still.evaluate(WITHOUT_CHINESE_FONT)
     expect(load(still, scene_for("parse", SETS["greek"])).locator(".notice")).to_be_hidden()
-    notice = load(still, scene_for("parse", IN_NO_USUAL_FONT)).locator(".notice")
+    notice = load(still, scene_for("parse", CHINESE)).locator(".notice")
     expect(notice).to_contain_text("Install Noto Sans CJK")
 
 
-def test_firefox_steps_the_player(url):
+def test_firefox_steps_the_player(harness_url):
     scene = scene_for("parse", SETS["forty"])
     with firefox_tab() as tab:
-        tab.goto(url)
+        tab.goto(harness_url)
         tab.wait_for("Boolean(window.player)")
         tab.evaluate(f"player.load({scene_json(scene)}, 200)")
         for key in ("ArrowRight", "ArrowRight", "ArrowRight", "ArrowLeft"):
@@ -318,6 +304,7 @@ def test_firefox_steps_the_player(url):
         assert tab.evaluate("player.sentence.textContent") == scene.steps[202].sentence
         tab.wait_for(f"!document.querySelector('.sprite') && ({OUT_OF_VIEW})([202]).length === 0")
         assert tab.evaluate("document.querySelectorAll('.fold').length") > 0
-        tab.evaluate(f"player.load({scene_json(scene_for('parse', IN_NO_USUAL_FONT))})")
+        tab.evaluate(WITHOUT_CHINESE_FONT)
+        tab.evaluate(f"player.load({scene_json(scene_for('parse', CHINESE))})")
         assert "Noto Sans CJK" in tab.evaluate("document.querySelector('.notice').textContent")
         assert tab.errors == []

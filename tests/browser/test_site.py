@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from lzdict import Error
 from lzdict.lessons import links
 from lzdict.lessons.pages.catalogue import PAGES
 from lzdict.lessons.tour.stops import STOPS
@@ -15,10 +16,12 @@ from lzdict.scenes.stages import scene_for
 from lzdict.scenes.word_set import WordSet
 from lzdict.website.browser.answers import answer
 from lzdict.website.build import build_site
+from lzdict.website.components import fetch_components
 from tests.browser.axe import serious_faults
 from tests.browser.firefox import firefox_tab
 from tests.browser.lessons import press
 from tests.browser.measure_site import first_picture_sizes, gzipped_sizes
+from tests.browser.needs import REQUIRED, give_up
 from tests.browser.player import open_player, step_of
 from tests.browser.static_host import Plain, WrongTypes, serving
 
@@ -35,8 +38,26 @@ ASK_WORKER = """(request) => new Promise((done) => {
 })"""
 
 
+def fetch_or_give_up():
+    with pytest.MonkeyPatch.context() as patch:
+        if not REQUIRED:  # Find out soon that there is no network.
+            for name, value in {
+                "PIP_RETRIES": "0",
+                "PIP_DEFAULT_TIMEOUT": "15",
+                "npm_config_fetch_retries": "0",
+            }.items():
+                patch.setenv(name, value)
+        try:
+            fetch_components(print)
+        except Error as error:
+            if not str(error).startswith("Could not download"):
+                raise
+            give_up(f"the site's tests need a network once, to download Pyodide. {error}")
+
+
 @pytest.fixture(scope="module")
 def folder(browser, tmp_path_factory):
+    fetch_or_give_up()
     site = tmp_path_factory.mktemp("host") / "my course" / "lz"
     build_site(site, print)
     return site
@@ -55,7 +76,7 @@ def visitor(new_page, host):
     faults = []
 
     def open_page(*, python=True, **options):
-        page = new_page(**options)
+        page = new_page(service_workers="block", **options)  # in a profile of its own, which keeps the routes
         page.context.route(re.compile(rf"^http(?!{re.escape(host.url[4:])}/)"), block)
         page.on("pageerror", faults.append)
         page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
@@ -110,7 +131,7 @@ def test_every_page_opens_without_python(visitor, host):
     expect(page).to_have_title(f"{info.title} · lzdict")
 
 
-@pytest.mark.parametrize("host", [Plain, WrongTypes], indirect=True)
+@pytest.mark.parametrize("host", [WrongTypes], indirect=True)  # All other tests have a host with the right ones.
 def test_typed_words_are_stepped_shared_and_never_sent(visitor, host):
     page = visitor()
     player = open_player(page, f"{host.root}/queries?example=paper&q=bcbaa&step=10")
@@ -145,8 +166,9 @@ def test_the_tour_is_walked_without_python(visitor, host):
     expect(page.get_by_role("heading", name=list(STOPS.values())[-2].title)).to_be_visible()
 
 
-def test_an_exercise_is_judged_and_a_what_if_compared(visitor, host):
+def test_one_python_judges_compares_and_makes_the_same_views_as_the_native_one(visitor, host):
     page = visitor()
+    page.add_init_script(KEEP_WORKER)
     open_player(page, f"{host.root}/exercises?mode=practise&kind=repair")
     for words, status, text in (("a b", "wrong", "the repair adds nothing"), ("aab aac", "right", "starts a phrase")):
         page.get_by_role("textbox", name="Your words").fill(words)
@@ -157,6 +179,10 @@ def test_an_exercise_is_judged_and_a_what_if_compared(visitor, host):
     page.get_by_role("link", name="Compare").click()
     expect(page.get_by_role("row").filter(has_text="added")).to_contain_text("new")
     expect(page).to_have_url(re.compile("#.*new-words="))
+    sets = (OWN, WordSet(EXAMPLES["japanese"].words, "as-typed", "bytes"))
+    for name, words in ((name, words) for name in PAGES for words in sets):
+        request = json.dumps(["show", {"page": name, "query": links.link_query(words)}])
+        assert parsed(page.evaluate(ASK_WORKER, request)) == parsed(answer(request)), name
 
 
 def test_a_file_is_read_and_a_step_exported(visitor, host):
@@ -212,17 +238,6 @@ def test_a_failure_to_load_python_is_explained_and_can_be_mended(visitor, host):
 def test_a_copy_on_disk_says_that_it_needs_a_host(page, folder):
     page.goto((folder / "index.html").as_uri())
     expect(page.get_by_role("alert")).to_contain_text("Put it on a web host")
-
-
-def test_the_browser_makes_the_same_views_as_native_python(visitor, host):
-    page = visitor()
-    page.add_init_script(KEEP_WORKER)
-    page.goto(f"{host.root}/parse")
-    page.locator("[data-python=ready]").wait_for()
-    sets = (OWN, WordSet(EXAMPLES["japanese"].words, "as-typed", "bytes"))
-    for name, words in ((name, words) for name in PAGES for words in sets):
-        request = json.dumps(["show", {"page": name, "query": links.link_query(words)}])
-        assert parsed(page.evaluate(ASK_WORKER, request)) == parsed(answer(request)), name
 
 
 def test_firefox_steps_a_view_that_python_made(host):

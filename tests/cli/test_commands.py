@@ -113,4 +113,5 @@ def on_a_terminal(*arguments):
 def test_a_terminal_gets_progress_and_no_control_characters(words, tmp_path):
     assert b"100%" in on_a_terminal("build", words, "-o", tmp_path / "d.lzd")
     lzdict.build(["a\x1b[2Jb"]).save(tmp_path / "d.lzd")
-    assert on_a_terminal("dump", tmp_path / "d.lzd").endswith(b"a\\x1b[2Jb\r\n")
+    shown = on_a_terminal("dump", tmp_path / "d.lzd").removesuffix(b"\x1b[0m")  # colorama's reset, if Numba finds it
+    assert shown.endswith(b"a\\x1b[2Jb\r\n")

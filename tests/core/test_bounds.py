@@ -40,17 +40,18 @@ def fenced(size, readable_slack=SLACK):
     return pages[page + room - size : page + room]
 
 
-def query_fenced(method, layout, workspace_slack=SLACK):
+def query_fenced(variants, workspace_slack=SLACK):
     raw.new_bytes = single_calls.new_bytes = batches.empty_bytes = lambda size: fenced(size, workspace_slack)
-    for strings in SETS:
-        built = lzdict.build(strings, method, layout)
-        body = fenced(built.nbytes - SLACK)
-        body[:] = built.raw.body
-        dictionary = restore(built.raw.description, body)
-        assert_is_set(dictionary, strings, probed=len(strings))
-        for string in strings[-20:]:
-            assert string in dictionary.prefixes_of(string + b"\xff")
-    print("all within bounds")
+    for method, layout in variants:
+        for strings in SETS:
+            built = lzdict.build(strings, method, layout)
+            body = fenced(built.nbytes - SLACK)
+            body[:] = built.raw.body
+            dictionary = restore(built.raw.description, body)
+            assert_is_set(dictionary, strings, probed=len(strings))
+            for string in strings[-20:]:
+                assert string in dictionary.prefixes_of(string + b"\xff")
+        print(method, layout, flush=True)
 
 
 def run_fenced(*arguments):
@@ -59,12 +60,12 @@ def run_fenced(*arguments):
     return subprocess.run([sys.executable, "-X", "faulthandler", "-c", code], capture_output=True, text=True, cwd=root)
 
 
-@pytest.mark.parametrize(("method", "layout"), VARIANTS)
-def test_queries_stay_within_their_buffers(method, layout):
-    result = run_fenced(method, layout)
-    assert (result.returncode, result.stdout) == (0, "all within bounds\n"), result.stderr
+def test_queries_stay_within_their_buffers():
+    result = run_fenced(VARIANTS)
+    assert result.stdout.splitlines() == [f"{method} {layout}" for method, layout in VARIANTS], result.stderr
+    assert result.returncode == 0
 
 
 def test_a_planted_overrun_is_caught():
     """Strings are copied in whole blocks, which overrun a workspace that lacks its slack."""
-    assert run_fenced("fc", "drop-first", 1).returncode in (-signal.SIGSEGV, -signal.SIGBUS)
+    assert run_fenced([("fc", "drop-first")], 1).returncode in (-signal.SIGSEGV, -signal.SIGBUS)

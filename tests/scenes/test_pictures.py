@@ -26,7 +26,7 @@ GROWING = {  # by the number of letters
 
 def calls(page, words, options):
     record.cache_clear()
-    with cProfile.Profile() as profile:
+    with cProfile.Profile(subcalls=False) as profile:
         scene_json(SCENES[page](WordSet(words), **options))
     return sum(entry.callcount for entry in profile.getstats())
 

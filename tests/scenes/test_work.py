@@ -27,7 +27,7 @@ HARDEST = {"repair": TWICE, "phrase-fc": THRICE, "context-fc": THRICE}
 
 
 def calls(make, *arguments, **options):
-    with cProfile.Profile() as profile:
+    with cProfile.Profile(subcalls=False) as profile:
         made = make(*arguments, **options)
         if not isinstance(made, dict):
             scene_json(made)
