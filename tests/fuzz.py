@@ -119,7 +119,7 @@ def link_cases(rng):
             view_of(page, visit := Visit(DEFAULT_WORDS, query))
             choices = [option for option in visit.options.values() if isinstance(option, Choice)]
             query |= {option.name: rng.choice(list(option.choices)) for option in choices if rng.random() < 0.5}
-        names = [*query, *re.findall(r"[\w-]+", "q id i k step seed order unit example part data new-example")]
+        names = [*query, *re.findall(r"[\w-]+", "q id i k step beat seed order unit example part data new-example")]
         query |= {name: rng.choice([*PIECES, "1", "2", "7", "ab"]) for name in rng.sample(names, rng.randint(0, 2))}
         query |= {name: packed_words(rng) for name in ("words", "new-words") if rng.random() < 0.7}
         query |= {"unit": "bytes"} if rng.random() < 0.2 else {}

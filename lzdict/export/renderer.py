@@ -29,6 +29,7 @@ _TEMPLATE = r"""
 #let run((kind, words)) = {
   if kind == "vector" { text(font: "Noto Sans", weight: "bold", style: "italic", words) }
   else if kind == "phrase" { underline(offset: 0.15em, text(font: "DejaVu Sans Mono", weight: "bold", words)) }
+  else if kind == "term" { text(weight: "bold", words) }
   else { words }
 }
 #let styled(line) = {
@@ -57,6 +58,7 @@ _SVG = "http://www.w3.org/2000/svg"
 _TEXT, _GROUP = f"{{{_SVG}}}text", f"{{{_SVG}}}g"
 _MONO = "DejaVu Sans Mono"
 _NUMBER = re.compile(r"-?[\d.]+")
+_KINDS = {"font-style": "vector", "text-decoration": "phrase", "font-weight": "term"}  # the first that a span has
 _ANCHORS = {"start": 0, "middle": 0.5, "end": 1}
 _PIXELS_PER_INCH = 96
 _EXACT_COLOURS, _BLENDED_COLOURS = 40, 64  # for flat areas, and for the edges of letters and lines
@@ -102,17 +104,17 @@ def _lift_texts(root: ElementTree.Element, group: ElementTree.Element, setting: 
                 "y": top + scale * float(style["y"]),
                 "size": scale * float(style["font-size"]),
                 "anchor": _ANCHORS[style["text-anchor"]],
-                "fonts": sorted({span.attrib["font-family"].partition(",")[0] for span in child} - {_MONO}),
+                "fonts": sorted({span.get("font-family", _MONO).partition(",")[0] for span in child} - {_MONO}),
                 "ink": style["fill"],
                 "weight": style.get("font-weight", "regular"),
             }
 
 
 def _runs(text: ElementTree.Element) -> Iterator[tuple[str, str]]:
-    """Yield a text's pieces, each with its kind: "vector", "phrase" or ""."""
+    """Yield a text's pieces, each with its kind: "vector", "phrase", "term" or ""."""
     yield "", text.text or ""
     for span in text:
-        kind = "vector" if "font-style" in span.attrib else "phrase" if "text-decoration" in span.attrib else ""
+        kind = next((kind for attribute, kind in _KINDS.items() if attribute in span.attrib), "")
         yield kind, "".join(span.itertext())
         yield "", span.tail or ""
 

@@ -26,6 +26,7 @@ _OTHER_FONTS = {
 }
 _PART_STYLES = {
     "phrase": {"font_family": MONO, "font_weight": "bold", "text_decoration": "underline"},
+    "term": {"font_weight": "bold"},
     "vector": {"font_family": "Noto Sans, sans-serif", "font_weight": "bold", "font_style": "italic"},
 }
 _BASELINE = 0.35  # of the font size, below a text's centre
@@ -68,7 +69,7 @@ def label(
 
 def _part(part: Part) -> str:
     content = _spans(printable(part.text))
-    return element("tspan", content, **_PART_STYLES[part.kind]) if part.kind else content
+    return element("tspan", content, **_PART_STYLES[part.kind]) if part.kind in _PART_STYLES else content
 
 
 def _spans(text: str) -> str:

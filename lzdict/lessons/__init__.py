@@ -1,1 +1,1 @@
-"""The guided tour with its glossary and figures, and the "what if" comparison."""
+"""The lessons: the guided tour, the exercises, the "what if" comparison, and each teaching page's prose."""

@@ -1,12 +1,4 @@
-"""The tour's terms. In a text, ``[phrase]`` or ``[phrases|phrase]`` is a term whose meaning shows on hover or focus.
-
-``*B*`` is the name of an array, which is set apart from the phrase B as in the drawings.
-"""
-
-import re
-from collections.abc import Iterable
-from html import escape
-from itertools import count
+"""The tour's terms. A beat marks each where it explains it, with ``sentences.term``."""
 
 from lzdict.lessons.markup import tag
 
@@ -14,7 +6,8 @@ GLOSSARY = {
     "access": "The query that turns an ID into its string.",
     "binary search": "Finding an item in a sorted list by comparing with the middle one, and keeping one half.",
     "bit vector": "A row of 0s and 1s, stored as one bit each.",
-    "bucket": "A run of neighbours in a front-coded list. Its first entry is whole, so decoding can start there.",
+    "bucket": "A run of neighbours in a front-coded list. Its top entry is whole, so decoding can start there.",
+    "compact trie": "A trie of the whole strings, stored without pointers by path decomposition.",
     "end marker": "A letter of its own, such as #3, that the first idea appends to each string.",
     "front coding": "Storing each string of a sorted list as the number of letters that it shares with the one before, "
     "and the rest.",
@@ -24,6 +17,7 @@ GLOSSARY = {
     "lookup": "The query that turns a string into its ID, or into −1 if it is not in the set.",
     "LZ-trie": "The trie of the phrases. Its edges are letters, and it turns letters into phrases and back.",
     "LZ78": "Ziv and Lempel's compression method of 1978. Each new phrase is an earlier phrase plus one letter.",
+    "offset": "How many steps below the first node of its path a node is.",
     "parse": "A string as it is cut into phrases, such as aba|ba.",
     "path decomposition": "Cutting a trie into paths that each end at a leaf, so that each path is stored as one run.",
     "phrase": "A piece of a string that is stored once, in the LZ-trie, however often it is used.",
@@ -33,39 +27,11 @@ GLOSSARY = {
     "rank": "rank₁(B, i) counts the 1s of B in positions 0 to i, with i included. rank₀ counts the 0s.",
     "ratio": "The dictionary's size divided by that of the plain list, one string per line. Lower is better.",
     "Re-Pair": "Compression that replaces the most frequent pair of neighbouring symbols by a new one, repeatedly.",
+    "repair": "Giving the root an edge for every letter before the reparse, so that no string can get stuck.",
     "reparse": "The second pass. It cuts each string greedily with the finished trie, and adds no phrase.",
     "select": "select₁(B, k) is the position of the k-th 1 of B. Positions count from 0, and k from 1.",
     "string dictionary": "A fixed set of strings in which each has an ID, with the two queries lookup and access.",
-    "trie": "A tree with a letter on each edge. A node stands for the letters on the way to it from the root.",
 }
-
-_TERM = re.compile(r"\[(?:([^][|]+)\|)?([^][|]+)\]")
-_ARRAY = re.compile(r"\*([A-Z])\*")
-
-
-def prose_html(paragraphs: Iterable[str]) -> str:
-    """Return paragraphs with their terms explained. An unknown term is a KeyError."""
-    numbers = count()
-
-    def explained(term: re.Match[str]) -> str:
-        name = f"meaning-{next(numbers)}"
-        return (
-            f'<span class="term" tabindex="0" aria-describedby="{name}">{term[1] or term[2]}</span>'
-            f'<span class="meaning" role="tooltip" id="{name}">{escape(GLOSSARY[term[2]])}</span>'
-        )
-
-    html = "".join(f"<p>{_TERM.sub(explained, line_html(text))}</p>" for text in paragraphs)
-    return f'<div class="prose">{html}</div>'
-
-
-def line_html(text: str) -> str:
-    """Return a text in which only arrays are marked."""
-    return _ARRAY.sub(r"<var>\1</var>", escape(text))
-
-
-def plain_prose(text: str) -> str:
-    """Return a paragraph with its terms as plain words."""
-    return _TERM.sub(lambda term: term[1] or term[2], _ARRAY.sub(r"\1", text))
 
 
 def glossary_html() -> str:

@@ -1,5 +1,6 @@
 """The home page's box, which cuts each line into phrases as it is typed, and its result at scale."""
 
+from collections import Counter
 from typing import Any
 
 from lzdict.bench.formats import size
@@ -11,7 +12,7 @@ from lzdict.scenes.palette import HUES
 from lzdict.scenes.real.pieces import legible
 from lzdict.scenes.recording import Recording, record
 from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, WordSet, is_text
-from lzdict.scenes.wording import counted, phrase_name
+from lzdict.scenes.wording import counted
 
 OPENING_WORDS = ("nation", "national", "nationality", "ration", "rational", "rationality", "stationary")
 
@@ -22,37 +23,47 @@ def cutter_data(words: WordSet) -> dict[str, Any]:
     return {"kind": "cutter", "text": text, "cut": cut_lines(text)}
 
 
+def _lines(text: Any) -> list[str]:
+    return str(text).encode(errors="replace").decode().split("\n")[: 2 * MAX_WORDS]
+
+
+def typed_words(text: Any) -> WordSet | None:
+    """Return the box's words, unless there are none or too many."""
+    words = WordSet(tuple(filter(None, _lines(text))))
+    return words if words.words and words.fits else None
+
+
 def cut_lines(text: Any) -> dict[str, Any]:
-    """Return a row for each line, a sentence about them all, and a link to the steps."""
-    lines = str(text).encode(errors="replace").decode().split("\n")[: 2 * MAX_WORDS]
-    words = WordSet(tuple(filter(None, lines)))
-    if not words.words or not words.fits:
+    """Return a row for each line, a sentence about them all, and the words as a link's parameters."""
+    lines, words = _lines(text), typed_words(text)
+    if words is None:
         limit = f"That is more than the {MAX_WORDS} words or {MAX_LETTERS:,} letters that this box can cut."
-        return {"rows": [], "sentence": limit if words.words else "Type some words, one on each line.", "link": ""}
+        return {"rows": [], "sentence": limit if any(lines) else "Type some words, one on each line.", "words": None}
     run = record(words)
     parses = dict(zip(run.result.words, run.result.parses, strict=True))
-    rows = [_row(run, line, parses[line]) if line else None for line in lines]
-    phrases, uses = counted(len(run.result.phrases), "phrase"), sum(map(len, parses.values()))
-    sentence = f"{counted(words.letter_count, 'letter')} become {uses:,} uses of {phrases}."
-    return {"rows": rows, "sentence": sentence, "link": links.link("parse", words)}
+    uses = Counter(phrase for parse in parses.values() for phrase in parse)
+    repeated = sorted(phrase for phrase, count in uses.most_common(len(HUES)) if count > 1)
+    rows = [_row(run, line, parses[line], repeated) if line else None for line in lines]
+    sentence = f"{counted(words.letter_count, 'letter')} are cut into {counted(uses.total(), 'piece')}."
+    if repeated:
+        sentence += " Pieces of one colour are the same, and are stored only once."
+    return {"rows": rows, "sentence": sentence, "words": links.link_query(words)}
 
 
-def _row(run: Recording, word: str, parse: tuple[int, ...]) -> dict[str, Any]:
+def _row(run: Recording, word: str, parse: tuple[int, ...], coloured: list[int]) -> dict[str, Any]:
     texts = legible(run.result.phrases[phrase].encode() for phrase in parse)
-    pieces = [
-        {"text": text, "name": phrase_name(phrase), "hue": run.phrase_hue(phrase) % len(HUES)}
-        for phrase, text in zip(parse, texts, strict=True)
-    ]
+    hues = (coloured.index(phrase) if phrase in coloured else None for phrase in parse)
+    pieces = [{"text": text, "hue": hue} for text, hue in zip(texts, hues, strict=True)]
     return {"id": run.result.lookup(word), "pieces": pieces}
 
 
 def at_scale_html() -> str:
     """Return the largest set that the growth curve measures, plain and stored."""
     largest = curves()["Synthetic"]["sizes"][-1]
-    plain, stored = largest["input_bytes"], largest["bytes"]["lzt-pd"]
+    plain, stored = largest["input_bytes"], largest["bytes"]["lzt-fc"]
     bars = [
         Bar("As a plain list", plain, size(plain), "100%"),
         Bar("As a dictionary", stored, size(stored), f"{stored / plain:.0%}", marked=True),
     ]
-    caption = f"A few words do not compress. {largest['strings']:,} strings do."
-    return bars_html(caption, bars) + tag("p", "The paper's synthetic set in lzt-pd, with every index.", "aside")
+    caption = f"It pays on large sets. Here are {largest['strings']:,} strings:"
+    return bars_html(caption, bars) + tag("p", "These are the made-up strings that the paper tests with.", "aside")

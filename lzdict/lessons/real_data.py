@@ -18,9 +18,9 @@ if TYPE_CHECKING:
     from lzdict.inside.plain import Growth, Trace
 
 HOW_GROWN = (
-    "Every byte of the compiled dictionaries, on random subsets; both axes are logarithmic. pdt is a path-decomposed "
-    "trie, fc is front coding, and htfc adds Hu-Tucker codes. phrase-fc is not from the paper. Re-Pair is left out, "
-    "since it is slow to build."
+    "LZT is the paper's dictionary: lzt-fc keeps its phrases front coded, and lzt-pd in paths. Its rivals are pdt, a "
+    "compact trie of the whole strings; fc, front coding; and htfc, front coding with short codes for common letters. "
+    "phrase-fc is not from the paper. Sizes count every byte, on random subsets. Both axes are logarithmic."
 )
 
 
@@ -59,11 +59,3 @@ def real_trace() -> "Trace":
 def real_scene() -> Scene:
     """Return a lookup in the sample of URLs."""
     return real_query_scene(real_trace())
-
-
-def key_steps(scene: Scene) -> list[int]:
-    """Return the steps of a real lookup that tell its story: a probe, the last cut, a read of S, and the answer."""
-    kinds = steps.HeadCompared, steps.PhraseFound, steps.ParseRead, steps.Answered
-    found = ([i for i, step in enumerate(scene.steps) if isinstance(step.event, kind)] for kind in kinds)
-    probes, *others = found
-    return [probes[5], *(indexes[-1] for indexes in others)]

@@ -5,8 +5,8 @@ import { html } from "./dom.js";
 /** @import { Player } from "./player.js" */
 
 /**
- * @typedef {{id: number, pieces: {text: string, name: string, hue: number}[]}} Row
- * @typedef {{rows: (Row | null)[], sentence: string, link: string}} Cut
+ * @typedef {{id: number, pieces: {text: string, hue: number | null}[]}} Row
+ * @typedef {{rows: (Row | null)[], sentence: string, words: Record<string, string> | null}} Cut
  * @typedef {{kind: "cutter", text: string, cut: Cut}} CutterData
  */
 
@@ -15,7 +15,7 @@ const FEWEST_LINES = 8;
 /** @param {Row | null} row */
 function rowElement(row) {
   if (!row) return html("li", { "aria-hidden": true });
-  const pieces = row.pieces.map(({ text, name, hue }) => html("bdi", { class: `hue-${hue}`, title: `Phrase ${name}` }, text));
+  const pieces = row.pieces.map(({ text, hue }) => html("bdi", { class: `hue-${hue ?? "none"}` }, text));
   return html("li", {}, html("span", {}, ...pieces), html("b", {}, String(row.id)));
 }
 
@@ -24,9 +24,8 @@ export class Cutter {
   place = {};
   asking = false;
   field = html("textarea", { wrap: "off", spellcheck: false, autocapitalize: "off", "aria-label": "Words to cut" });
-  rows = html("ol", { "aria-label": "Their phrases and IDs" });
+  rows = html("ol", { "aria-label": "Their pieces and IDs" });
   sentence = html("span", { role: "status" });
-  link = html("a", {}, "Watch them being cut");
 
   /**
    * @param {Player} player It has no steps to show, so the box takes its place.
@@ -36,13 +35,13 @@ export class Cutter {
   constructor(player, { text, cut }, host) {
     this.player = player;
     this.host = host;
-    const headings = ["Type here", "Cut into phrases", "ID"].map((heading) => html("span", {}, heading));
+    const headings = ["Type here", "Cut into pieces", "ID"].map((heading) => html("span", {}, heading));
     this.root = html(
       "div",
       { class: "lz-lesson lz-cutter" },
       html("div", { class: "headings" }, ...headings),
       html("div", { class: "lines" }, this.field, this.rows),
-      html("p", {}, this.sentence, this.link),
+      html("p", {}, this.sentence),
     );
     player.root.before(this.root);
     player.destroy();
@@ -64,7 +63,10 @@ export class Cutter {
     try {
       for (let asked = null; asked !== this.field.value; ) {
         asked = this.field.value;
-        this.show(await this.host.ask(asked));
+        /** @type {Cut} */
+        const cut = await this.host.ask(asked);
+        this.show(cut);
+        if (cut.words) this.host.onWords?.(cut.words);
       }
     } finally {
       this.asking = false;
@@ -72,11 +74,9 @@ export class Cutter {
   }
 
   /** @param {Cut} cut */
-  show({ rows, sentence, link }) {
+  show({ rows, sentence }) {
     this.rows.replaceChildren(...rows.map(rowElement));
     this.sentence.textContent = sentence;
-    this.link.href = this.host.hrefOf?.(link) ?? "";
-    this.link.hidden = !link || !this.host.hrefOf;
   }
 
   go() {}

@@ -1,44 +1,69 @@
-// A lesson of several stops. Each has a text and parts, and a clicker goes through the parts' key steps.
+// The tour: one Next that goes through short beats and questions, under a map of the whole dictionary.
 
 import { button, html } from "./dom.js";
-import { Question } from "./question.js";
+import { Choices } from "./deck_choices.js";
+import { TourMap } from "./deck_map.js";
+import { recall, remember } from "./deck_memory.js";
+/** @import { Choice } from "./deck_choices.js" */
+/** @import { MapState } from "./deck_map.js" */
 /** @import { Host, Place } from "./mount.js" */
 /** @import { Player } from "./player.js" */
-/** @import { QuestionData } from "./question.js" */
 /** @import { SceneData } from "./types.js" */
 
 /**
  * lessons/tour/deck.py makes these. The HTML in them is ours, and holds none of the visitor's words.
- * @typedef {{scene: SceneData, question?: undefined} | {question: QuestionData}} Picture
- * @typedef {Picture & {step: number, keys: number[], link: string, note: string}} Content
- * @typedef {{name: string, label: string, task: string, sideTrip: boolean, content: Content | null}} Part
- * @typedef {{name: string, title: string, point: string, html: string, appendix: string, parameter: string}} Text
+ * @typedef {MapState & {choices: Choice[]}} Beat
+ * @typedef {{scene: SceneData, beats: Beat[], note: string, full: SceneData | null, smallPrint: string}} Content
+ * @typedef {{name: string, sideTrip: string, content: Content | null}} Part
+ * @typedef {{name: string, title: string, chapter: string, appendix: string, parameter: string}} Text
  * @typedef {Text & {parts: Part[], onward: [label: string, link: string][]}} Stop
- * @typedef {{kind: "deck", stops: Stop[], appendix: string}} DeckData
+ * @typedef {{kind: "deck", stops: Stop[], map: string[], appendix: string}} DeckData
  */
 
-/** Gives the step at which to open a part. @typedef {(content: Content) => number} Opening */
+/** @typedef {{stop: Stop, part: Part}} Spot */
+/** Where to open a part: at one of its beats, or at a step of its full player. @typedef {{beat: number} | {step: number}} Moment */
+/** @typedef {(content: Content) => Moment} Opening */
 
 /** @type {Opening} */
-const OWN_STEP = ({ step }) => step;
-const CLICKER_KEYS = /** @type {Record<string, number>} */ ({ PageDown: 1, PageUp: -1 });
+const AT_START = () => ({ beat: 0 });
+/** @type {Opening} */
+const AT_END = ({ beats }) => ({ beat: beats.length - 1 });
+/** @type {Opening} */
+const AT_QUESTION = ({ beats }) => ({ beat: Math.max(0, beats.findIndex(({ choices }) => choices.length)) });
+const MOVING_KEYS = /** @type {Record<string, number>} */ ({ PageDown: 1, PageUp: -1 });
+const RESUMED = "You left off here last time.";
+
+/**
+ * Returns what a URL's parameters ask for, as `shown_at` in deck.py does.
+ * @param {Place} query
+ * @returns {Opening}
+ */
+function openingOf({ part, step, beat }) {
+  const index = (/** @type {string | null} */ number) => (/^\d+$/.test(number ?? "") ? Number(number) - 1 : null);
+  const [stepIndex, beatIndex] = [index(step), index(beat)];
+  if (part === "question") return AT_QUESTION;
+  return ({ full }) => (full && stepIndex !== null ? { step: stepIndex } : { beat: beatIndex ?? stepIndex ?? 0 });
+}
 
 export class Deck {
-  #list = html("select", { "aria-label": "Stop of the tour" });
-  #back = button("Back", () => this.#goToStop(this.#number - 1));
-  #next = button("Next stop", () => this.#goToStop(this.#number + 1), "primary");
-  #onward = button("", () => this.#goToStop(this.#number + 1), "onward");
-  #title = html("h2");
-  #text = html("div");
-  #task = html("p", { class: "task" });
+  #menu = html("select", { class: "menu", "aria-label": "Stop of the tour" });
+  #title = html("h2", { class: "title" });
   #note = html("p", { class: "aside" });
   #links = html("p", { class: "links" });
-  #tabs = html("div", { class: "parts", role: "group", "aria-label": "Parts of this stop" });
+  #back = button("Back", () => this.player.move(-1));
+  #next = button("Next", () => this.player.move(1), "primary");
+  #everyStep = button("", () => this.#toggleFullPlayer(), "every-step");
+  #present = button("Present", () => this.player.togglePresenting(), "present");
   #appendix = html("div", { class: "lz-lesson appendix" });
   /** What the player shows. It is null while a part is being fetched. @type {Content | null} */
   #content = null;
+  /** The beat that is shown, or that the full player goes back to. */
+  #beat = 0;
+  #inFullPlayer = false;
   /** @type {Map<Part, Promise<Content> | undefined>} */
   #fetched = new Map();
+  /** What each of the menu's entries opens. @type {Spot[]} */
+  #entries = [];
 
   /**
    * @param {Player} player
@@ -49,76 +74,91 @@ export class Deck {
     this.player = player;
     this.data = data;
     this.host = host;
-    this.question = new Question(player, host);
-    this.stop = data.stops[0];
-    this.part = this.stop.parts[0];
+    /** @type {Spot[]} */
+    this.spots = data.stops.flatMap((stop) => stop.parts.map((part) => ({ stop, part })));
+    this.spot = this.spots[0];
+    this.map = new TourMap(data.map);
+    this.choices = new Choices(() => player.move(1));
     this.root = this.#layOut();
-    this.#list.append(...data.stops.map(({ title }, number) => html("option", {}, `${number + 1}. ${title}`)));
-    this.#list.addEventListener("change", () => this.#goToStop(this.#list.selectedIndex));
-    player.on("step", () => this.#content && host.onPlace?.(this.place, false));
-    player.on("edge", (way) => this.#leave(way, way > 0 ? OWN_STEP : () => Infinity));
+    this.#fillMenu();
+    player.on("step", () => this.#onStep());
+    player.on("move", () => !this.#content);
+    player.on("edge", (way) => this.#inFullPlayer || this.#leave(way));
     player.on("key", (event) => this.#onKey(event));
-    this.#showText();
-    this.go(host.query ?? {});
+    player.on("present", (presenting) => (this.#present.textContent = presenting ? "Leave full screen" : "Present"));
+    const query = host.query ?? {};
+    const left = query.stop || query.part || query.step || query.beat ? null : recall();
+    this.go(left ?? query, left ? RESUMED : "");
   }
 
   #layOut() {
-    const bar = html("nav", { "aria-label": "Stops" }, this.#back, this.#list, this.#next);
-    const text = html("article", { class: "lz-lesson" }, bar, this.#title, this.#text);
-    text.append(this.#task, this.#note, this.#links);
-    const picture = html("div", { class: "picture" }, this.#tabs);
-    const root = html("div", { class: "lz-deck" }, text, picture, this.#onward, this.#appendix);
-    this.player.root.replaceWith(root);
-    picture.append(this.player.root);
+    const { player } = this;
+    const again = button("Start again", () => this.#open(this.spots[0], AT_START), "again");
+    const tools = html("div", { class: "tools" }, this.#everyStep, this.#present, again);
+    const moves = html("nav", { "aria-label": "Beats" }, this.#back, this.#next);
+    player.deck.prepend(this.#menu, this.#title, this.#note);
+    player.deck.append(this.choices.element, this.#links, moves);
+    player.root.prepend(html("div", { class: "overview" }, this.map.element, tools));
+    const root = html("div", { class: "lz-deck" });
+    player.root.replaceWith(root);
+    root.append(player.root, this.#appendix);
     return root;
   }
 
-  get #number() {
-    return this.data.stops.indexOf(this.stop);
+  /** Each stop of the main path has an entry under its chapter, and each side trip has one at the end. */
+  #fillMenu() {
+    const firsts = this.spots.filter(({ stop, part }) => part === stop.parts[0] && !part.sideTrip);
+    this.#entries = [...firsts, ...this.spots.filter(({ part }) => part.sideTrip)];
+    let group = html("optgroup");
+    for (const [index, { stop, part }] of this.#entries.entries()) {
+      const label = part.sideTrip ? "Side trips" : stop.chapter;
+      if (group.label !== label) this.#menu.append((group = html("optgroup", { label })));
+      group.append(html("option", {}, part.sideTrip ? `Side trip: ${part.sideTrip}` : `${index + 1}. ${stop.title}`));
+    }
+    this.#menu.addEventListener("change", () => this.#open(this.#entries[this.#menu.selectedIndex], AT_START));
   }
 
   /** @returns {Place} */
   get place() {
-    const { stop, part, player } = this;
+    const { stop, part } = this.spot;
     const unused = Object.fromEntries(this.data.stops.map(({ parameter }) => [parameter, null]));
-    const step = !this.#content || player.step === this.#content.step ? null : String(player.step + 1);
-    return { stop: stop.name, ...unused, [stop.parameter]: part === stop.parts[0] ? null : part.name, step };
+    const step = this.#content && this.#inFullPlayer ? String(this.player.step + 1) : null;
+    const beat = this.#content && !step && this.#beat > 0 ? String(this.#beat + 1) : null;
+    return { stop: stop.name, ...unused, [stop.parameter]: part === stop.parts[0] ? null : part.name, beat, step };
   }
 
-  /** @param {Place} query */
-  go(query) {
+  /**
+   * @param {Place} query
+   * @param {string} note
+   */
+  go(query, note = "") {
     const stop = this.data.stops.find(({ name }) => name === query.stop) ?? this.data.stops[0];
     const part = stop.parts.find(({ name }) => name === query[stop.parameter]) ?? stop.parts[0];
-    this.#open(stop, part, /^\d+$/.test(query.step ?? "") ? () => Number(query.step) - 1 : OWN_STEP, false);
+    const spot = this.spots.find((each) => each.part === part) ?? this.spots[0];
+    this.#open(spot, openingOf(query), { undoable: false, note });
   }
 
-  /** @param {number} number */
-  #goToStop(number) {
-    const stop = this.data.stops[number];
-    this.#open(stop, stop.parts[0], OWN_STEP);
-    if (this.root.getBoundingClientRect().top < 0) this.root.scrollIntoView();
-  }
-
-  /** @type {(stop: Stop, part: Part, opening: Opening, remembered?: boolean) => Promise<void>} */
-  async #open(stop, part, opening, remembered = true) {
-    const isNew = stop !== this.stop;
-    Object.assign(this, { stop, part });
+  /** @type {(spot: Spot, opening: Opening, arrival?: {undoable?: boolean, note?: string}) => Promise<void>} */
+  async #open(spot, opening, { undoable = true, note = "" } = {}) {
+    const isNew = spot.stop !== this.spot.stop || Boolean(spot.part.sideTrip);
+    this.spot = spot;
     this.#content = null;
-    this.host.onPlace?.(this.place, isNew && remembered);
-    if (isNew) this.#showText();
-    this.#showTabs();
-    this.#task.innerHTML = part.task;
-    if (!part.content) this.player.say("Drawing this stop for your words…");
-    const content = part.content ?? (await this.#fetch(stop, part));
-    if (part !== this.part) return;
+    this.host.onPlace?.(this.place, isNew && undoable);
+    this.#showStop();
+    if (!spot.part.content) this.player.say("Drawing this stop for your words…");
+    const content = spot.part.content ?? (await this.#fetch(spot));
+    if (spot !== this.spot) return;
     if (!content) return this.player.say("This stop could not be drawn. Choose it again, or reload the page.");
+    this.#content = content;
+    this.#beat = 0;
     this.#show(content, opening(content));
+    if (note) this.#note.textContent = note;
     const next = this.#neighbour(1);
-    if (next && !next.part.content) this.#fetch(next.stop, next.part);
+    if (next && !next.part.content) this.#fetch(next);
   }
 
-  /** @type {(stop: Stop, part: Part) => Promise<Content | null>} */
-  async #fetch(stop, part) {
+  /** @type {(spot: Spot) => Promise<Content | null>} */
+  async #fetch({ stop, part }) {
     const request = { stop: stop.name, [stop.parameter]: part.name };
     if (!this.#fetched.has(part)) this.#fetched.set(part, this.host.ask?.(request));
     try {
@@ -129,80 +169,75 @@ export class Deck {
     return part.content;
   }
 
-  /** @type {(content: Content, step: number) => void} */
-  #show(content, step) {
-    const { player, stop, host } = this;
-    this.#content = content;
-    if (content.question) this.question.show(content.question, {}, step);
-    else {
-      this.question.close();
-      player.load(content.scene, step, step !== content.step); // A stop opens on its text.
-    }
-    const title = html("span", {}, `${this.#number + 1}. ${stop.title}`);
-    player.heading.replaceChildren(title, " ", html("span", { class: "point" }, stop.point));
-    this.#note.textContent = content.note;
-    const links = [["Open its page", content.link], ...stop.onward].filter(([, link]) => link && host.hrefOf);
-    const anchors = links.map(([label, link]) => html("a", { href: host.hrefOf?.(link) ?? "" }, label));
-    this.#links.replaceChildren(button("Present", () => this.#present()), ...anchors);
+  #showStop() {
+    const { stop, part } = this.spot;
+    const entry = this.#entries.findIndex((each) => (part.sideTrip ? each.part === part : each.stop === stop));
+    this.#menu.selectedIndex = entry;
+    this.#title.textContent = this.#menu.options[entry].text;
+    this.#appendix.innerHTML = stop.appendix + this.data.appendix;
+    this.choices.show([]);
   }
 
-  #present() {
-    this.player.togglePresenting();
-    this.player.seek(Math.min(this.player.step, this.#content?.keys[0] ?? Infinity));
+  /** @type {(content: Content, moment: Moment) => void} */
+  #show({ scene, full }, moment) {
+    this.#inFullPlayer = "step" in moment;
+    this.player.root.classList.toggle("touring", !this.#inFullPlayer);
+    this.#everyStep.textContent = this.#inFullPlayer ? "Back to the tour" : "Show every step";
+    this.#everyStep.hidden = !full;
+    if ("beat" in moment) this.player.load(scene, moment.beat, false);
+    else this.player.load(full ?? scene, moment.step, false);
   }
 
-  #showText() {
-    const { stop, data } = this;
-    const following = data.stops[this.#number + 1];
-    this.#title.textContent = stop.title;
-    this.#text.innerHTML = stop.html;
-    this.#appendix.innerHTML = stop.appendix + data.appendix;
-    this.#list.selectedIndex = this.#number;
-    this.#back.disabled = this.#number === 0;
-    this.#next.disabled = this.#onward.hidden = !following;
-    this.#onward.textContent = `Next: ${following?.title}`;
+  #toggleFullPlayer() {
+    if (this.#content) this.#show(this.#content, this.#inFullPlayer ? { beat: this.#beat } : { step: 0 });
   }
 
-  /** The buttons last for as long as the stop, so that the one just pressed keeps the focus. */
-  #showTabs() {
-    const { stop } = this;
-    if (this.#tabs.dataset.stop !== stop.name) {
-      const tab = (/** @type {Part} */ part) => button(part.label, () => this.#open(stop, part, OWN_STEP));
-      this.#tabs.replaceChildren(...stop.parts.map(tab));
-      this.#tabs.dataset.stop = stop.name;
-      this.#tabs.hidden = stop.parts.length === 1;
-    }
-    stop.parts.forEach((part, index) => (this.#tabs.children[index].ariaPressed = String(part === this.part)));
+  #onStep() {
+    const content = this.#content;
+    if (!content) return;
+    if (!this.#inFullPlayer) this.#beat = this.player.step;
+    const beat = content.beats[this.#beat];
+    const isLast = this.#beat === content.beats.length - 1;
+    this.map.show(beat);
+    this.choices.show(beat.choices);
+    this.#note.textContent = this.#inFullPlayer ? content.smallPrint : content.note;
+    this.#back.ariaDisabled = String(this.#beat === 0 && !this.#neighbour(-1));
+    this.#next.ariaDisabled = String(isLast && !this.#neighbour(1));
+    this.#links.replaceChildren(...(isLast ? this.#waysAside() : []));
+    this.host.onPlace?.(this.place, false);
+    const atStart = this.spot === this.spots[0] && this.#beat === 0;
+    if (!this.#inFullPlayer) remember(atStart ? null : this.place);
   }
 
-  /** @param {KeyboardEvent} event */
-  #onKey(event) {
-    const way = CLICKER_KEYS[event.key];
-    if (!way || !(this.player.presenting || event.composedPath().includes(this.root))) return false;
-    if (!this.#content) return true;
-    const { keys } = this.#content;
-    const { step } = this.player;
-    const key = way > 0 ? keys.find((key) => key > step) : keys.findLast((key) => key < step);
-    if (key !== undefined) this.player.seek(key);
-    else this.#leave(way, (content) => content.keys.at(Math.min(way, 0)) ?? 0);
-    return true;
+  /** Returns what to offer under a part's last beat: the side trip that follows it, and the stop's links. */
+  #waysAside() {
+    const following = this.spots[this.spots.indexOf(this.spot) + 1];
+    const { hrefOf } = this.host;
+    const links = hrefOf ? this.spot.stop.onward.map(([label, link]) => html("a", { href: hrefOf(link) }, label)) : [];
+    if (!following?.part.sideTrip) return links;
+    return [button(`Side trip: ${following.part.sideTrip}`, () => this.#open(following, AT_START)), ...links];
   }
 
-  /** @param {number} way Gives the next or the previous part that is no side trip. */
+  /** @param {KeyboardEvent} event A clicker's keys work wherever the focus is. Beats do not play by themselves. */
+  #onKey({ key }) {
+    const way = key === " " && !this.#inFullPlayer ? 1 : MOVING_KEYS[key];
+    if (way) this.player.move(way);
+    return Boolean(way);
+  }
+
+  /** @param {number} way Gives the next or the previous part of the main path. */
   #neighbour(way) {
-    const all = this.data.stops.flatMap((stop) => stop.parts.map((part) => ({ stop, part })));
-    if (way < 0) all.reverse();
-    return all.slice(all.findIndex(({ part }) => part === this.part) + 1).find(({ part }) => !part.sideTrip);
+    const spots = way < 0 ? this.spots.toReversed() : this.spots;
+    return spots.slice(spots.indexOf(this.spot) + 1).find(({ part }) => !part.sideTrip);
   }
 
-  /** @type {(way: number, opening: Opening) => void} */
-  #leave(way, opening) {
+  /** @param {number} way */
+  #leave(way) {
     const next = this.#neighbour(way);
-    if (next) this.#open(next.stop, next.part, opening);
+    if (next) this.#open(next, way > 0 ? AT_START : AT_END);
   }
 
   destroy() {
-    this.question.close();
     this.player.destroy();
     this.root.remove();
   }

@@ -72,7 +72,7 @@ export class Minimap {
     for (const shape of this.shapes.filter((shape) => shape.visible)) {
       const { look, hue } = shape.state;
       pen.globalAlpha = shape.folded || look === "faded" || look === "soft" ? 0.3 : 1;
-      pen.fillStyle = hue === null ? color : this.hues[hue % this.hues.length];
+      pen.fillStyle = (hue !== null && this.hues[hue]) || color;
       dot(shape, SMALLEST_DOT);
     }
     Object.assign(pen, { globalAlpha: 1, fillStyle: outlineColor });

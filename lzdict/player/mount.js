@@ -20,6 +20,7 @@ import { Quiz } from "./quiz.js";
  * @property {(request: any) => Promise<any>} [ask] Takes JSON to the page's `Lesson.ask`, and brings its answer.
  * @property {(place: Place, isNew: boolean) => void} [onPlace] A new place is one that the browser's Back undoes.
  * @property {(link: string) => string} [hrefOf] Resolves a link such as "bits?step=3". Without it there are no links.
+ * @property {(words: Record<string, string>) => void} [onWords] Takes typed words, as a link's parameters, for the next page.
  * @property {(link: string) => void} [follow] Goes to such a link, if loading it will not do.
  * @property {(place: Place) => string} [linkTo] Gives a place's URL, if that is not the page's with its parameters.
  */
@@ -36,7 +37,7 @@ import { Quiz } from "./quiz.js";
 /** @typedef {{kind: "scene", scene: SceneData, step: number} | DeckData | QuizData | CutterData} LessonData */
 
 /** The parameters of a URL that belong to a lesson, and not to the view that holds it. */
-export const PLACE_PARAMETERS = ["stop", "part", "data", "step"];
+export const PLACE_PARAMETERS = ["stop", "part", "data", "beat", "step"];
 
 const ADDRESS_DELAY_MS = 150;
 const KINDS = { deck: Deck, quiz: Quiz, cutter: Cutter };

@@ -12,7 +12,8 @@ const ARRAY_NAME = /\b([BCELPS])\b/;
 export function sentenceElement(sentence) {
   if (typeof sentence === "string") return html("span", {}, sentence);
   /** @type {(part: Part) => Node | string} */
-  const piece = ([text, kind, hue]) => (kind ? html("span", { class: `${kind} hue-${hue ?? "none"}` }, text) : text);
+  const piece = ([text, kind, hue, tag]) =>
+    kind ? html("span", { class: `${kind} hue-${hue ?? "none"}`, ...(tag && { "data-points": tag }) }, text) : text;
   return html("span", {}, ...sentence.map(piece));
 }
 

@@ -24,6 +24,7 @@ export class PanelView {
   /** Holds the markers, and the shapes that are on their way. */
   layer = svg("g", { class: "layer" });
   magnify = 1;
+  #foldKey = html("p", { class: "fold-key", hidden: "" }, "A count such as +5 stands for hidden nodes. Press it to see them.");
   #zoomed = false;
   #folding = false;
   #step = 0;
@@ -56,7 +57,7 @@ export class PanelView {
     this.frame.addEventListener("click", (event) => this.#onClick(event));
     this.body = html("div", { class: "panel-body" }, this.frame, this.minimap.element);
     const style = `--grow:${data.grow};--drawn-height:${data.height}px`;
-    this.element = html("div", { class: "panel", style }, this.#header(), this.body);
+    this.element = html("div", { class: "panel", style }, this.#header(), this.body, this.#foldKey);
     this.resizes = new ResizeObserver(() => (this.#zoomed ? this.#showView() : this.fit()));
     this.resizes.observe(this.body);
   }
@@ -83,6 +84,7 @@ export class PanelView {
     if (!this.body.clientWidth) return;
     this.#rearrange(() => {
       const { width, height } = this.data;
+      this.#foldKey.hidden = true; // It must not take the room that would have made folding needless.
       const whole = Math.min(this.#scaleFor([width, height]), LARGEST_FIT * this.magnify);
       const fits = whole >= this.legible;
       this.#zoomed = false;
@@ -128,6 +130,7 @@ export class PanelView {
 
   /** @param {boolean} folding */
   #setFolding(folding) {
+    this.#foldKey.hidden = !folding;
     if (folding === this.#folding) return;
     this.#folding = folding;
     this.bands.element.style.display = folding ? "none" : "";

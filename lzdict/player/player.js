@@ -75,6 +75,11 @@ export class Player {
     this.root = html("section", { class: "lz-player", tabindex: -1 }, ...parts);
     parent.append(this.root);
     this.root.addEventListener("fullscreenchange", () => this.setPresenting(Boolean(document.fullscreenElement)));
+    for (const type of ["pointerover", "pointerleave"]) {
+      this.sentence.addEventListener(type, ({ target }) => {
+        this.pointing?.showTagged(/** @type {HTMLElement} */ (target).dataset.points ?? "");
+      });
+    }
     listenForKeys(this, this.lifetime.signal);
     for (const plugin of Player.plugins) plugin(this);
   }
@@ -141,6 +146,7 @@ export class Player {
     const { drawings } = this;
     if (!drawings) return;
     this.pointing?.choose(null);
+    this.pointing?.showTagged("");
     drawings.show(clamp(step, 0, this.lastStep), detail, duration);
     const { current } = drawings.timeline;
     if (!current) return;

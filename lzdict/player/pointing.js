@@ -82,10 +82,21 @@ export class Pointing {
   #show(shape) {
     if (shape === this.#shown) return;
     this.#shown = shape;
-    for (const other of this.#lit) other.mark("pointed", false);
     const covered = shape?.data.covers ? this.shapes.slice(...shape.data.covers) : [];
-    this.#lit = shape ? [shape, ...(this.#tagged.get(shape.data.tag ?? "") ?? []), ...covered] : [];
-    for (const other of this.#lit) other.mark("pointed", true);
+    this.#light(shape ? [shape, ...(this.#tagged.get(shape.data.tag ?? "") ?? []), ...covered] : []);
     this.note.textContent = shape?.data.note ?? "";
+  }
+
+  /** @param {string} tag Of the words in a sentence that are pointed at, or empty. */
+  showTagged(tag) {
+    this.#shown = null;
+    this.#light(this.#tagged.get(tag) ?? []);
+  }
+
+  /** @param {ShapeView[]} shapes */
+  #light(shapes) {
+    for (const other of this.#lit) other.mark("pointed", false);
+    this.#lit = shapes;
+    for (const other of shapes) other.mark("pointed", true);
   }
 }

@@ -63,7 +63,7 @@ class Mount {
     const lesson = { ...JSON.parse(data.lesson), step: data.step };
     this.waiting.clear();
     if (lesson.kind === "scene" && this.lesson) return this.lesson.player.load(lesson.scene, data.step);
-    const opening = { ...query(), ...(this.lesson && { step: null }) };
+    const opening = { ...query(), ...(this.lesson && { step: null, beat: null }) };
     this.lesson?.destroy();
     this.lesson = mount(parentElement, lesson, {
       query: data.linked ? opening : {},

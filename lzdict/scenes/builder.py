@@ -24,6 +24,8 @@ from lzdict.scenes.sentences import parts_of
 MARGIN = 12
 CELL = 26
 TEXT_SIZE = 15
+COLUMN_WIDTHS = 280, 900
+_MOST_FOLDED = 480  # a tree that can fold needs no more
 
 
 class SceneBuilder:
@@ -177,13 +179,20 @@ class SceneBuilder:
         return dx, dy, round(max(rights) + dx + MARGIN), round(max(bottoms) + dy + MARGIN)
 
 
+def sharing_width(scene: Scene) -> Scene:
+    """Let the columns share the width as their drawings do, within bounds. Each column must have one panel."""
+    least, most = COLUMN_WIDTHS
+    widths = (min(max(panel.width, least), _MOST_FOLDED if panel.folds else most) for panel in scene.panels)
+    return replace(scene, columns=tuple(widths))
+
+
 def _each(shapes: int | Iterable[int]) -> tuple[int, ...]:
     return (shapes,) if isinstance(shapes, int) else tuple(shapes)
 
 
 def _fitting_size(text: str, width: float) -> float:
     needed = text_width(text, TEXT_SIZE)
-    return TEXT_SIZE if needed <= width - 4 else round(TEXT_SIZE * (width - 4) / needed, 1)
+    return TEXT_SIZE if needed <= width - 4 or not text else round(TEXT_SIZE * (width - 4) / needed, 1)
 
 
 def _moved(shape: Shape, dx: float, dy: float) -> Shape:

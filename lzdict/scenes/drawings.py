@@ -10,7 +10,7 @@ from lzdict.reference.steps import Text
 from lzdict.reference.trie import ROOT, Trie, letters
 from lzdict.scenes.builder import CELL, SceneBuilder
 from lzdict.scenes.model import Point
-from lzdict.scenes.trees import TreeShapes, draw_tree
+from lzdict.scenes.trees import ROOM, TreeShapes, draw_tree
 from lzdict.scenes.wording import glyph, ordinal, right_to_left, with_bit
 
 LETTER_WIDTH = 23
@@ -168,12 +168,20 @@ def _label_order(label: Any) -> tuple[str, Any]:
 
 
 def draw_numbered_trie(
-    builder: SceneBuilder, panel: int, trie: Trie, nodes: Collection[int], look: str = "plain", lanes: Point = (0, 0)
+    builder: SceneBuilder,
+    panel: int,
+    trie: Trie,
+    nodes: Collection[int],
+    look: str = "plain",
+    lanes: Point = (0, 0),
+    room: Point = ROOM,
 ) -> TreeShapes:
     """Draw an LZ-trie whose nodes show the order in which they were added."""
     edge_labels = {node: glyph(trie.label[node]) for node in nodes}
     numbers = {node: str(node) for node in [ROOT, *nodes]}
-    return draw_tree(builder, panel, children_among(trie, nodes), edge_labels, numbers, look=look, lanes=lanes)
+    return draw_tree(
+        builder, panel, children_among(trie, nodes), edge_labels, numbers, look=look, lanes=lanes, room=room
+    )
 
 
 def bit_note(vector: BitVector, position: int) -> str:
@@ -220,11 +228,11 @@ class BitRow:
             self._labels[i].append(caption(builder, panel, places[i][0], places[i][1] + 21, str(i), look="hidden"))
         for i, text in above.items():
             self._labels[i].append(caption(builder, panel, places[i][0], places[i][1] - 23, text, look="hidden"))
-        for _, y in places[::CELLS_PER_ROW]:
-            vector_label(builder, panel, y, vector.name)
+        self.names = [vector_label(builder, panel, y, vector.name) for _, y in places[::CELLS_PER_ROW]]
 
     def reveal(self, start: int = 0, stop: int | None = None) -> list[int]:
         """Show some cells from the next step on, and return them."""
+        self.builder.change(self.names, look="vector")
         for i in range(len(self.cells))[start:stop]:
             self.builder.change(self.cells[i], look=bit_look(self.vector.bits[i]))
             self.builder.change(self._labels[i], look="soft")

@@ -110,11 +110,15 @@ class Marker(NamedTuple):
 
 
 class Part(NamedTuple):
-    """A piece of a sentence. Its kind is "phrase", "vector", "hint", or empty for prose."""
+    """A piece of a sentence. Its kind is "phrase", "vector", "term", "pointer", "hint", or empty for prose.
+
+    Pointing at a piece with a ``tag`` lights the shapes that have this tag, or have it among their ``echoes``.
+    """
 
     text: str
     kind: str = ""
     hue: int | None = None
+    tag: str = ""
 
 
 @dataclass(frozen=True)

@@ -75,7 +75,7 @@ class PhraseTrieDrawing:
         inner = bool(self.trie.children[node])
         x, y = (disc.x + NODE / 2 - 4, disc.y - 17) if inner else (disc.x + NODE / 2 + 5, disc.y)
         more = {"note": f"ID {number} is {isolated(shown(word))}.", "rides": self.tree.nodes[node]}
-        return self.builder.text(panel, x, y, f"#{number}", anchor="start", size=14, look="hidden", **more)
+        return self.builder.text(panel, x, y, f"ID {number}", anchor="start", size=14, look="hidden", **more)
 
     def reveal_all(self) -> None:
         self.builder.change([*self.tree.nodes.values(), *self.tree.edges.values()], look="plain")

@@ -35,7 +35,12 @@ HUES = (  # (outline, light fill, dark fill)
     ("#d55e00", "#f8b9a0", "#7a2f0c"),
     ("#6f9a2e", "#d5e8b0", "#37500f"),
     ("#94766a", "#ded0c8", "#4f403a"),
+    ("#a643d9", "#e3b4fa", "#5b1f7a"),
+    ("#d6204f", "#ff9fb2", "#82122f"),
+    ("#00808c", "#7fdde4", "#005b63"),
 )
+WHILE_LIT = 1000 * len(HUES)
+"""Add this to a hue, and a shape has that colour only while it is lit: for more things than there are colours."""
 
 
 @dataclass(frozen=True)
@@ -67,6 +72,8 @@ LOOKS = {
     "good": Look(fill="good-tint", stroke="good", ink="good", width=2.0, hued=False, bold=True),
     "bad": Look(fill="bad-tint", stroke="bad", ink="bad", width=2.0, hued=False, bold=True),
     "astray": Look(fill="bad-tint", stroke="bad", ink="bad", width=4.5, dashed=True, hued=False),
+    "arrow": Look(stroke="accent", ink="accent", width=2.8, hued=False),
+    "thin-arrow": Look(stroke="accent", ink="accent", width=1.0, dashed=True, hued=False),
     "vector": Look(bold=True, italic=True),
     "token": Look(stroke="accent", ink="accent", width=3.0, hued=False),
     "slot": Look(fill="panel", stroke="accent", ink="accent", width=1.0, dashed=True, hued=False),
@@ -97,7 +104,7 @@ def paint(look: str, hue: int | None = None, theme: str = "light", lit: bool = F
     """Return how to draw a shape. A lit shape has a heavy outline and bold text."""
     style = LOOKS[look]
     fill, stroke = colour(style.fill, theme), colour(style.stroke, theme)
-    if hue is not None and style.hued:
+    if hue is not None and style.hued and (lit or hue < WHILE_LIT):
         stroke, *fills = HUES[hue % len(HUES)]
         fill = fills[THEMES.index(theme)]
     if lit:
@@ -113,6 +120,7 @@ def palette_css(root: str = ".lz-player") -> str:
     rules = [f"{root}{{{colours}--mono:{FONT};--serif:{SERIF};--lit-width:{LIT_WIDTH}px}}"]
     for number, (outline, light, dark) in enumerate(HUES):
         rules.append(f".hue-{number}{{--hue-stroke:{outline};--hue-fill:light-dark({light},{dark})}}")
+    rules.append(".while-lit:not(.lit){--hue-stroke:initial;--hue-fill:initial}")
     rules.extend(f".look-{name}{{{_look_css(look)}}}" for name, look in LOOKS.items())
     return "\n".join(rules)
 

@@ -8,6 +8,7 @@ from lzdict.reference import build
 from lzdict.reference.dictionary import POINTERS
 from lzdict.reference.steps import Parse, PhraseAdded, PhraseReused, StageStarted, Step
 from lzdict.scenes.hues import spread_hues
+from lzdict.scenes.palette import HUES, WHILE_LIT
 from lzdict.scenes.sentences import chip
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, parse_name, phrase_name, quote
@@ -26,23 +27,27 @@ class Recording:
             self._current.append(step)
 
     def hue(self, node: int) -> int:
-        """Return the colour of a node's phrase, which is the same on every page."""
+        """Return the colour of a node's phrase. With more nodes than colours, it shows only while it is lit."""
         return self._hues[node]
 
     def phrase_hue(self, phrase: int) -> int:
-        return self._hues[self.result.phrase_nodes[phrase]]
+        """Do the same for a picture that has only the phrases in use, which may be few enough for a colour each."""
+        return phrase if len(self.result.phrases) <= len(HUES) else self._hues[self.result.phrase_nodes[phrase]]
 
     @cached_property
     def _hues(self) -> dict[int, int]:
-        """Phrases that touch in a parse, in S or in the sorted list differ in colour."""
+        """Where phrases must share colours, those that touch in a parse, in S or in the sorted list differ."""
         result, cuts = self.result, defaultdict(list)
+        unused = [node for node in range(1, len(result.trie.parent)) if node not in result.phrase_at]
+        if len(result.phrase_nodes) + len(unused) <= len(HUES):
+            return {node: hue for hue, node in enumerate([*result.phrase_nodes, *unused])}
         for event in self.stages["first-pass"]:
             if isinstance(event, PhraseAdded | PhraseReused):
                 cuts[event.word].append(event.node)
         orders = sorted(result.parses), sorted(result.parses, key=lambda parse: (len(parse), parse))
         written = ([result.phrase_nodes[phrase] for parse in order for phrase in parse] for order in orders)
-        unused = [node for node in range(1, len(result.trie.parent)) if node not in result.phrase_at]
-        return spread_hues([result.phrase_nodes, unused], [*cuts.values(), *written, result.phrase_nodes])
+        shared = spread_hues([result.phrase_nodes, unused], [*cuts.values(), *written, result.phrase_nodes])
+        return {node: WHILE_LIT + hue for node, hue in shared.items()}
 
     def chip(self, phrase: int) -> str:
         """Return a phrase's name for a sentence."""

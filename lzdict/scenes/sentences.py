@@ -1,4 +1,4 @@
-"""Parts of a sentence that are set apart: phrase names, the names of arrays, and hints on pointing.
+"""Parts of a sentence that are set apart: phrases, the names of arrays, terms, and hints on pointing.
 
 The functions return text with private-use letters around the part, for an f-string. ``SceneBuilder.step`` takes them
 out again. Users' text cannot hold these letters, because ``wording`` writes them as escapes.
@@ -7,13 +7,24 @@ out again. Users' text cannot hold these letters, because ``wording`` writes the
 import re
 
 from lzdict.scenes.model import Part
+from lzdict.scenes.palette import HUES
 
-_MARKED = re.compile("\ue000([a-z]+)([0-9]*)\ue001(.*?)\ue002")
+_MARKED = re.compile("\ue000([a-z]+)([0-9]*):(.*?)\ue001(.*?)\ue002")
 
 
-def chip(name: str, hue: int | None = None) -> str:
-    """Mark a phrase's name, which is shown on its colour."""
-    return _marked(f"phrase{'' if hue is None else hue}", name)
+def chip(name: str, hue: int | None = None, tag: str = "") -> str:
+    """Mark a phrase or its name, which is shown on its colour."""
+    return _marked(f"phrase{'' if hue is None else hue % len(HUES)}", name, tag)
+
+
+def term(word: str) -> str:
+    """Mark a technical term at the place where it is explained."""
+    return _marked("term", word)
+
+
+def pointer(words: str, tag: str) -> str:
+    """Mark words that light the shapes with this tag when they are pointed at."""
+    return _marked("pointer", words, tag)
 
 
 def vector(name: str) -> str:
@@ -31,10 +42,16 @@ def parts_of(sentence: str) -> tuple[Part, ...]:
         return (Part(sentence),)
     parts, done = [], 0
     for found in _MARKED.finditer(sentence):
-        parts += [Part(sentence[done : found.start()]), Part(found[3], found[1], int(found[2]) if found[2] else None)]
+        kind, hue, tag, text = found.groups()
+        parts += [Part(sentence[done : found.start()]), Part(text, kind, int(hue) if hue else None, tag)]
         done = found.end()
     return tuple(part for part in (*parts, Part(sentence[done:])) if part.text)
 
 
-def _marked(kind: str, text: str) -> str:
-    return f"\ue000{kind}\ue001{text}\ue002"
+def plain(sentence: str) -> str:
+    """Return a sentence without its marks."""
+    return _MARKED.sub(lambda found: found[4], sentence)
+
+
+def _marked(kind: str, text: str, tag: str = "") -> str:
+    return f"\ue000{kind}:{tag}\ue001{text}\ue002"

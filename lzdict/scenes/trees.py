@@ -1,4 +1,8 @@
-"""Draw a tree from left to right, so that a path reads like the word that it spells. All nodes lie on a grid."""
+"""Draw a tree from left to right, so that a path reads like the word that it spells. All nodes lie on a grid.
+
+A trie of ordinary words is much taller than wide. If it then fits its panel, the root's subtrees stand in several
+columns. Only a tree that is too large for that too is left to the player to fold.
+"""
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
@@ -13,6 +17,11 @@ ROOMY_HEIGHT = 380
 BEND = 20
 LABEL_SIZE = 15
 POINTS_PER_INCH = 72
+ROOM, WIDE_ROOM = (640, 560), (880, 560)
+"""What a panel shows legibly in a window of 1280 by 720, with half of the drawings' width, and with most of it."""
+TIGHT_PITCH = 34
+COLUMN_GAP = 26
+MOST_COLUMNS = 3
 
 
 @dataclass(frozen=True)
@@ -78,6 +87,7 @@ def draw_tree(
     run: float = 8,
     labelled_leaves: bool = False,
     lanes: Point = (0, 0),
+    room: Point = ROOM,
 ) -> TreeShapes:
     """Place the tree under ``root``, children from top to bottom.
 
@@ -90,7 +100,12 @@ def draw_tree(
     pitch = min(max(ROOMY_HEIGHT // (max(rows.values()) + 1), least + lanes[1]), most)  # A small tree gets more air.
     straight = max((text_width(label, LABEL_SIZE) for label in edge_labels.values()), default=0) + run
     names, stride = node_labels or {}, NODE + lanes[0] + BEND + straight
-    builder.allow_folding(panel)
+    shifts: dict[int, float] = {}
+    is_too_tall = (max(rows.values()) + 1) * pitch > room[1]
+    if is_too_tall and not any(lanes) and (wrapped := _in_columns(root, children, labelled_leaves, stride, room)):
+        (rows, shifts), pitch = wrapped, TIGHT_PITCH
+    else:
+        builder.allow_folding(panel)
 
     shapes = TreeShapes({root: builder.disc(panel, 0, rows[root] * pitch, names.get(root, ""), NODE)}, {})
     queue = [root]
@@ -98,13 +113,14 @@ def draw_tree(
         above = builder.shapes[shapes.nodes[parent]]
         for child in children.get(parent, ()):
             queue.append(child)
-            x, y = above.x + stride, rows[child] * pitch
+            shift = shifts.get(child, 0)
+            x, y = above.x + shift + stride, rows[child] * pitch
             shapes.nodes[child] = builder.disc(
                 panel, x, y, names.get(child, ""), NODE, look=look, parent=shapes.nodes[parent]
             )
             shapes.edges[child] = builder.line(
                 panel,
-                _branch((above.x, above.y), (x, y), lanes[0]),
+                _branch((above.x, above.y), (x, y), lanes[0] + shift),
                 curved=True,
                 text=edge_labels.get(child, ""),
                 x=x - NODE / 2 - straight / 2 - 4,
@@ -114,6 +130,39 @@ def draw_tree(
                 ends=(shapes.nodes[parent], shapes.nodes[child]),
             )
     return shapes
+
+
+def _in_columns(
+    root: int, children: Mapping[int, Sequence[int]], clearance: int, stride: float, room: Point
+) -> tuple[dict[int, int], dict[int, float]] | None:
+    """Share the root's subtrees out among the fewest columns that fit the room, or return None.
+
+    Return each node's row, and how far each child of the root moves to the right. The root has a row to itself.
+    """
+    if len(children) > MOST_COLUMNS * room[0] * room[1] / (stride * TIGHT_PITCH):
+        return None
+    most_rows = room[1] // TIGHT_PITCH - 1
+    groups: list[list[int]] = [[]]
+    for child in children[root]:
+        together = tidy_rows(root, {**children, root: [*groups[-1], child]}, clearance)
+        if max(together.values()) >= most_rows and groups[-1]:
+            groups.append([])
+        groups[-1].append(child)
+        if len(groups) > MOST_COLUMNS:
+            return None
+    rows, shifts, left = dict[int, int](), dict[int, float](), 0.0
+    for group in groups:
+        rows |= tidy_rows(root, {**children, root: group}, clearance)
+        shifts |= dict.fromkeys(group, left)
+        left += (_height(group, children) + clearance) * stride + COLUMN_GAP
+    return (rows | {root: -1}, shifts) if left + NODE <= room[0] and max(rows.values()) < most_rows else None
+
+
+def _height(level: Sequence[int], children: Mapping[int, Sequence[int]]) -> int:
+    height = 0
+    while level:
+        level, height = [child for node in level for child in children.get(node, ())], height + 1
+    return height
 
 
 def _branch(parent: Point, child: Point, lane: float) -> list[Point]:

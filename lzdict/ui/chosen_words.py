@@ -11,7 +11,7 @@ from lzdict.scenes.examples import DEFAULT_WORDS
 from lzdict.scenes.word_set import WordSet, as_word
 from lzdict.ui import address
 
-_CURRENT, _OVERSIZED = "wordset.current", "wordset.oversized"
+_CURRENT, _OVERSIZED, _NEXT = "wordset.current", "wordset.oversized", "wordset.next"
 
 
 @dataclass(frozen=True)
@@ -36,6 +36,11 @@ def put(wordset: WordSet) -> None:
         st.session_state[_OVERSIZED] = Oversized(len(wordset.words), wordset.letter_count, wordset.sample())
 
 
+def put_for_next_page(wordset: WordSet) -> None:
+    """Keep words that are still being typed. Making them current at once would draw their box anew."""
+    st.session_state[_NEXT] = wordset
+
+
 def set_words(words: Iterable[str] | Iterable[bytes], *, sample: bool = False) -> None:
     """Replace the words and keep the options. With ``sample``, too many words are cut down without asking."""
     wordset = replace(get(), words=tuple(map(as_word, words)))
@@ -48,7 +53,9 @@ def oversized() -> Oversized | None:
 
 
 def adopt_link() -> None:
-    """Take the words of the URL, if it has any."""
+    """Take the words that were typed on the page before, and then those of the URL, if it has any."""
+    if typed := st.session_state.pop(_NEXT, None):
+        put(typed)
     try:
         linked = links.read_words(st.query_params.to_dict())
     except InputError as error:

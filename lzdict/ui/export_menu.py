@@ -1,16 +1,18 @@
 """The control under a player that downloads the step being shown, or the whole stage."""
 
+from collections.abc import Sequence
+
 import streamlit as st
 
 from lzdict._text import markdown_text
-from lzdict.export.downloads import PICTURES, downloads, media_type
+from lzdict.export.downloads import PICTURES, Group, downloads, media_type
 from lzdict.export.fonts import font_warning
 from lzdict.scenes.model import Scene
 from lzdict.scenes.palette import THEMES
 from lzdict.ui import chosen_words
 
 
-def export_menu(scene: Scene, step: int, key: str = "export") -> None:
+def export_menu(scene: Scene, step: int, key: str = "export", first: Sequence[Group] = ()) -> None:
     """Draw the menu for a scene whose player is at ``step``. No file is made until its button is clicked."""
     with st.popover("Export", icon=":material/download:", key=key):
         with st.container(horizontal=True):
@@ -28,7 +30,7 @@ def export_menu(scene: Scene, step: int, key: str = "export") -> None:
             )
         if warning := font_warning("".join(shape.text for shape in scene.shapes)):
             st.warning(markdown_text(warning))
-        for group in downloads(scene, step, chosen_words.get(), theme, picture):
+        for group in (*first, *downloads(scene, step, chosen_words.get(), theme, picture)):
             st.markdown(f"**{group.heading}** {group.detail}")
             with st.container(horizontal=True):
                 for label, name, make in group.offers:

@@ -1,6 +1,8 @@
 """Draw a page of ``lessons.pages`` with Streamlit."""
 
 from collections.abc import Sequence
+from functools import partial
+from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -45,10 +47,18 @@ def show_page(name: str, build_file: FileBuilder | None = None) -> None:
     _Drawing(name).draw(view, visit.problems)
 
 
+def _answer(lesson: Lesson, request: Any) -> Any:
+    assert lesson.ask is not None
+    if lesson.typed_words and (words := lesson.typed_words(request)):
+        chosen_words.put_for_next_page(words)
+    return lesson.ask(request)
+
+
 class _Drawing:
     def __init__(self, page: str) -> None:
         self.page = page
         self.export_place: DeltaGenerator | None = None
+        self.exports = Exports()
         self.stage: Stage | None = None
 
     def draw(self, view: View, problems: Sequence[str]) -> None:
@@ -61,7 +71,7 @@ class _Drawing:
         self._blocks(view.blocks)
         if self.export_place is not None and self.stage:  # It may stand above the player, whose step it needs.
             with self.export_place:
-                export_menu(self.stage.scene, self.stage.step, f"export-{self.page}")
+                export_menu(self.stage.scene, self.stage.step, f"export-{self.page}", self.exports.groups())
 
     def _header(self, beside_title: Sequence[Block]) -> None:
         with st.container(horizontal=True, vertical_alignment="center"):
@@ -83,13 +93,13 @@ class _Drawing:
                 st.info(markdown_text(text))
             case Stage(scene, step):
                 self.stage = Stage(scene, show_player(scene, key=f"player-{self.page}", step=step, linked=True))
-            case Lesson(data, ask, stage_at):
-                place = show_lesson(data, f"lesson-{self.page}", ask)
+            case Lesson(data, _, stage_at):
+                place = show_lesson(data, f"lesson-{self.page}", partial(_answer, block) if block.ask else None)
                 self.stage = stage_at(place or {}) if stage_at else self.stage
             case Sheet(html, label):
                 st.iframe(html, alt=label)
             case Exports():
-                self.export_place = st.container(width="content")
+                self.exports, self.export_place = block, st.container(width="content")
             case Link():
                 self._link(block)
             case Download(label, file_name, make):

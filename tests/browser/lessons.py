@@ -5,8 +5,8 @@ from playwright.sync_api import expect
 from tests.browser.axe import serious_faults
 
 
-def press(page, name, within=None):
-    (within or page).get_by_role("button", name=name, exact=True).click()
+def press(page, name, within=None, exact=True):
+    (within or page).get_by_role("button", name=name, exact=exact).click()
 
 
 def shape(page, target):

@@ -13,6 +13,7 @@ from tests.browser.player import TEACHING_PAGES, drawn, open_player, open_words_
 from tests.browser.server import running_app
 
 AWKWARD = ("<img src=x>", 'a"b\\', "**x**", " ")
+FRUIT = "apple apricot banana blueberry cherry grape lemon mango melon orange peach pear"
 PLAYER_HOST = "[class*=st-key-player]"
 WALK = """(root, count) => Array.from({length: count}, () => {
     const sentence = root.querySelector(".sentence").textContent;
@@ -50,6 +51,7 @@ def test_a_page_entered_first_on_a_fresh_server_and_each_later_one_restores_its_
             expect(page.get_by_text("Step by step")).to_be_visible()
             for part in (".controls", ".sentence", ".stage"):
                 expect(player.locator(part)).to_be_in_viewport(ratio=0.99)
+            expect(page.get_by_role("link", name="Then: ")).to_be_in_viewport(ratio=1)
             player.get_by_label("First step").click()
             assert player.evaluate(WALK, len(scene.steps)) == [step.sentence for step in scene.steps]
             player.get_by_label("Step", exact=True).fill("3")
@@ -63,14 +65,14 @@ def test_a_page_entered_first_on_a_fresh_server_and_each_later_one_restores_its_
 
 def test_home_leads_through_all_pages_with_the_same_words(page, app_url):
     page.goto(app_url)
-    type_words(page, AWKWARD)
-    pieces = page.get_by_role("list", name="Their phrases and IDs").locator("li > span")
+    page.get_by_label("Words to cut").fill("\n".join(AWKWARD))
+    pieces = page.get_by_role("list", name="Their pieces and IDs").locator("li > span")
     expect(pieces).to_have_text([word.replace(" ", "␣") for word in AWKWARD])
     assert serious_faults(page, ".st-key-lesson-home") == []
-    page.get_by_role("button", name="Start stepping").click()
+    page.get_by_role("link", name="Go step by step").click()
     for number, name in enumerate(TEACHING_PAGES, 1):
         if number > 1:
-            page.get_by_test_id("stMain").get_by_role("link", name=f"{number}. ").click()
+            page.get_by_test_id("stMain").get_by_role("link", name=f"Then: {number}. ").click()
         scene = scene_for(name, WordSet(AWKWARD))
         player = page.get_by_role("region", name=scene.title, exact=True)
         told = player.evaluate(WALK, len(scene.steps))
@@ -80,6 +82,21 @@ def test_home_leads_through_all_pages_with_the_same_words(page, app_url):
             assert all(any(f"“{word}”" in line for line in told) for word in ("␣", *AWKWARD[:3]))
         assert page.locator("img[src=x]").count() == 0
         expect(page).to_have_url(re.compile(rf"/{name}\?.*words="))
+
+
+@pytest.mark.parametrize("name", ["parse", "tries"])
+def test_twelve_ordinary_words_show_their_whole_trie(page, app_url, name):
+    words = WordSet(tuple(FRUIT.split()))
+    scene = scene_for(name, words)
+    player = open_player(page, f"{app_url}/{links.link(name, words, step=len(scene.steps) - 1)}")
+    trie = next(number for number, panel in enumerate(scene.panels) if "LZ-trie" in panel.title)
+    nodes = [s for s in scene.shapes_at(-1) if (s.kind, s.panel) == ("disc", trie) and s.look != "hidden"]
+    frame = player.get_by_role("img", name=scene.panels[trie].title)
+    expect(frame.locator("g.disc:not(.look-hidden):visible")).to_have_count(len(nodes))
+    assert frame.locator(".fold:visible").count() == 0
+    assert frame.evaluate(
+        "(frame) => frame.scrollHeight <= frame.clientHeight && frame.scrollWidth <= frame.clientWidth"
+    )
 
 
 def test_the_running_example_is_on_screen(page, app_url):

@@ -127,14 +127,15 @@ def test_an_upload_opens_and_grows_for_its_owner_only(new_page, app_url):
 
 def test_home_cuts_words_as_they_are_typed_and_starts_the_tour(page, app_url):
     page.goto(app_url)
-    expect(page.get_by_text("5,437,152 strings do")).to_be_visible()
+    expect(page.get_by_text("Here are 5,437,152 strings")).to_be_visible()
     words = ["abab", "<b>ab", "ab"]
     page.get_by_label("Words to cut").fill("")
     page.get_by_label("Words to cut").press_sequentially("\n".join(words))
     reference = lzdict.reference.build(words, layout="plain")
-    rows = page.get_by_role("list", name="Their phrases and IDs").get_by_role("listitem")
+    rows = page.get_by_role("list", name="Their pieces and IDs").get_by_role("listitem")
     expect(rows).to_have_text([f"{word}{reference.lookup(word)}" for word in words])
     expect(rows.first.locator("bdi")).to_have_text(reference.reparse[reference.words.index("abab")])
     assert serious_faults(page, ".st-key-lesson-home") == []
     page.get_by_role("button", name="Start the tour").click()
     expect(page).to_have_url(re.compile("/tour"))
+    expect(page.get_by_role("img", name="A plain list of strings")).to_contain_text("<b>ab")

@@ -24,6 +24,7 @@ from tests.browser.measure_site import first_picture_sizes, gzipped_sizes
 from tests.browser.needs import REQUIRED, give_up
 from tests.browser.player import open_player, step_of
 from tests.browser.static_host import Plain, WrongTypes, serving
+from tests.browser.tour import expect_beat, walk_with_next
 
 SUBFOLDER = "my%20course/lz"
 PYTHON_FILES = "**/wasm-*.bin"
@@ -148,22 +149,16 @@ def test_typed_words_are_stepped_shared_and_never_sent(visitor, host):
     expect(sentence(page)).to_have_text(scene_for("tries", OWN).steps[4].sentence)
     assert page.locator("img[src=x]").count() == 0
     go_to(page, "tour")
-    shown = STOPS["problem"].parts[0].view(OWN)
-    expect(sentence(page)).to_have_text(shown.scene.steps[shown.step].sentence)
+    expect_beat(page, STOPS["problem"].parts[0], 0, OWN)
     assert not [heard for heard in host.heard if "words=" in heard or "tickle" in heard]
 
 
 def test_the_tour_is_walked_without_python(visitor, host):
     page = visitor(python=False)
     page.goto(f"{host.root}/tour")
-    for number, stop in enumerate(STOPS.values()):
-        if number:
-            press(page, "Next stop")
-        expect(page.get_by_role("heading", name=stop.title)).to_be_visible()
-        shown = stop.parts[0].view(DEFAULT_WORDS)
-        expect(sentence(page)).to_have_text(shown.scene.steps[shown.step].sentence)
+    walk_with_next(page, own_controls=2)
     page.go_back()
-    expect(page.get_by_role("heading", name=list(STOPS.values())[-2].title)).to_be_visible()
+    expect_beat(page, STOPS["verdict"].parts[0], -1)
 
 
 def test_one_python_judges_compares_and_makes_the_same_views_as_the_native_one(visitor, host):

@@ -228,7 +228,7 @@ def test_json_has_the_reference_events():
 def test_a_notebook_shows_both_tries_or_says_why_not():
     html = lzdict.reference.build([b"<b>", b"<b>\xff"])._repr_html_()
     texts = texts_of(re.search("<svg.*</svg>", html, re.DOTALL)[0])
-    assert {"<", "#0", "#1"} <= set(texts)
+    assert {"<", "ID 0", "ID 1"} <= set(texts)
     assert "<b>" not in html
     assert "up to 200 strings" in lzdict.reference.build(map(str, range(201)))._repr_html_()
 

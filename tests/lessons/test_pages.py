@@ -58,7 +58,8 @@ def test_a_saved_link_opens_at_the_same_moment(link, step, steps, kind):
     visit, view = opened(link)
     stage = next(block for block in view.walk() if isinstance(block, Stage | Lesson))
     if isinstance(stage, Lesson):
-        stage = stage.stage_at(visit.query)
+        # Without a step, a stop starts at its first beat. The saved moment is then in its full player.
+        stage = stage.stage_at({"step": step, **visit.query})
     at = links.read_step(visit.query) or stage.step
     event = stage.scene.steps[at].event
     assert (visit.problems, at + 1, len(stage.scene.steps)) == ([], int(step), int(steps))

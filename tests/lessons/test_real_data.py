@@ -10,7 +10,6 @@ from lzdict.bench.synth import FULL_SIZE
 from lzdict.core.stringset import StringSet
 from lzdict.lessons import real_data
 from lzdict.lessons.rival_sizes import with_size
-from lzdict.reference import steps
 from lzdict.scenes.real.growth import growth_scene, verdict
 
 
@@ -74,6 +73,3 @@ def test_the_tour_s_lookup_is_what_its_command_records():
         return json.dumps(trace, default=repr)
 
     assert plain(real_data.real_trace()) == plain(samples.tour_trace()), samples.__doc__
-    scene = real_data.real_scene()
-    kinds = [type(scene.steps[index].event) for index in real_data.key_steps(scene)]
-    assert kinds == [steps.HeadCompared, steps.PhraseFound, steps.ParseRead, steps.Answered]

@@ -2,94 +2,169 @@ import io
 import re
 import subprocess
 import sys
+from collections import defaultdict
+from itertools import pairwise
 
 import pytest
 from pypdf import PdfReader
 
 from lzdict.bench import published
 from lzdict.lessons import real_data
-from lzdict.lessons.glossary import GLOSSARY, prose_html
+from lzdict.lessons.glossary import GLOSSARY
 from lzdict.lessons.pages.catalogue import view_of
 from lzdict.lessons.pages.visit import Visit
-from lzdict.lessons.tour.deck import deck_data, lecture, part_at, tour_pdf
-from lzdict.lessons.tour.model import Stepped
-from lzdict.lessons.tour.published import MEASURES, published_scene
-from lzdict.lessons.tour.stops import STOPS
+from lzdict.lessons.tour.deck import deck_data, tour_pdf
+from lzdict.lessons.tour.published import CHARTED, MEASURES, published_scene
+from lzdict.lessons.tour.stops import CHAPTERS, STOPS
 from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
-from lzdict.scenes.recording import record
+from lzdict.scenes.palette import HUES
+from lzdict.scenes.sentences import parts_of, plain
 from lzdict.scenes.word_set import WordSet
+from tests.lessons.tour import beats_of
 
-PARTS = [(name, part) for name, stop in STOPS.items() for part in stop.parts]
-SETS = [DEFAULT_WORDS, WordSet(()), WordSet(("",)), WordSet(("x",)), WordSet(EXAMPLES["greek"].words, unit="bytes")]
+PARTS = [part for stop in STOPS.values() for part in stop.parts]
+SETS = {
+    "none": WordSet(()),
+    "empty": WordSet(("",)),
+    "one letter": WordSet(("x",)),
+    "one run": WordSet(("a" * 40, "")),
+    "bytes": WordSet(EXAMPLES["greek"].words, unit="bytes"),
+    **{name: WordSet(example.words[:40]) for name, example in EXAMPLES.items()},
+}
+PATH = beats_of(DEFAULT_WORDS)
+QUESTIONS = [number for number, beat in enumerate(PATH) if beat.choices]
 
 
-def key_sentences(stop, part):
-    view = part_at({"stop": stop, "part": part}).view(DEFAULT_WORDS)
-    return " ".join(view.scene.steps[key].sentence for key in view.keys)
+def right_answer(beat):
+    (right,) = (choice.text for choice in beat.choices if not choice.feedback)
+    return right
 
 
-@pytest.mark.parametrize("words", SETS)
-def test_each_stop_opens_at_the_step_that_it_talks_about(words):
-    for _, part in PARTS:
-        view = part.view(words)
-        assert 0 <= view.step < len(view.scene.steps)
-        assert list(view.keys) == sorted(set(view.keys) & set(range(len(view.scene.steps))))
-        if isinstance(part, Stepped) and part.wanted:
-            assert part.wanted(view.scene.steps[view.step].event, record(view.words).result)
-            assert view.step in view.keys
+def test_the_main_path_has_three_chapters_with_recaps_in_at_most_100_presses():
+    assert len(PATH) <= 100
+    assert [list(stops.values())[-1].title.split(":")[0] for stops in CHAPTERS.values()] == ["Recap"] * 3
+
+
+def test_a_beat_has_at_most_three_sentences_and_changes_the_picture():
+    for part in PARTS:
+        scene = part.told(DEFAULT_WORDS).story.scene
+        for step in scene.steps:
+            assert len(re.findall(r"[.?](?: |$)", step.sentence.removeprefix("Your turn."))) <= 3, step.sentence
+        pictures = [(scene.shapes_at(number), set(step.lit)) for number, step in enumerate(scene.steps)]
+        assert all(before != after for before, after in pairwise(pictures)), part.name
+
+
+@pytest.mark.parametrize("term", GLOSSARY)
+def test_no_term_is_used_before_the_beat_that_introduces_it(term):
+    side_trips = [part.told(DEFAULT_WORDS).story.scene for part in PARTS if part.side_trip]
+    said = [(beat.step, beat.all_text) for beat in PATH]
+    said += [(step, step.sentence) for scene in side_trips for step in scene.steps]
+    used = re.compile(rf"(?<![\w-]){re.escape(term)}(s|es|d|ed|ly)?\b", re.IGNORECASE)
+    first = next(step for step, text in said if used.search(text))
+    assert any(part.kind == "term" and used.fullmatch(part.text) for part in first.marked), first.sentence
+
+
+def test_the_main_path_names_no_method_by_its_short_name():
+    assert not re.search(r"LZT|lzt-|htfc|phrase-fc|\bpdt\b|★", " ".join(beat.all_text for beat in PATH))
+
+
+@pytest.mark.parametrize("number", QUESTIONS)
+def test_no_answer_is_shown_before_it_is_asked(number):
+    question, answer = PATH[number], right_answer(PATH[number])
+    whole = re.compile(rf"(?<![\w|]){re.escape(plain(answer))}(?![\w|])")
+    same_picture = [beat for beat in PATH[: number + 1] if beat.scene is question.scene]
+    # The practice row's positions and the practice dictionary's names mean nothing outside their own picture.
+    earlier = same_picture if re.fullmatch("position .*|[A-Z]+", plain(answer)) else PATH[: number + 1]
+    assert not [beat.step.sentence for beat in earlier if whole.search(beat.step.sentence)]
+    assert not [row for beat in earlier for row in beat.drawn_rows if whole.search(row)]
+    assert number + 1 < len(PATH) and PATH[number + 1].scene is question.scene
+
+
+def test_the_drawn_rows_show_an_answer_once_it_is_given():
+    asked = next(number for number in QUESTIONS if "reparse" in PATH[number].step.sentence)
+    assert any("bacba|c|b" in row for row in PATH[asked + 1].drawn_rows)
+
+
+def test_each_chapter_asks_why_with_feedback_for_each_wrong_choice():
+    asking = [beat for beat in PATH if beat.choices and re.search(r"\b[Ww]hy\b", beat.step.sentence)]
+    assert len({beat.chapter for beat in asking}) == len(CHAPTERS)
+    for beat in asking:
+        assert len({choice.feedback for choice in beat.choices}) == len(beat.choices) >= 3
+
+
+def test_no_two_phrases_in_a_picture_share_a_colour():
+    compared = 0
+    for beat in PATH:
+        names = defaultdict(set)
+        for shape in beat.shapes:
+            if shape.hue is not None and shape.tag.startswith(("phrase-", "node-")):
+                names[shape.hue % len(HUES)].add(shape.tag)
+        for part in beat.step.marked:
+            if part.hue is not None and part.text.islower():
+                names["in the text", part.hue].add(part.text)
+        assert all(len(phrases) == 1 for phrases in names.values()), beat.step.sentence
+        compared = max(compared, len(names))
+    assert compared >= 9
+
+
+def test_words_that_point_have_something_to_point_at():
+    for beat in PATH:
+        tags = {tag for shape in beat.shapes for tag in (shape.tag, *shape.echoes)}
+        assert {part.tag for part in beat.step.marked if part.kind == "pointer"} <= tags, beat.step.sentence
+
+
+@pytest.mark.parametrize("name", SETS)
+def test_every_story_can_be_told_for_other_words(name):
+    for part in PARTS:
+        story = part.told(SETS[name]).story
+        assert len(story.beats) == len(story.scene.steps) > 0
+        for beat in story.beats:
+            assert not beat.choices or (len(beat.choices) > 1 and parts_of(right_answer(beat)))
 
 
 def test_the_running_example_gives_way_only_where_it_shows_nothing():
-    assert [name for name, part in PARTS if part.view(DEFAULT_WORDS).words != DEFAULT_WORDS] == ["repair", "pruning"]
+    assert [part.name for part in PARTS if part.told(DEFAULT_WORDS).borrowed] == ["repair", "pruning"]
 
 
-def test_every_term_is_explained_and_every_explanation_is_used():
-    html = "".join(prose_html(stop.text) for stop in STOPS.values())
-    assert "[" not in html
-    assert len(set(re.findall(r'role="tooltip" id="[^"]+">([^<]+)', html))) == len(GLOSSARY)
+def test_the_map_s_size_falls_from_two_tries_to_below_the_plain_list():
+    beats = [beat for stop in deck_data(DEFAULT_WORDS)["stops"] for beat in stop["parts"][0]["content"]["beats"]]
+    totals = list(dict.fromkeys(int(re.sub(r"\D", "", beat["total"])) for beat in beats if beat["total"]))
+    assert totals[1:] == sorted(totals[1:], reverse=True) and len(totals) == 5
+    assert totals[-1] < 8 * sum(len(word) + 1 for word in DEFAULT_WORDS.words) < totals[0]
 
 
-def test_a_lecture_takes_about_sixty_presses_and_its_pdf_has_a_page_for_each():
-    presses = [(stop, view.scene.steps[key]) for _, stop, view in lecture(DEFAULT_WORDS) for key in view.keys]
-    assert 55 <= len(presses) <= 66
+def test_the_slides_have_a_page_for_each_beat():
     pages = PdfReader(io.BytesIO(tour_pdf(DEFAULT_WORDS))).pages
-    for page, (stop, step) in zip(pages, presses, strict=True):
+    for page, beat in zip(pages, PATH, strict=True):
         text = "".join(page.extract_text().split())
-        assert stop.title.replace(" ", "") in text
-        assert step.static_sentence.replace(" ", "") in text
+        for said in (beat.title, beat.step.static_sentence, *(plain(choice.text) for choice in beat.choices)):
+            assert said.replace(" ", "") in text
 
 
-def test_the_stops_show_the_access_and_the_multiplication_that_they_promise():
-    found = re.search(r"Found: (“\w+”) has ID (\d)", key_sentences("queries", "lookup"))
-    assert f"ID {found[2]} is {found[1]}" in key_sentences("queries", "access")
-    start, index, length, place = map(
-        int, re.search(r"(\d+) \+ (\d+) × (\d+) = (\d+)", key_sentences("by-length", "multiply")).groups()
-    )
-    assert start + index * length == place and index > 0 and length > 1
-
-
-def test_the_chart_s_bars_are_as_long_as_the_published_figures():
+def test_the_chart_s_bars_have_one_scale_for_all_sets():
     scene = published_scene()
     for step, field in enumerate(MEASURES):
-        for panel, results in enumerate(published.TABLE_3.values()):
-            bars = [s.w for s in scene.shapes_at(step) if (s.panel, s.kind, s.look) == (panel, "box", "plain")]
-            values = [getattr(results[method], field) for method in published.METHODS]
-            assert [bar / max(bars) for bar in bars] == pytest.approx([v / max(values) for v in values], abs=0.03)
+        bars = [shape.w for shape in scene.shapes_at(step) if (shape.kind, shape.look) == ("box", "plain")]
+        values = [getattr(published.TABLE_3[data][method], field) for data in published.FILES for method in CHARTED]
+        assert [bar / max(bars) for bar in bars] == pytest.approx([value / max(values) for value in values], abs=0.03)
 
 
-def test_the_measurements_bear_out_the_size_stop_s_text():
+def test_the_measurements_bear_out_the_last_chapter_s_texts():
     for data, growth in real_data.curves().items():
         first, last = growth["sizes"][0], growth["sizes"][-1]["bytes"]
-        assert min(first["bytes"]["lzt-pd"], first["bytes"]["lzt-fc"]) > first["input_bytes"]
-        assert last["lzt-pd"] < last["fc"]
-        assert (last["lzt-pd"] < last["pdt"]) == (data == "Synthetic")
+        assert first["bytes"]["lzt-fc"] > first["input_bytes"]
+        assert (last["lzt-fc"] < min(last["pdt"], last["fc"])) == (data == "Synthetic")
+    smallest = {data: min(row, key=lambda method: row[method].size) for data, row in published.TABLE_3.items()}
+    assert (smallest["Wiki"], smallest["DNA"], smallest["URLs"]) == ("pdt", "pdt", "lzt-pd")
+    for row in published.TABLE_3.values():
+        assert row["lzt-fc"].lookup > 2 * row["fc"].lookup and row["repair"].build >= 10 * row["lzt-fc"].build
 
 
 def test_other_words_parts_come_on_request():
     words = WordSet(EXAMPLES["large"].words)
     assert not any(part["content"] for stop in deck_data(words)["stops"] for part in stop["parts"])
     (lesson,) = view_of("tour", Visit(words)).blocks
-    assert lesson.ask({"stop": "queries", "part": "access"})["scene"]["title"].startswith("Access")
+    assert lesson.ask({"stop": "queries", "part": "access"})["full"]["title"].startswith("Access")
     assert lesson.stage_at({"stop": "size", "data": "DNA", "step": "3"}).step == 2
 
 

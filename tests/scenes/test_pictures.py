@@ -10,6 +10,7 @@ from lzdict.player import scene_json
 from lzdict.reference import steps
 from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
 from lzdict.scenes.model import bounds, text_width
+from lzdict.scenes.palette import HUES, WHILE_LIT
 from lzdict.scenes.recording import record
 from lzdict.scenes.stages import SCENES, scene_for
 from lzdict.scenes.trees import tidy_rows
@@ -81,7 +82,21 @@ def test_neighbouring_phrases_differ_in_colour(name):
     for page in ("parse", "reparse", "tries", "bits"):
         cells = [s for s in scene_for(page, WordSet(EXAMPLES[name].words)).shapes_at(-1) if s.kind == "box" and s.tag]
         touching = [(a, b) for a, b in pairwise(cells) if (a.panel, a.y) == (b.panel, b.y) and a.tag != b.tag]
-        assert touching and all(a.hue % 9 != b.hue % 9 for a, b in touching)
+        assert touching and all(a.hue % len(HUES) != b.hue % len(HUES) for a, b in touching)
+
+
+@pytest.mark.parametrize("page", ["parse", "reparse", "tries", "bits", "storage", "queries"])
+def test_no_two_phrases_of_the_paper_s_example_share_a_colour(page):
+    scene = scene_for(page, DEFAULT_WORDS)
+    for step in range(len(scene.steps)):
+        coloured = {(shape.hue, shape.tag) for shape in scene.shapes_at(step) if shape.hue is not None and shape.tag}
+        assert len({hue % len(HUES) for hue, _ in coloured}) == len({tag for _, tag in coloured})
+    assert len(coloured) >= 9
+
+
+def test_with_more_phrases_than_colours_only_the_lit_ones_have_one():
+    hues = [shape.hue for shape in scene_for("parse", WordSet(EXAMPLES["english"].words)).shapes_at(-1)]
+    assert min(hue for hue in hues if hue is not None) >= WHILE_LIT
 
 
 @pytest.mark.parametrize("page", ["parse", "reparse", "tries", "bits"])

@@ -8,6 +8,7 @@ from lzdict.scenes.stages.bits import layout_costs
 from lzdict.scenes.stages.linear_drawing import LAYOUT_TITLES
 from lzdict.scenes.word_set import WordSet
 
+SHOWS = "The second trie is replaced by an array of phrases and by rows of bits, which need no pointers."
 TEXT = paragraphs(
     "The phrase alphabet can have millions of letters, which is too many for a trie with pointers. So the parses are "
     "written one after the other into an array **S** (section 4.2), and bit vectors find the way in it.",
@@ -20,7 +21,7 @@ TEXT = paragraphs(
 
 def view(visit: Visit) -> View:
     layout = visit.choice("layout", "Layout", LAYOUT_TITLES)
-    stage = stage_blocks("bits", scene_for("bits", visit.words, layout=layout.value))
+    stage = stage_blocks("bits", scene_for("bits", visit.words, layout=layout.value), SHOWS)
     return View([*stage, Columns([[TEXT], [_costs(visit.words)]], (3, 2))], [layout])
 
 

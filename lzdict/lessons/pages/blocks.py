@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
+from lzdict.export.downloads import Group, Offer
 from lzdict.lessons import links
 from lzdict.scenes.model import Scene
 from lzdict.scenes.word_set import WordSet
@@ -61,8 +62,22 @@ class Stage:
 
 
 @dataclass(frozen=True)
+class Download:
+    label: str
+    file_name: str
+    make: Callable[[], str | bytes]
+
+
+@dataclass(frozen=True)
 class Exports:
-    """The menu that downloads the page's stage."""
+    """The menu that downloads the page's stage. Any further ``files`` come first, under their ``heading``."""
+
+    heading: str = ""
+    files: Sequence[Download] = ()
+
+    def groups(self) -> list[Group]:
+        offers = [Offer(file.label, file.file_name, file.make) for file in self.files]
+        return [Group(self.heading, "", offers)] if offers else []
 
 
 @dataclass(frozen=True)
@@ -73,6 +88,8 @@ class Lesson:
     ask: Callable[[Any], Any] | None = None
     stage_at: Callable[[Mapping[str, str]], Stage] | None = None
     """Gives what the page's ``Exports`` download, from the parameters that the lesson keeps in the URL."""
+    typed_words: Callable[[Any], WordSet | None] | None = None
+    """Gives the words that the visitor has typed, from what the browser asks. The next page gets them."""
 
 
 @dataclass(frozen=True)
@@ -97,13 +114,6 @@ class Link:
 
     def url_query(self) -> dict[str, str]:
         return (links.link_query(self.words) if self.words is not None else {}) | dict(self.query)
-
-
-@dataclass(frozen=True)
-class Download:
-    label: str
-    file_name: str
-    make: Callable[[], str | bytes]
 
 
 @dataclass(frozen=True)

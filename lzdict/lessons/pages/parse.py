@@ -6,6 +6,12 @@ from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.stages import scene_for
 from lzdict.scenes.stages.parse import VIEWS
 
+SHOWS = {
+    "first-pass": "LZ78 cuts the strings into pieces, called phrases, and collects those in a trie.",
+    "links": "A first idea for storing the strings: each phrase points to the phrase before it.",
+    "access": "Following those pointers backwards turns an ID into its string.",
+    "lookup": "Turning a string into its ID fails, because the string does not tell where it was cut.",
+}
 TEXT = paragraphs(
     "**LZ78** reads the strings from left to right and cuts them into *phrases*. A new phrase is the longest phrase "
     "seen so far plus one more letter, so the phrases form a trie, and text that repeats earns ever longer phrases.",
@@ -17,4 +23,5 @@ TEXT = paragraphs(
 
 def view(visit: Visit) -> View:
     shown = visit.choice("view", "View", VIEWS)
-    return View([*stage_blocks("parse", scene_for("parse", visit.words, view=shown.value)), TEXT], [shown])
+    scene = scene_for("parse", visit.words, view=shown.value)
+    return View([*stage_blocks("parse", scene, SHOWS[shown.value]), TEXT], [shown])

@@ -13,6 +13,10 @@ FORM_CHOICES = {form: f"LZ-trie: {title.lower()}" for form, title in {POINTERS: 
 LAYOUT_CHOICES = {
     layout: f"Phrase trie: {title.lower()}" for layout, title in {**LAYOUT_TITLES, POINTERS: "pointers"}.items()
 }
+SHOWS = {
+    "lookup": "A lookup turns a string into its ID: it cuts the string into phrases, and searches for that row.",
+    "access": "An access turns an ID into its string: it reads the ID's row of phrases, and spells each of them.",
+}
 TEXT = paragraphs(
     "**Lookup** cuts the string greedily with the LZ-trie, just as the reparse did, and searches for that parse. "
     "**Access** reads the parse of an ID and spells out its phrases. An ID is a position in the layout, so the same "
@@ -31,7 +35,7 @@ def view(visit: Visit) -> View:
     if op.value == "access" and not visit.words.words:
         return View([Row(options), Notice("An empty set has no IDs. Add a word first."), TEXT])
     scene = scene_for("queries", visit.words, **{option.name: option.value for option in options})
-    return View([Row(options), *stage_blocks("queries", scene), TEXT])
+    return View([Row(options), *stage_blocks("queries", scene, SHOWS[op.value]), TEXT])
 
 
 def id_to_access(visit: Visit) -> Number:

@@ -6,6 +6,7 @@ from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.recording import record
 from lzdict.scenes.stages import scene_for
 
+SHOWS = "Every string is cut again with the finished trie, so that a lookup can repeat the cuts."
 TEXT = paragraphs(
     "The **reparse** (section 3.2) cuts every string again, always taking the longest phrase in the finished trie. "
     "Now the cuts depend only on the string, so a lookup can repeat them. Two things follow: every single letter must "
@@ -24,4 +25,6 @@ def view(visit: Visit) -> View:
         ("Parsing", counts["parsing_before"], counts["parsing_after"]),
     ]
     table = figures_table("The paper's table 1, for these words", ("Count", "Before", "After"), rows)
-    return View([*stage_blocks("reparse", scene_for("reparse", visit.words)), Columns([[TEXT], [table]], (3, 2))])
+    return View(
+        [*stage_blocks("reparse", scene_for("reparse", visit.words), SHOWS), Columns([[TEXT], [table]], (3, 2))]
+    )

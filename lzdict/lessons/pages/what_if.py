@@ -18,7 +18,8 @@ TYPED, PACKED = "new", ("example", "words")
 BOX_LINES = 9
 SMALL_PRINT = paragraphs(
     aside="A phrase exists only if an earlier word made it, so one change can alter the cuts of words that you did not "
-    "touch. Bits are counted as on the rivals page, with the phrases front coded and first phrases dropped."
+    "touch. These are bare bits, with the phrases front coded and first phrases dropped. A real dictionary adds "
+    "headers and tables of a few hundred bytes, so with this few words it is larger than the plain text."
 )
 
 

@@ -5,21 +5,40 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
+from lzdict._errors import InputError
 from lzdict.export.downloads import renderer
 from lzdict.export.frame import frames_of
 from lzdict.export.slide import Slides
 from lzdict.export.standalone import lesson_html
 from lzdict.lessons import links
-from lzdict.lessons.exercises.questions import Json, question_data
-from lzdict.lessons.glossary import glossary_html, line_html, plain_prose, prose_html
+from lzdict.lessons.glossary import glossary_html
 from lzdict.lessons.markup import CSS
-from lzdict.lessons.tour.model import Part, Stop, View
-from lzdict.lessons.tour.stops import STOPS
+from lzdict.lessons.tour import sizes
+from lzdict.lessons.tour.model import Part, Stop, Told
+from lzdict.lessons.tour.stops import CHAPTERS, STOPS
+from lzdict.lessons.tour.story import Beat
 from lzdict.player import scene_data
-from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
+from lzdict.scenes.examples import DEFAULT_WORDS
+from lzdict.scenes.model import Scene
+from lzdict.scenes.sentences import parts_of, plain
 from lzdict.scenes.word_set import WordSet
+from lzdict.scenes.wording import counted
 
 TITLE = "LZ-compressed string dictionaries: a guided tour"
+QUESTION = "question"
+"""As a link's ``part``, the question in the stop's first part."""
+MAP = {"strings": "Strings", "trie": "LZ-trie", "parses": "Parses", "arrays": "S, B and C"}
+BORROWED = "Our strings do not show this, so here are others."
+
+Json = dict[str, Any]
+
+
+def check_place(place: Mapping[str, str]) -> None:
+    """Raise InputError if a URL's parameters name no place of the tour."""
+    stop = STOPS[links.read_choice(place, "stop", STOPS)]
+    links.read_choice(place, stop.parameter, [*(part.name for part in stop.parts), QUESTION])
+    if not links.is_number(place.get("beat", "1")):
+        raise InputError("The beat in this link is not a number, so the stop opens at its start.")
 
 
 def part_at(place: Mapping[str, Any]) -> Part:
@@ -28,14 +47,44 @@ def part_at(place: Mapping[str, Any]) -> Part:
     return next((part for part in stop.parts if part.name == place.get(stop.parameter)), stop.parts[0])
 
 
+def shown_at(place: Mapping[str, str], words: WordSet) -> tuple[Scene, int]:
+    """Return the scene and the step that a URL's parameters open, as deck.js does."""
+    part, step = part_at(place), links.read_step(place)
+    story = part.told(words).story
+    if place.get("part") == QUESTION:
+        return story.scene, next((number for number, beat in enumerate(story.beats) if beat.choices), 0)
+    if step is not None and (full := part.full_scene(words)):
+        return full, min(step, len(full.steps) - 1)
+    beat = links.read_step({"step": place["beat"]}) if "beat" in place else step
+    return story.scene, min(beat or 0, len(story.beats) - 1)
+
+
 def part_data(part: Part, words: WordSet) -> Json:
-    view = part.view(words)
-    example = EXAMPLES[part.example].title.lower()
-    note = f"The chosen words do not show this, so here is {example}." if view.words != words else ""
-    data = {"step": view.step, "keys": list(view.keys), "link": view.link, "note": note}
-    if view.exercise:
-        return data | {"question": question_data(view.exercise)}
-    return data | {"scene": scene_data(replace(view.scene, code=()))}
+    told, full = part.told(words), part.full_scene(words)
+    # A rare idea's example is a detour, during which the map stays with the words that the tour is about.
+    measured = part_at({"stop": "problem"}).told(words).words if part.example != "paper" else told.words
+    return {
+        "scene": scene_data(told.story.scene),
+        "beats": [_beat_data(beat, measured) for beat in told.story.beats],
+        "note": BORROWED if told.borrowed else "",
+        "full": full and scene_data(full),
+        "smallPrint": part.small_print,
+    }
+
+
+def _beat_data(beat: Beat, words: WordSet) -> Json:
+    bits = sizes.part_bits(words, beat.built)
+    figures = {name: counted(size, "bit") for name, size in bits.items()}
+    figures["strings"] = f"{counted(sizes.list_bits(words), 'bit')} as a list"
+    if "arrays" in bits:
+        figures["parses"] = "in the arrays"
+    return {
+        "lit": [beat.part in (name, "all") and (beat.part != "all" or name in bits) for name in MAP],
+        "sizes": [figures.get(name, "") for name in MAP],
+        "total": counted(sum(bits.values()), "bit") if bits else "",
+        "totalName": f"Size so far, for our {counted(len(words.strings), 'string')}",
+        "choices": [[parts_of(text), parts_of(feedback) if feedback else None] for text, feedback in beat.choices],
+    }
 
 
 @lru_cache(maxsize=8)
@@ -45,43 +94,53 @@ def deck_data(words: WordSet, whole: bool = False) -> Json:
     Otherwise the browser asks for each part shortly before it needs it, so that new words show at once.
     """
     filled = whole or words == DEFAULT_WORDS
-    stops = [_stop_data(name, stop, words, filled) for name, stop in STOPS.items()]
+    stops = [
+        _stop_data(stop, words, filled) | {"name": name, "chapter": chapter}
+        for chapter, stops in _numbered_chapters()
+        for name, stop in stops.items()
+    ]
     glossary = f"<details><summary>Glossary</summary>{glossary_html()}</details>"
-    return {"kind": "deck", "stops": stops, "appendix": glossary}
+    return {"kind": "deck", "stops": stops, "map": list(MAP.values()), "appendix": glossary}
 
 
-def _stop_data(name: str, stop: Stop, words: WordSet, filled: bool) -> Json:
+def _numbered_chapters() -> Iterator[tuple[str, Mapping[str, Stop]]]:
+    return ((f"Chapter {number}: {title}", stops) for number, (title, stops) in enumerate(CHAPTERS.items(), 1))
+
+
+def _stop_data(stop: Stop, words: WordSet, filled: bool) -> Json:
     parts = [
-        {
-            "name": part.name,
-            "label": part.label,
-            "task": line_html(part.task or stop.task),
-            "sideTrip": part.side_trip,
-            "content": part_data(part, words) if filled else None,
-        }
+        {"name": part.name, "sideTrip": part.side_trip, "content": part_data(part, words) if filled else None}
         for part in stop.parts
     ]
-    fields = {field: getattr(stop, field) for field in ("title", "point", "parameter", "appendix")}
     onward = [(link.label, links.link(link.page, words, 0, **link.options)) for link in stop.onward]
-    return fields | {"name": name, "html": prose_html(stop.text), "parts": parts, "onward": onward}
+    return {
+        "title": stop.title,
+        "parameter": stop.parameter,
+        "appendix": stop.appendix,
+        "parts": parts,
+        "onward": onward,
+    }
 
 
 def tour_html(words: WordSet) -> str:
     return lesson_html(TITLE, deck_data(words, whole=True), CSS)
 
 
-def lecture(words: WordSet) -> Iterator[tuple[int, Stop, View]]:
-    """Yield what a clicker visits: each stop's number, the stop, and a part of it."""
-    for number, stop in enumerate(STOPS.values(), 1):
-        yield from ((number, stop, part.view(words)) for part in stop.parts if not part.side_trip)
+def main_path(words: WordSet) -> Iterator[tuple[str, Stop, Told]]:
+    """Yield the stories that Next goes through, each with its chapter and its stop."""
+    for chapter, stops in _numbered_chapters():
+        for stop in stops.values():
+            yield from ((chapter, stop, part.told(words)) for part in stop.parts if not part.side_trip)
 
 
 def tour_pdf(words: WordSet) -> bytes:
-    """Return one slide for each press of a clicker, with the stop's text beside the drawing."""
+    """Return one slide for each beat of the main path. A question's choices stand beside its drawing."""
     pages: list[str] = []
-    for number, stop, view in lecture(words):
-        scene = replace(view.scene, title=f"{number}. {stop.title}")
-        slides = Slides(scene, [*map(plain_prose, stop.text)])
-        pages += (slides.draw(frame, stop.point) for frame in frames_of(scene, view.keys, "light"))
+    for chapter, stop, (story, _, borrowed) in main_path(words):
+        scene = replace(story.scene, title=stop.title)
+        slides, corner = Slides(scene), BORROWED if borrowed else chapter
+        for beat, frame in zip(story.beats, frames_of(scene, range(len(story.beats)), "light"), strict=True):
+            choices = [f"({number}) {plain(choice.text)}" for number, choice in enumerate(beat.choices, 1)]
+            pages.append((Slides(scene, choices) if choices else slides).draw(frame, corner))
     pdf: bytes = renderer().render(pages, "pdf", TITLE)
     return pdf

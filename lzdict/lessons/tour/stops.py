@@ -1,9 +1,139 @@
-"""The tour's stops, by the names that links have.
+"""The tour's chapters and stops, by the names that links have. Links count on each stop's first part being first."""
 
-The texts hold for any words; the player's sentence supplies the values. Links count on each stop's first part.
-"""
+from collections.abc import Callable
+from functools import partial
 
-from lzdict.lessons.tour.idea_stops import IDEA_STOPS
-from lzdict.lessons.tour.size_stops import SIZE_STOPS
+from lzdict.lessons import real_data
+from lzdict.lessons.tour.model import Onward, Part, Stop
+from lzdict.lessons.tour.published import published_html, published_scene
+from lzdict.lessons.tour.stories import (
+    arrays,
+    buckets,
+    decode,
+    first_idea,
+    first_pass,
+    growth,
+    problem,
+    rank_select,
+    recaps,
+    reparse,
+    results,
+    side_trips,
+    two_tries,
+)
+from lzdict.lessons.tour.story import Story
+from lzdict.reference.dictionary import POINTERS
+from lzdict.scenes.black_boxes.parentheses import parentheses_scene
+from lzdict.scenes.black_boxes.rank_select import rank_select_scene
+from lzdict.scenes.model import Scene
+from lzdict.scenes.stages import scene_for
+from lzdict.scenes.word_set import WordSet
 
-STOPS = IDEA_STOPS | SIZE_STOPS
+
+def _page(name: str, **options: str) -> Callable[[WordSet], Scene]:
+    return lambda words: scene_for(name, words, **options)
+
+
+def _growth(data: str, tell: Callable[[WordSet], Story], side_trip: str = "") -> Part:
+    return Part(
+        data, tell, lambda words: real_data.growth_scene(data), side_trip=side_trip, small_print=real_data.HOW_GROWN
+    )
+
+
+THE_IDEA = {
+    "problem": Stop("The problem", (Part("list", problem.story),)),
+    "lz78": Stop("Cut the strings into pieces", (Part("parse", first_pass.story, _page("parse")),)),
+    "links": Stop("A first idea: link the phrases", (Part("access", first_idea.links, _page("parse", view="access")),)),
+    "failure": Stop(
+        "Why the first idea fails", (Part("lookup", first_idea.failure, _page("parse", view="lookup"), rare=True),)
+    ),
+    "reparse": Stop("The cure: cut again", (Part("reparse", reparse.story, _page("reparse")),)),
+    "repair": Stop("Never get stuck", (Part("repair", reparse.repair, _page("reparse"), example="repair", rare=True),)),
+    "pruning": Stop(
+        "Drop what is unused", (Part("pruning", reparse.pruning, _page("reparse"), example="pruning", rare=True),)
+    ),
+    "tries": Stop(
+        "A second trie",
+        (Part("tries", two_tries.names, _page("tries")), Part("phrase-trie", two_tries.phrase_trie, _page("tries"))),
+    ),
+    "queries": Stop(
+        "Both queries work",
+        (
+            Part("lookup", two_tries.lookup, _page("queries", layout=POINTERS)),
+            Part("access", two_tries.access, two_tries.every_step_of_access),
+        ),
+    ),
+    "recap-idea": Stop("Recap: the idea", (Part("recap", recaps.idea),)),
+}
+
+MAKING_IT_SMALL = {
+    "flat": Stop("All parses in one array", (Part("plain", arrays.plain, _page("bits", layout="plain")),)),
+    "select": Stop(
+        "Finding the way in a row of bits",
+        (
+            Part("bits", rank_select.bare_row, _page("queries", layout="plain")),
+            Part("search", rank_select.search, _page("queries", layout="plain")),
+            Part(
+                "index",
+                side_trips.index,
+                partial(rank_select_scene, name="B"),
+                side_trip="Why rank and select are fast",
+            ),
+        ),
+    ),
+    "by-length": Stop(
+        "Grouping by length",
+        (
+            Part("layout", side_trips.by_length, _page("bits", layout="by-length"), side_trip="Grouping by length"),
+            Part("multiply", side_trips.multiply, side_trips.multiplying, side_trip="Multiplying in place of select"),
+        ),
+    ),
+    "drop-first": Stop(
+        "Count the first phrases", (Part("layout", arrays.drop_first, _page("bits", layout="drop-first")),)
+    ),
+    "decode": Stop(
+        "Read one string back", (Part("example", decode.story, decode.every_step), Part("practice", decode.question))
+    ),
+    "storage": Stop(
+        "The LZ-trie as a list",
+        (
+            Part("front-coded", buckets.story, _page("storage", form="front-coded")),
+            Part("buckets", buckets.search, _page("queries", form="front-coded", layout="drop-first")),
+            Part("paths", side_trips.paths, _page("storage", form="path-decomposed"), side_trip="The LZ-trie as paths"),
+            Part("parentheses", side_trips.parentheses, parentheses_scene, side_trip="A tree as parentheses"),
+        ),
+    ),
+    "recap-small": Stop("Recap: making it small", (Part("recap", recaps.small),)),
+}
+
+WHEN_IT_PAYS = {
+    "size": Stop(
+        "It takes many strings",
+        (
+            _growth("English", growth.english),
+            _growth("Synthetic", growth.synthetic),
+            _growth("Polish", partial(growth.other, "Polish"), "Polish words"),
+            _growth("URLs", partial(growth.other, "URLs"), "Made-up URLs"),
+            _growth("DNA", partial(growth.other, "DNA"), "DNA"),
+        ),
+        parameter="data",
+    ),
+    "inside": Stop(
+        "A query reads very little",
+        (Part("lookup", results.real_lookup, lambda words: real_data.real_scene()),),
+        (Onward("Side trip: the bytes of a file", "black_boxes", {"box": "bytes"}),),
+    ),
+    "verdict": Stop(
+        "What the paper measured",
+        (Part("results", results.published, lambda words: published_scene()),),
+        appendix=published_html(),
+    ),
+    "recap-pays": Stop(
+        "Recap: when it pays",
+        (Part("recap", recaps.pays),),
+        (Onward("Test yourself", "exercises"), Onward("Step through the rivals", "rivals")),
+    ),
+}
+
+CHAPTERS = {"The idea": THE_IDEA, "Making it small": MAKING_IT_SMALL, "When it pays": WHEN_IT_PAYS}
+STOPS = THE_IDEA | MAKING_IT_SMALL | WHEN_IT_PAYS

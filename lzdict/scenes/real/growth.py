@@ -110,8 +110,7 @@ class _Cuts:
     def show(self, index: int) -> int:
         label, *phrases = self.rows[index]
         self.builder.change(label, look="plain")
-        for place, phrase in enumerate(phrases):
-            self.builder.change(phrase, look="plain", hue=place)
+        self.builder.change(phrases, look="plain")  # without colours, which here stand for the methods
         for phrase, source in zip(phrases, self.rows[index - 1][1:] if index else [], strict=False):
             self.builder.travel(phrase, source)
         return label

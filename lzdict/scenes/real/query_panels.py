@@ -127,17 +127,17 @@ class Windows:
 class Strip:
     """The whole buffer to scale, with a mark at each place that was read."""
 
-    def __init__(self, builder: SceneBuilder, trace: "Trace") -> None:
+    def __init__(self, builder: SceneBuilder, trace: "Trace", column: int = 1) -> None:
         self.builder, self.nbytes = builder, trace["nbytes"]
-        self.panel = builder.panel(f"All {size(self.nbytes)} to scale, and where it is read", column=1, grow=1.1)
+        self.panel = builder.panel(f"All {size(self.nbytes)} to scale, and where it is read", column=column, grow=1.1)
         regions = [*trace["regions"], ("", self.nbytes)]
         for (name, start), (_, stop) in pairwise(regions):
             if WIDTH * (stop - start) > _THINNEST * self.nbytes:
                 self._part(name, start, stop)
         middle = next(start for name, start in regions if name not in _LZ_REGIONS)
         for x, anchor, name, count in (
-            (0, "start", "LZ-trie", middle),
-            (WIDTH, "end", "phrase trie", self.nbytes - middle),
+            (0, "start", "phrases", middle),
+            (WIDTH, "end", "parses", self.nbytes - middle),
         ):
             caption(builder, self.panel, x, 25, f"{name}, {size(count)}", anchor=anchor, size=TEXT)
         builder.line(self.panel, [(0, -34), (WIDTH, -34)], look="hidden")  # keeps room for the marks
@@ -147,9 +147,9 @@ class Strip:
     def _part(self, name: str, start: int, stop: int) -> None:
         left, right = (WIDTH * place / self.nbytes for place in (start, stop))
         text, note = name * (text_width(name, TEXT) < right - left), f"{name}: {size(stop - start)}."
-        hue, width = 1 if name in _LZ_REGIONS else 2, round(right - left, 1)
-        look = "plain" if name in _LZ_REGIONS else "vector"
-        self.builder.box(self.panel, (left + right) / 2, 0, text, width, 24, size=TEXT, look=look, hue=hue, note=note)
+        width = round(right - left, 1)
+        look = "grey" if name in _LZ_REGIONS else "vector"
+        self.builder.box(self.panel, (left + right) / 2, 0, text, width, 24, size=TEXT, look=look, note=note)
 
     def touch(self, reads: Sequence[Sequence[int]]) -> list[int]:
         """Count and mark some ranges, and return their marks."""

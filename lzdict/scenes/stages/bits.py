@@ -2,14 +2,14 @@
 
 from lzdict.reference import steps
 from lzdict.reference.linear import LAYOUTS, LinearTrie
-from lzdict.scenes.builder import CELL, SceneBuilder
-from lzdict.scenes.drawings import LINE, PITCH, ROW, caption, row_label
-from lzdict.scenes.model import PHRASE, STAGE, STRING, Scene, text_width
+from lzdict.scenes.builder import SceneBuilder
+from lzdict.scenes.model import PHRASE, STAGE, STRING, Scene
 from lzdict.scenes.recording import record
 from lzdict.scenes.sentences import hint, vector
 from lzdict.scenes.stages.linear_drawing import LAYOUT_TITLES, LinearDrawing, class_name
+from lzdict.scenes.stages.parse_rows import parse_rows
 from lzdict.scenes.word_set import WordSet
-from lzdict.scenes.wording import counted, isolated, phrase_name, quote, shown
+from lzdict.scenes.wording import counted, quote
 
 CODE = {  # Each line has a name by which a step lights it.
     "plain": {
@@ -40,13 +40,18 @@ S, B, L, C = map(vector, "SBLC")
 IDEAS = {
     "plain": f"{S} is all the parses in sorted order, and {B} has a 1 where each begins.",
     "by-length": (
-        f"Parses of equal length lie together, so arithmetic replaces {B}, and {L} says where each length begins."
+        f"Parses with the same number of phrases lie together, so a multiplication finds any of them. {L} says where "
+        "each such class begins."
     ),
-    "drop-first": f"In sorted order the first phrases only rise, so the counts in {C} can replace them.",
-    "combined": f"Each length class drops its first phrases into a {C} of its own, and needs no {B}.",
+    "drop-first": (
+        f"The parses' first phrases are in sorted order, so it is enough to count how often each occurs. {C} holds "
+        "those counts."
+    ),
+    "combined": (
+        "Both tricks at once: parses are grouped into classes by length, and each class counts its first phrases in "
+        f"a {C} of its own."
+    ),
 }
-PHRASES_PER_LINE = 8
-WORD_SIZE = 13
 
 
 def layout_costs(wordset: WordSet) -> dict[str, dict[str, int]]:
@@ -75,28 +80,9 @@ class _Bits:
         self.totals = {name: sum(parts.values()) for name, parts in layout_costs(wordset).items()}
         builder.facts = {LAYOUT_TITLES[name]: counted(total, "bit") for name, total in self.totals.items()}
         panel = builder.panel("Parses, by ID")
-        self.rows = self._draw_parses(panel)
+        self.rows = parse_rows(builder, panel, self.run)
         self.drawing = LinearDrawing(builder, self.run, column=1)
         self.group = self.result.linear.classes[0]
-
-    def _draw_parses(self, panel: int) -> list[list[int]]:
-        """Return each parse's cells, and then its ID's label."""
-        builder, rows, top = self.builder, [], 0.0
-        for number in range(len(self.result)):
-            parse, label = self.result.linear.read(number, steps.ignore), row_label(builder, panel, top, str(number))
-            cells, x, y = [], float(-PITCH), top
-            for k, phrase in enumerate(parse):
-                x, y = k % PHRASES_PER_LINE * PITCH, top + k // PHRASES_PER_LINE * LINE
-                more = self.run.pointing(phrase) | {"hue": self.run.phrase_hue(phrase)}
-                cells.append(builder.box(panel, x, y, phrase_name(phrase), **more))
-            word = shown(self.result.access(number))
-            x += PITCH - 5
-            if parse and x + text_width(word, WORD_SIZE) > PHRASES_PER_LINE * PITCH:
-                x, y = -CELL / 2, y + LINE - 5
-            caption(builder, panel, x, y, isolated(word), anchor="start", size=WORD_SIZE)
-            rows.append([*cells, label])
-            top = y + ROW
-        return rows
 
     def scene(self) -> Scene:
         builder, linear = self.builder, self.result.linear
@@ -118,8 +104,8 @@ class _Bits:
                 self.group = self.result.linear.classes[index]
                 builder.change(drawing.starts[index], look="plain")
                 sentence = (
-                    f"The class of {class_name(self.group)} has {counted(self.group.count, 'string')}, and begins at "
-                    f"{S}[{start}]. Note that in {L}."
+                    f"The class of parses with {class_name(self.group)} has {counted(self.group.count, 'string')}. It "
+                    f"begins at {S}[{start}], so write {start} into {L}."
                 )
                 builder.step(sentence, self.lines["class"], STAGE, [drawing.starts[index]], event)
             case steps.ParseWritten(number):

@@ -31,7 +31,7 @@ LOOKUP_CODE = (
     "  find an end marker whose links give these phrases",
 )
 COLUMNS = (1, 1.3)
-TRIE_TITLE = "LZ-trie with predecessor links (dashed)"
+TRIE_TITLE = "LZ-trie with predecessor links (blue arrows)"
 TRAIL_OFFSET = 5
 A = vector("A")
 
@@ -40,12 +40,12 @@ def links_scene(run: Recording) -> Scene:
     builder = SceneBuilder("Predecessor links", BUILD_CODE, COLUMNS)
     drawing = LinksDrawing(builder, run, TRIE_TITLE)
     builder.step(
-        "The first idea: end each string with a marker of its own. Then every phrase is a new node, which can "
-        "point to the one phrase before it."
+        "The first idea: end each string with a marker of its own, so that every phrase is a new node and can point "
+        "to the phrase before it. Markers get nodes too, so the numbers differ from those of the first pass."
     )
     for event in drawing.events:
         if isinstance(event, steps.WordStarted) and event.word:
-            builder.change(drawing.links_of(event.word - 1), look="faded")
+            builder.change(drawing.links_of(event.word - 1), look="thin-arrow")
         builder.step(*_narrate(drawing, event), drawing.apply(event), event)
     builder.change(drawing.links.values(), look="link")
     builder.step(
@@ -74,7 +74,11 @@ def access_scene(run: Recording) -> Scene:
     builder = SceneBuilder("Access by predecessor links", ACCESS_CODE, COLUMNS)
     drawing = LinksDrawing(builder, run, TRIE_TITLE)
     drawing.complete()
-    builder.step("Access works well with links: it reads a string from its end, one phrase at a time.", 0)
+    builder.step(
+        "With links, access reads a string from its end, one phrase at a time. The markers have nodes too, so the "
+        "numbers differ from those of the first pass.",
+        0,
+    )
     for index in range(len(drawing.words)):
         _access(builder, drawing, index)
     return builder.finish()
@@ -99,12 +103,12 @@ def _access(builder: SceneBuilder, drawing: LinksDrawing, index: int) -> None:
         builder.step(sentence, 2, PHRASE, [*spelled, *tree.along(path)], event)
         if node in drawing.links:
             before, link = drawing.idea.predecessor[node], drawing.links[node]
-            builder.change(link, look="link")
+            builder.change(link, look="arrow")
             builder.mark("token", tree.nodes[before], [link])
             lit = [link, tree.nodes[before]]
             builder.step(f"Follow its link to node {before}.", 3, LETTER, lit, context=[tree.nodes[node]])
     builder.step(f"That node has no link, so string {index} is {quote(word)}.", 4, PHRASE, cells[:-1], events[-1])
-    builder.change(drawing.links_of(index), look="faded")
+    builder.change(drawing.links_of(index), look="thin-arrow")
 
 
 def lookup_scene(run: Recording) -> Scene:
@@ -125,17 +129,17 @@ class _Lookup:
     def scene(self) -> Scene:
         count = len(self.drawing.words)
         self.builder.step(
-            "A lookup has only the string, so all it can do is match greedily in the finished trie. Try it on "
-            "each member.",
+            "A lookup is given only the string, so all it can do is follow edges as far as they go. Try that on "
+            "each string of the set.",
             0,
         )
         for index in range(count):
             self._look_up(index)
         self.builder.step(
-            f"Greedy lookup misses {self.missed} of {counted(count, 'member')}. The first pass cut each string "
+            f"Greedy lookup misses {self.missed} of {counted(count, 'string')}. The first pass cut each string "
             "with the trie as it was then. The cure is to parse them all again."
             if self.missed
-            else "Greedy lookup found every member here, but only by luck. Try the paper's example."
+            else "Greedy lookup found every string here, but only by luck. Try the paper's example."
         )
         return self.builder.finish()
 
@@ -178,15 +182,15 @@ class _Lookup:
         stops = drawing.greedy[index].cells[: sum(len(drawing.text(node)) for node in greedy)]
         stops += (tree.nodes[node] for node in greedy)
         self.missed += not found
-        builder.facts = {"Members looked up": index + 1, "Missed": self.missed}
+        builder.facts = {"Strings looked up": index + 1, "Missed": self.missed}
         builder.change(marker, text="✓" if found else "✗", look="good" if found else "bad")
         builder.change(stops, look="good" if found else "bad")
         builder.change(route, look="good")
-        builder.change(drawing.links_of(index), look="link")
+        builder.change(drawing.links_of(index), look="arrow")
         lit = [marker, tree.nodes[stored[-1]]]
         builder.step(self._verdict(index, greedy, found), 3, PHRASE, lit, event, context=[*route, *stops])
         builder.change([*stops, *route], look="plain")
-        builder.change(drawing.links_of(index), look="faded")
+        builder.change(drawing.links_of(index), look="thin-arrow")
 
     def _verdict(self, index: int, greedy: list[int], found: bool) -> str:
         drawing = self.drawing

@@ -21,7 +21,10 @@ APPROACH = 17
 
 
 class LinksDrawing:
-    """All is hidden until ``apply`` has seen the ``events``. With ``greedy``, each string has a second row."""
+    """All is hidden until ``apply`` has seen the ``events``.
+
+    With ``greedy``, each string has a second row, and phrases have no colours, which then stand for routes.
+    """
 
     def __init__(self, builder: SceneBuilder, run: Recording, trie_title: str, greedy: bool = False) -> None:
         self.builder, self.words = builder, run.result.words
@@ -30,7 +33,7 @@ class LinksDrawing:
         self.trie, self._markers = self.idea.trie, set(self.idea.A)
         # Apart from the markers' leaves, this is the trie of the first pass, grown in the same order.
         unmarked = (node for node in range(1, len(self.trie.parent)) if node not in self._markers)
-        self.hues = {node: run.hue(twin) for twin, node in enumerate(unmarked, 1)}
+        self.hues = {node: run.hue(twin) for twin, node in enumerate(unmarked, 1) if not greedy}
 
         panel = builder.panel("The array A, and the marked strings")
         marked = [[*letters(word), end_marker(index)] for index, word in enumerate(self.words)]
@@ -110,7 +113,7 @@ class LinksDrawing:
                 self.rows[word].read(stop - 1)
                 return [*self.rows[word].cut(start, stop, self.hues.get(node), **pointing), *tree.of(node)]
             case steps.Linked(node, predecessor):
-                builder.change(self.links[node], look="link")
+                builder.change(self.links[node], look="arrow")
                 builder.mark("token", tree.nodes[predecessor], [self.links[node]])
                 return [self.links[node], tree.nodes[predecessor], tree.nodes[node]]
             case steps.EndStored(word, node):
@@ -120,8 +123,8 @@ class LinksDrawing:
         raise AssertionError(event)
 
     def complete(self) -> None:
-        """Show the finished structure at once, with its links faded."""
+        """Show the finished structure at once, with its links drawn thin."""
         for event in self.events:
             self.apply(event)
-        self.builder.change(self.links.values(), look="faded")
+        self.builder.change(self.links.values(), look="thin-arrow")
         self.builder.hold_still()

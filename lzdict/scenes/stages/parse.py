@@ -2,12 +2,13 @@
 
 from lzdict.reference import steps
 from lzdict.reference.trie import ROOT
-from lzdict.scenes.builder import SceneBuilder
+from lzdict.scenes.builder import SceneBuilder, sharing_width
 from lzdict.scenes.drawings import draw_numbered_trie, word_rows
 from lzdict.scenes.model import LETTER, PHRASE, STRING, Scene
 from lzdict.scenes.recording import record
 from lzdict.scenes.sentences import hint
 from lzdict.scenes.stages.first_idea import access_scene, links_scene, lookup_scene
+from lzdict.scenes.trees import WIDE_ROOM
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, quote
 
@@ -39,10 +40,11 @@ class _FirstPass:
     def __init__(self, wordset: WordSet) -> None:
         self.run = record(wordset)
         self.result = self.run.result
-        self.builder = builder = SceneBuilder("LZ78 parse", CODE, columns=(1, 1.15))
+        self.builder = builder = SceneBuilder("LZ78 parse", CODE, columns=(1, 1))
         self.rows = word_rows(builder, builder.panel("Strings"), self.result.words)
         nodes = range(1, self.result.counts()["nodes_before"] + 1)
-        self.tree = draw_numbered_trie(builder, builder.panel("LZ-trie", column=1), self.result.trie, nodes, "hidden")
+        panel = builder.panel("LZ-trie, with its nodes numbered as they are added", column=1)
+        self.tree = draw_numbered_trie(builder, panel, self.result.trie, nodes, "hidden", room=WIDE_ROOM)
         self.nodes = self.phrases = 0
 
     def scene(self) -> Scene:
@@ -57,7 +59,7 @@ class _FirstPass:
             f"The first pass cut {counted(len(self.rows), 'string')} into {counted(self.phrases, 'phrase')}, and the "
             f"trie has {counted(self.nodes, 'node')}.{hint('Point at a phrase to find its node.')}"
         )
-        return self.builder.finish()
+        return sharing_width(self.builder.finish())
 
     def _count(self) -> None:
         self.builder.facts = {"Phrases cut": self.phrases, "Nodes in the trie": self.nodes}

@@ -114,7 +114,7 @@ class _QueryScene:
             case steps.PhraseMissing(start):
                 self.builder.change(self.row.letters.cells[start:], look="bad")
                 self.failure = f"the greedy match of {quote(self.string[start:])} does not end on a phrase"
-                sentence = f"{sentence_case(self.failure)}. For a member it always does."
+                sentence = f"{sentence_case(self.failure)}. For a string of the set it always does."
                 self.query.say(sentence, "cut", [self.row.letters.cells[start]], PHRASE)
             case steps.Answered(number):
                 self._answer(number)

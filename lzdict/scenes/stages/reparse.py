@@ -2,10 +2,11 @@
 
 from lzdict.reference import steps
 from lzdict.reference.trie import ROOT
-from lzdict.scenes.builder import SceneBuilder
+from lzdict.scenes.builder import SceneBuilder, sharing_width
 from lzdict.scenes.drawings import draw_numbered_trie, paired_rows
 from lzdict.scenes.model import LETTER, PHRASE, STRING, Scene
 from lzdict.scenes.recording import record
+from lzdict.scenes.trees import WIDE_ROOM
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, cut, quote
 
@@ -28,11 +29,11 @@ class _Reparse:
     def __init__(self, wordset: WordSet) -> None:
         self.run = record(wordset)
         self.result = result = self.run.result
-        self.builder = builder = SceneBuilder("Reparse", CODE, columns=(1, 1.15))
+        self.builder = builder = SceneBuilder("Reparse", CODE, columns=(1, 1))
         panel = builder.panel("Each string's old and new parse")
         self.old, self.new = paired_rows(builder, panel, result.words, result.words, ("old", "new"))
-        panel = builder.panel("LZ-trie (used nodes get a colour)", column=1)
-        self.tree = draw_numbered_trie(builder, panel, result.trie, range(1, len(result.trie.parent)))
+        panel = builder.panel("LZ-trie (used nodes get a bold outline)", column=1)
+        self.tree = draw_numbered_trie(builder, panel, result.trie, range(1, len(result.trie.parent)), room=WIDE_ROOM)
         for node, shape in self.tree.nodes.items():
             builder.amend(shape, **self._pointing(node))
         self.counts = result.counts()
@@ -45,10 +46,10 @@ class _Reparse:
     def _count(self) -> None:
         self.builder.facts = {
             "Nodes before": self.counts["nodes_before"],
-            "Parsing before": self.counts["parsing_before"],
+            "Pieces before": self.counts["parsing_before"],
             "Nodes now": self.nodes,
             "Phrases in use": len(self.used),
-            "Parsing now": self.parsing,
+            "Pieces now": self.parsing,
         }
 
     def scene(self) -> Scene:
@@ -72,7 +73,7 @@ class _Reparse:
             f"The reparse changed {changed} of {counted(len(self.old), 'parse')}. It uses "
             f"{counted(len(self.used), 'different phrase')}, in a trie of {counted(self.nodes, 'node')}."
         )
-        return builder.finish()
+        return sharing_width(builder.finish())
 
     def _play(self, stage: str, line: int, if_nothing: str) -> None:
         for event in self.run.stages[stage]:

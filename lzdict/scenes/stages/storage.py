@@ -50,12 +50,14 @@ class BucketDrawing:
     def __init__(self, builder: SceneBuilder, panel: int, run: Recording) -> None:
         self.builder, self.run, self.store = builder, run, run.result.front_coded
         self.rows: list[list[int]] = []
+        self.bucket_labels: list[int] = []
         y, per_line = 0.0, letters_per_line(run.result.phrases)
         for phrase, text in enumerate(run.result.phrases):
             bucket, place = divmod(phrase, self.store.bucket_size)
             if place == 0:
                 y += BUCKET_GAP
-                caption(builder, panel, NAME_X - 22, y, f"bucket {bucket}", anchor="end", size=13)
+                label = caption(builder, panel, NAME_X - 22, y, f"bucket {bucket}", anchor="end", size=13)
+                self.bucket_labels.append(label)
             more = run.pointing(phrase) | {"hue": run.phrase_hue(phrase)}
             name = builder.disc(panel, NAME_X, y, phrase_name(phrase), 28, **more)
             count = builder.box(panel, COUNT_X, y, str(self.store.entries[phrase][0]), look="hidden")
@@ -170,8 +172,11 @@ def _path_sentence(run: Recording, number: int) -> str:
     if path.parent is None:
         return f"Path 0 starts at the root and always takes the child with the most leaves, down to {leaf}."
     parent, offset = path.parent
-    origin = f"Path {number} branches off path {parent} at offset {offset} with {quote(path.letters[0])}"
-    return f"{origin}, and takes the heaviest children down to {leaf}." if path.nodes[1:] else f"{origin}, a leaf."
+    origin = (
+        f"Path {number} branches off path {parent} with {quote(path.letters[0])}, at offset {offset}: "
+        f"{counted(offset, 'step')} down from that path's first node."
+    )
+    return f"{origin} It goes on down to {leaf}." if path.nodes[1:] else f"{origin} It ends there."
 
 
 def _path_decomposition(run: Recording) -> Scene:
@@ -199,16 +204,16 @@ def _path_decomposition(run: Recording) -> Scene:
         elif isinstance(event, steps.PathMarked):
             ends = store.E.bits[event.start : event.stop].count()
             sentence = (
-                f"Path {event.path} has {counted(event.stop - event.start, 'node')}, from bit {event.start} on. The "
-                f"vector {P} marks its start, and {E} marks its {counted(ends, 'phrase')}."
+                f"Each of the {counted(event.stop - event.start, 'node')} of path {event.path} gets two bits. In {P}, "
+                f"a 1 marks the path's first node. In {E}, a 1 marks each node where a phrase ends: here {ends}."
             )
             for position, node in enumerate(store.paths[event.path].nodes, event.start):
                 builder.merge(drawing.rows["E"].cells[position], drawing.trie.tree.nodes[node])
             lit = [*drawing.colour(event.path), *rows[event.path][0][::-1], *drawing.mark(event.start, event.stop)]
             builder.step(sentence, 3, PHRASE, lit, event)
     builder.step(
-        f"A phrase is now a pair (path, offset). Its bit is at select₁({P}, path + 1) + offset, and rank₁ of {E} there "
-        "numbers it, so no ★ leaves are needed."
+        f"To number the phrase at a node, select its path's 1 in {P}, and go on by the node's offset. Then count the "
+        f"1s of {E} up to there."
     )
     preview = "Each path follows the child with the most leaves, so a walk from the root changes path only a few times."
     return builder.finish(("letter", "path", "string", "stage"), preview + hint("Step on to see them cut."))

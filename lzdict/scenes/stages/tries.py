@@ -1,10 +1,8 @@
 """Page 3: the phrase alphabet and the phrase trie, beside the LZ-trie."""
 
-from dataclasses import replace
-
 from lzdict.reference import steps
 from lzdict.reference.trie import ROOT
-from lzdict.scenes.builder import SceneBuilder
+from lzdict.scenes.builder import SceneBuilder, sharing_width
 from lzdict.scenes.drawings import ROW, caption
 from lzdict.scenes.model import PHRASE, STRING, Point, Scene, text_width
 from lzdict.scenes.named_tries import NamedTrie, PhraseTrieDrawing
@@ -26,7 +24,6 @@ NAMED_ROW = ROW + 14
 LINE_WIDTH = 225
 INDENT = 14
 PHRASES_IN_VIEW = 6
-COLUMN_WIDTHS = 260, 480  # the columns share the width as their drawings do, within these bounds
 
 
 def tries_scene(wordset: WordSet) -> Scene:
@@ -86,7 +83,9 @@ class _Tries:
             "LZ-trie nodes": result.counts()["nodes_after"],
             "Phrase trie nodes": len(result.phrase_trie.trie.parent) - 1,
         }
-        sentence = "Start from the pruned LZ-trie and the reparsed strings. First, give each used phrase a name."
+        sentence = (
+            "Start from the LZ-trie and the strings as the reparse cut them. First, give each used phrase a name."
+        )
         builder.step(sentence, 0, context=self._first_string())
         for event in [*self.run.stages["alphabet"], *self.run.stages["phrase-trie"]]:
             self._show(event)
@@ -95,9 +94,7 @@ class _Tries:
             f"phrases into {counted(len(result.words), 'ID')}. Access climbs both the other way."
         )
         advice = hint("Point at a phrase to light it up everywhere, or step on to see them built.")
-        scene = builder.finish(preview=f"These two tries are the whole dictionary.{advice}")
-        least, most = COLUMN_WIDTHS
-        return replace(scene, columns=tuple(min(max(panel.width, least), most) for panel in scene.panels))
+        return sharing_width(builder.finish(preview=f"These two tries are the whole dictionary.{advice}"))
 
     def _show(self, event: steps.Step) -> None:
         builder, result, upper = self.builder, self.result, self.upper
@@ -106,7 +103,7 @@ class _Tries:
                 self._name(event)
             case steps.WordStarted(word):
                 parse = self.run.chips(result.parses[word])
-                sentence = f"In the phrase alphabet, {quote(result.words[word])} is {parse}."
+                sentence = f"Written with the phrases' names, {quote(result.words[word])} is {parse}."
                 upper.tree.walk(builder, [ROOT])
                 lit = [upper.tree.nodes[ROOT], *self.rows[word][::-1]]
                 builder.step(sentence, NEXT_STRING, STRING, lit, event, context=self._homes(word))
@@ -147,7 +144,8 @@ class _Tries:
             self.builder.travel(label, self.lz.tree.nodes[self.lz.homes[phrase]])
         text, name = quote(self.result.phrases[phrase]), self.run.chip(phrase)
         sentence = (
-            f"{text} is a prefix of another phrase, so it gets a ★ leaf to end in. Name it {name}."
+            f"{text} also starts the phrase {quote(self.result.phrases[phrase + 1])}, so it ends at an inner node. "
+            f"The paper numbers phrases by counting leaves, so give it a ★ leaf of its own, and name that {name}."
             if event.starred
             else f"{text} ends at a leaf. Name it {name}."
         )

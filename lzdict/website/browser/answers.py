@@ -10,7 +10,7 @@ from typing import Any
 from lzdict._errors import InputError
 from lzdict.export.downloads import PICTURES, Group, downloads, media_type, needs_typst
 from lzdict.lessons import links
-from lzdict.lessons.pages.blocks import Download, Lesson, Prose, Stage, View
+from lzdict.lessons.pages.blocks import Download, Exports, Lesson, Prose, Stage, View
 from lzdict.lessons.pages.catalogue import PAGES, view_of
 from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.examples import DEFAULT_WORDS
@@ -104,7 +104,10 @@ def _export_groups(page: str, query: Query, place: Query, picture: str, theme: s
         case Lesson(stage_at=stage_at):
             assert stage_at is not None
             stage = stage_at(place)
-    return downloads(stage.scene, stage.step, _words_of(query, []), theme, picture)
+    first = [
+        group for block in _visited(page, query)[1].walk() if isinstance(block, Exports) for group in block.groups()
+    ]
+    return [*first, *downloads(stage.scene, stage.step, _words_of(query, []), theme, picture)]
 
 
 def _mounted(page: str, query: Query) -> list[Stage | Lesson]:

@@ -180,6 +180,10 @@ export class Site {
       ask: (request) =>
         new Promise((resolve) => this.status.during(() => this.call("ask", { mount, request }).then(resolve))),
       onPlace: (reached, isNew) => this.writeAddress(definite(reached), isNew),
+      onWords: (words) => {
+        this.query = { ...without(this.query, WORDS), ...words };
+        this.resolveLinks();
+      },
       hrefOf: (link) => this.linkTo(link),
       linkTo: () => this.href(this.mounts.place, false),
       follow: (link) => (this.embedded ? void open(this.linkTo(link)) : this.follow(link)),
