@@ -29,7 +29,7 @@ _TEMPLATE = r"""
 #let run((kind, words)) = {
   if kind == "vector" { text(font: "Noto Sans", weight: "bold", style: "italic", words) }
   else if kind == "phrase" { underline(offset: 0.15em, text(font: "DejaVu Sans Mono", weight: "bold", words)) }
-  else if kind == "term" { text(weight: "bold", words) }
+  else if kind == "term" { text(font: "Noto Sans", weight: "bold", words) }
   else { words }
 }
 #let styled(line) = {
@@ -104,7 +104,7 @@ def _lift_texts(root: ElementTree.Element, group: ElementTree.Element, setting: 
                 "y": top + scale * float(style["y"]),
                 "size": scale * float(style["font-size"]),
                 "anchor": _ANCHORS[style["text-anchor"]],
-                "fonts": sorted({span.get("font-family", _MONO).partition(",")[0] for span in child} - {_MONO}),
+                "fonts": sorted({span.attrib["font-family"].partition(",")[0] for span in child} - {_MONO}),
                 "ink": style["fill"],
                 "weight": style.get("font-weight", "regular"),
             }

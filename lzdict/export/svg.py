@@ -26,7 +26,7 @@ _OTHER_FONTS = {
 }
 _PART_STYLES = {
     "phrase": {"font_family": MONO, "font_weight": "bold", "text_decoration": "underline"},
-    "term": {"font_weight": "bold"},
+    "term": {"font_family": "Noto Sans, sans-serif", "font_weight": "bold"},
     "vector": {"font_family": "Noto Sans, sans-serif", "font_weight": "bold", "font_style": "italic"},
 }
 _BASELINE = 0.35  # of the font size, below a text's centre

@@ -70,9 +70,10 @@ class LetterRow:
         *,
         per_line: int | None = None,
         line_height: float = LINE,
+        x: float = 0,
     ) -> None:
         word = list(word)
-        self.builder, self.panel, self.y = builder, panel, y
+        self.builder, self.panel, self.x, self.y = builder, panel, x, y
         self.direction = -1 if right_to_left(word) else 1
         self._per_line, self._line_height = per_line or len(word) or 1, line_height
         self.bottom = y + (line_count(len(word), self._per_line) - 1) * line_height
@@ -91,7 +92,7 @@ class LetterRow:
         """Return the centre of a letter's cell."""
         line, column = divmod(position, self._per_line)
         column = column if self.direction > 0 else self._per_line - 1 - column
-        return column * LETTER_PITCH, self.y + line * self._line_height
+        return self.x + column * LETTER_PITCH, self.y + line * self._line_height
 
     def gap(self, stop: int) -> Point:
         """Return the place of a cut after ``stop`` letters."""

@@ -135,13 +135,22 @@ def draw_tree(
 def _in_columns(
     root: int, children: Mapping[int, Sequence[int]], clearance: int, stride: float, room: Point
 ) -> tuple[dict[int, int], dict[int, float]] | None:
-    """Share the root's subtrees out among the fewest columns that fit the room, or return None.
+    """Share the root's subtrees out among columns, as short as the room's width allows, or return None.
 
     Return each node's row, and how far each child of the root moves to the right. The root has a row to itself.
     """
     if len(children) > MOST_COLUMNS * room[0] * room[1] / (stride * TIGHT_PITCH):
         return None
-    most_rows = room[1] // TIGHT_PITCH - 1
+    tallest = int(room[1] // TIGHT_PITCH) - 1
+    tried = (
+        _columns_of(rows, root, children, clearance, stride, room[0]) for rows in (tallest - 4, tallest - 2, tallest)
+    )
+    return next(filter(None, tried), None)
+
+
+def _columns_of(
+    most_rows: int, root: int, children: Mapping[int, Sequence[int]], clearance: int, stride: float, width: float
+) -> tuple[dict[int, int], dict[int, float]] | None:
     groups: list[list[int]] = [[]]
     for child in children[root]:
         together = tidy_rows(root, {**children, root: [*groups[-1], child]}, clearance)
@@ -155,7 +164,7 @@ def _in_columns(
         rows |= tidy_rows(root, {**children, root: group}, clearance)
         shifts |= dict.fromkeys(group, left)
         left += (_height(group, children) + clearance) * stride + COLUMN_GAP
-    return (rows | {root: -1}, shifts) if left + NODE <= room[0] and max(rows.values()) < most_rows else None
+    return (rows | {root: -1}, shifts) if left + NODE <= width and max(rows.values()) < most_rows else None
 
 
 def _height(level: Sequence[int], children: Mapping[int, Sequence[int]]) -> int:

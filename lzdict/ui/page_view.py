@@ -119,8 +119,8 @@ class _Drawing:
             vertical_alignment="center" if block.centred else "top",
             border=block.cards,
         )
-        for place, column in zip(places, block.columns, strict=True):
-            with place.container(gap=None if block.cards else "small"):
+        for number, (place, column) in enumerate(zip(places, block.columns, strict=True)):
+            with place.container(gap=None, key=f"card-{number}") if block.cards else place.container():
                 self._blocks(column)
 
     def _link(self, link: Link) -> None:

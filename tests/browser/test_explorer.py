@@ -20,6 +20,13 @@ WALK = """(root, count) => Array.from({length: count}, () => {
     root.querySelector("button.next").click();
     return sentence;
 })"""
+STICKING_OUT = """(frame) => {
+    const room = frame.closest(".panel").getBoundingClientRect();
+    const boxes = [...frame.querySelectorAll("g[data-shape]:not(.look-hidden)")].map((g) => g.getBoundingClientRect());
+    const isOut = ({left, top, right, bottom}) =>
+        left < room.left || top < room.top || right > room.right || bottom > Math.min(room.bottom, innerHeight);
+    return boxes.filter(isOut).length;
+}"""
 
 
 def sentence(player):
@@ -84,7 +91,7 @@ def test_home_leads_through_all_pages_with_the_same_words(page, app_url):
         expect(page).to_have_url(re.compile(rf"/{name}\?.*words="))
 
 
-@pytest.mark.parametrize("name", ["parse", "tries"])
+@pytest.mark.parametrize("name", ["parse", "reparse", "tries", "storage"])
 def test_twelve_ordinary_words_show_their_whole_trie(page, app_url, name):
     words = WordSet(tuple(FRUIT.split()))
     scene = scene_for(name, words)
@@ -94,9 +101,14 @@ def test_twelve_ordinary_words_show_their_whole_trie(page, app_url, name):
     frame = player.get_by_role("img", name=scene.panels[trie].title)
     expect(frame.locator("g.disc:not(.look-hidden):visible")).to_have_count(len(nodes))
     assert frame.locator(".fold:visible").count() == 0
-    assert frame.evaluate(
-        "(frame) => frame.scrollHeight <= frame.clientHeight && frame.scrollWidth <= frame.clientWidth"
-    )
+    assert frame.evaluate(STICKING_OUT) == 0
+
+
+@pytest.mark.parametrize("link", ["storage?example=greek&step=25", "tour?stop=size&data=URLs&beat=2"])
+def test_nothing_is_clipped(page, app_url, link):
+    frames = open_player(page, f"{app_url}/{link}").locator(".frame")
+    expect(frames).to_have_count(2)
+    assert [frame.evaluate(STICKING_OUT) for frame in frames.all()] == [0, 0]
 
 
 def test_the_running_example_is_on_screen(page, app_url):

@@ -156,6 +156,9 @@ def test_typed_words_are_stepped_shared_and_never_sent(visitor, host):
 def test_the_tour_is_walked_without_python(visitor, host):
     page = visitor(python=False)
     page.goto(f"{host.root}/tour")
+    page.get_by_text("Export", exact=True).click()
+    expect(page.locator(".exports .panel")).to_be_in_viewport(ratio=1)
+    page.keyboard.press("Escape")
     walk_with_next(page, own_controls=2)
     page.go_back()
     expect_beat(page, STOPS["verdict"].parts[0], -1)

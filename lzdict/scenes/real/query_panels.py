@@ -148,7 +148,7 @@ class Strip:
         left, right = (WIDTH * place / self.nbytes for place in (start, stop))
         text, note = name * (text_width(name, TEXT) < right - left), f"{name}: {size(stop - start)}."
         width = round(right - left, 1)
-        look = "grey" if name in _LZ_REGIONS else "vector"
+        look = "soft" if name in _LZ_REGIONS else "vector"
         self.builder.box(self.panel, (left + right) / 2, 0, text, width, 24, size=TEXT, look=look, note=note)
 
     def touch(self, reads: Sequence[Sequence[int]]) -> list[int]:

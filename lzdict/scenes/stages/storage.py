@@ -3,7 +3,7 @@
 from lzdict.reference import steps
 from lzdict.reference.path_decomposition import Path
 from lzdict.reference.trie import letters
-from lzdict.scenes.builder import SceneBuilder
+from lzdict.scenes.builder import SceneBuilder, sharing_width
 from lzdict.scenes.drawings import (
     LETTER_PITCH,
     LETTER_WIDTH,
@@ -18,6 +18,7 @@ from lzdict.scenes.model import PHRASE, STRING, Scene, text_width
 from lzdict.scenes.named_tries import NamedTrie
 from lzdict.scenes.recording import Recording, record
 from lzdict.scenes.sentences import hint, vector
+from lzdict.scenes.trees import ROOM
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, glyph, phrase_name, quote
 
@@ -36,6 +37,8 @@ PATH_CODE = (
 BITS_TITLE = "P: a path starts here. E: a phrase ends here"
 BUCKET_GAP = 16
 NAME_X, COUNT_X = -74, -34
+BEFORE_LETTERS = 160  # a row's bucket label, name and count
+ROWS_IN_COLUMN = 14
 P, E = map(vector, "PE")
 PAIRED_BIT_ROW = 132
 
@@ -45,24 +48,31 @@ def storage_scene(wordset: WordSet, form: str = "front-coded") -> Scene:
 
 
 class BucketDrawing:
-    """One row per phrase: its name, the count of shared letters, and its letters with the shared ones in grey."""
+    """One row per phrase: its name, the count of shared letters, and its letters with the shared ones in grey.
 
-    def __init__(self, builder: SceneBuilder, panel: int, run: Recording) -> None:
+    In a ``roomy`` panel, a list that is too long for one column stands in two, if it then fits.
+    """
+
+    def __init__(self, builder: SceneBuilder, panel: int, run: Recording, roomy: bool = False) -> None:
         self.builder, self.run, self.store = builder, run, run.result.front_coded
         self.rows: list[list[int]] = []
         self.bucket_labels: list[int] = []
-        y, per_line = 0.0, letters_per_line(run.result.phrases)
+        x, y, per_line = 0.0, 0.0, letters_per_line(run.result.phrases)
+        count, column_width = len(run.result.phrases), BEFORE_LETTERS + per_line * LETTER_PITCH
+        in_two = roomy and ROWS_IN_COLUMN < count <= 2 * ROWS_IN_COLUMN and 2 * column_width <= ROOM[0]
         for phrase, text in enumerate(run.result.phrases):
             bucket, place = divmod(phrase, self.store.bucket_size)
             if place == 0:
+                if in_two and not x and 2 * phrase >= count:
+                    x, y = column_width, 0
                 y += BUCKET_GAP
-                label = caption(builder, panel, NAME_X - 22, y, f"bucket {bucket}", anchor="end", size=13)
+                label = caption(builder, panel, x + NAME_X - 22, y, f"bucket {bucket}", anchor="end", size=13)
                 self.bucket_labels.append(label)
             more = run.pointing(phrase) | {"hue": run.phrase_hue(phrase)}
-            name = builder.disc(panel, NAME_X, y, phrase_name(phrase), 28, **more)
-            count = builder.box(panel, COUNT_X, y, str(self.store.entries[phrase][0]), look="hidden")
-            row = LetterRow(builder, panel, y, letters(text), per_line=per_line)
-            self.rows.append([name, count, *row.cells])
+            name = builder.disc(panel, x + NAME_X, y, phrase_name(phrase), 28, **more)
+            shared = builder.box(panel, x + COUNT_X, y, str(self.store.entries[phrase][0]), look="hidden")
+            row = LetterRow(builder, panel, y, letters(text), per_line=per_line, x=x)
+            self.rows.append([name, shared, *row.cells])
             y = row.bottom + ROW
 
     def code(self, phrase: int) -> list[int]:
@@ -87,9 +97,11 @@ def _gather_letters(builder: SceneBuilder, buckets: BucketDrawing, trie: NamedTr
 
 
 def _front_coding(run: Recording) -> Scene:
-    builder, phrases = SceneBuilder("Front coding", FRONT_CODE, columns=(1.1, 1)), run.result.phrases
+    builder, phrases = SceneBuilder("Front coding", FRONT_CODE, columns=(1, 1)), run.result.phrases
     trie = NamedTrie(builder, builder.panel("LZ-trie"), run)
-    buckets = BucketDrawing(builder, builder.panel("Shared count and the rest (grey: not stored)", column=1), run)
+    buckets = BucketDrawing(
+        builder, builder.panel("Shared count and the rest (grey: not stored)", column=1), run, roomy=True
+    )
     size, total, stored = buckets.store.bucket_size, sum(map(len, phrases)), 0
     trie.name_all()
     builder.facts = {"Letters in all phrases": total, "Letters stored": stored}
@@ -112,7 +124,9 @@ def _front_coding(run: Recording) -> Scene:
         f"hold {size} phrases here, and 16 in the paper."
     )
     preview = "Front coding lists the phrases in sorted order, each without what it shares with the one before."
-    return builder.finish(("letter", "phrase", "bucket", "stage"), preview + hint("Step on to see it written."))
+    return sharing_width(
+        builder.finish(("letter", "phrase", "bucket", "stage"), preview + hint("Step on to see it written."))
+    )
 
 
 class PathDrawing:

@@ -1,5 +1,7 @@
 """Page 3: the phrase alphabet and the phrase trie, beside the LZ-trie."""
 
+from dataclasses import replace
+
 from lzdict.reference import steps
 from lzdict.reference.trie import ROOT
 from lzdict.scenes.builder import SceneBuilder, sharing_width
@@ -22,6 +24,7 @@ CODE = (
 STARRED, NAMED, NEXT_STRING, INSERT, NUMBER = 1, 2, 3, 4, 5
 NAMED_ROW = ROW + 14
 LINE_WIDTH = 225
+BESIDE_COLUMNS = 290  # the most width of each other panel, when the LZ-trie stands in columns
 INDENT = 14
 PHRASES_IN_VIEW = 6
 
@@ -94,7 +97,11 @@ class _Tries:
             f"phrases into {counted(len(result.words), 'ID')}. Access climbs both the other way."
         )
         advice = hint("Point at a phrase to light it up everywhere, or step on to see them built.")
-        return sharing_width(builder.finish(preview=f"These two tries are the whole dictionary.{advice}"))
+        scene = sharing_width(builder.finish(preview=f"These two tries are the whole dictionary.{advice}"))
+        if scene.panels[0].folds:
+            return scene
+        # An LZ-trie in columns cannot fold, so the other two drawings yield to it.
+        return replace(scene, columns=(scene.columns[0], *(min(width, BESIDE_COLUMNS) for width in scene.columns[1:])))
 
     def _show(self, event: steps.Step) -> None:
         builder, result, upper = self.builder, self.result, self.upper

@@ -124,8 +124,8 @@ class _FirstPass:
         teller.tell(
             "Here are all the strings: text that comes back earns ever longer phrases, up to "
             f"{teller.cite(self.text(longest.node), way, self.run.hue(longest.node))}. The trie of phrases is the "
-            f"{term('LZ-trie')}, and a string's row of phrases is its {term('parse')}. The map now counts the trie's "
-            f"size: for each node, one letter and a pointer of {sizes.POINTER} bits.",
+            f"{term('LZ-trie')}, and a string's row of phrases is its {term('parse')}. Stored in the usual way, the "
+            f"trie takes for each node one letter and a pointer of {sizes.POINTER} bits.",
             context=way,
         )
 

@@ -6,7 +6,7 @@ from lzdict.reference.rivals.base import BYTE, plain_bits
 from lzdict.reference.steps import Text
 from lzdict.scenes.drawings import word_rows
 from lzdict.scenes.recording import record
-from lzdict.scenes.sentences import term
+from lzdict.scenes.sentences import hint, term
 from lzdict.scenes.word_set import WordSet
 
 
@@ -54,7 +54,7 @@ def story(wordset: WordSet) -> Story | None:
     teller.tell(
         f"A zip file removes repeats, but to read ID {wanted} from it, you must unpack "
         f"{teller.point('all that comes before', before)}. We want the strings small, and each one within direct "
-        "reach. The map at the top shows the parts that we will build for this.",
+        f"reach.{hint('The map at the top shows the parts that we will build for this.')}",
         rows[wanted].cells,
     )
     return teller.story()

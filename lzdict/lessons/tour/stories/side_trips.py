@@ -28,7 +28,7 @@ def index(words: WordSet) -> Story | None:
         (
             0,
             f"Counting along all of {B} would be slow. But a processor can count the 1s in a short stretch of bits, a "
-            "machine word, in one step. So we only need to know which few words to count.",
+            "machine word, in one step, called popcount. So we only need to know which few words to count.",
         ),
         (
             counts[-1],
@@ -147,7 +147,8 @@ def parentheses(words: WordSet) -> Story | None:
         (
             entered[0],
             "To follow a branch, find its “(”, and then the “)” that matches it. The parentheses of the path that it "
-            "leads to come right after that one. So a walk down needs no pointer.",
+            "leads to come right after that one. So a walk down needs no pointer, and the rows “excess” and “least” "
+            "only help to find the match quickly.",
         ),
     ]
     return retold(scene, texts, "trie", Built.FIRST_DROPPED)
