@@ -150,15 +150,14 @@ def test_typed_words_are_stepped_shared_and_never_sent(visitor, host):
     assert page.locator("img[src=x]").count() == 0
     go_to(page, "tour")
     expect_beat(page, STOPS["problem"].parts[0], 0, OWN)
+    page.get_by_text("Export", exact=True).click()
+    expect(page.get_by_role("button", name="Offline tour")).to_be_in_viewport(ratio=1)
     assert not [heard for heard in host.heard if "words=" in heard or "tickle" in heard]
 
 
 def test_the_tour_is_walked_without_python(visitor, host):
     page = visitor(python=False)
     page.goto(f"{host.root}/tour")
-    page.get_by_text("Export", exact=True).click()
-    expect(page.locator(".exports .panel")).to_be_in_viewport(ratio=1)
-    page.keyboard.press("Escape")
     walk_with_next(page, own_controls=2)
     page.go_back()
     expect_beat(page, STOPS["verdict"].parts[0], -1)

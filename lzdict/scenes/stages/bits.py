@@ -136,9 +136,9 @@ class _Bits:
     def _written(self, event: steps.ParseWritten) -> str:
         parse, name = event.parse, self.run.chips
         if self.group.C is None:
-            to_s = f"Write it to {S} at {event.start}."
+            to_s = f"Write it into {S}, from position {event.start}."
         elif parse[1:]:
-            to_s = f"Leave out phrase {name(parse[:1])}, and write {name(parse[1:])} to {S} at {event.start}."
+            to_s = f"Leave out {name(parse[:1])}, and write {name(parse[1:])} into {S}, from position {event.start}."
         else:
             to_s = f"Without its first phrase, nothing is left for {S}."
         bits = "no bits" if self.group.B is None else _unary(len(parse) - 1)

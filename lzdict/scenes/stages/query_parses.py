@@ -96,7 +96,8 @@ class LinearView:
                 cells = self.drawing.bit_cells[event.vector]
                 if isinstance(event, steps.Ranked):
                     self.row.name(0, cells[event.position])
-                self.query.say_bit_call(event, cells, self._meaning(event), "read" if event.vector == "B" else "first")
+                question, result = self._purpose(event)
+                self.query.say_bit_call(event, cells, question, "read" if event.vector == "B" else "first", result)
             case steps.RangeChosen():
                 sentence = f"Search for {self.run.chips(self.row.parse)}. {self._what_is_left()}"
                 self.query.say(sentence, "search", self._next_probe() or self.row.names[:1], PHRASE)
@@ -124,19 +125,24 @@ class LinearView:
             return f"IDs {left[0]} to {left[-1]} are left; try the middle one, {left[(len(left) - 1) // 2]}."
         return f"Only ID {left[0]} is left." if left else "No ID is left."
 
-    def _meaning(self, event: steps.Selected | steps.Ranked) -> str:
+    def _purpose(self, event: steps.Selected | steps.Ranked) -> tuple[str, str]:
+        """Return the question that a rank or a select answers, and what follows from its answer."""
         if isinstance(event, steps.Ranked):
-            return f"the string starts with the {ordinal(event.count)} phrase, {self.run.chip(event.count - 1)}"
+            found = f"The {ordinal(event.count)} phrase is {self.run.chip(event.count - 1)}."
+            return "Which phrase does that 0 belong to?", found
         if event.bit == 0:
-            return f"this 0 stands for ID {self.group.first_id + event.k - 1}"
+            return f"Which phrase does ID {self.group.first_id + event.k - 1} start with? Each string has one 0.", ""
         starting, self.starting = self.starting, not self.starting
         if event.vector == "B":
             number = self.group.first_id + event.k - (1 if starting else 2)
-            return f"the parse of ID {number} {'starts there' if starting else 'ends just before it'}"
+            if starting:
+                return f"Where does the parse of ID {number} start?", ""
+            return f"The parse of ID {number} ends where the next one starts.", ""
         name, zeros = self.run.chip(self.row.parse[0]), event.position - event.k + 1
         if starting:
-            return f"this 1 stands for phrase {name}. The 0s before it ({zeros}) are strings with a smaller first one"
-        return f"the 0s from the previous 1 up to there are the strings that start with phrase {name}"
+            skipped = f"Skip the {counted(zeros, 'zero')} before it." if zeros else ""
+            return f"Which strings start with phrase {name}?", skipped
+        return "Where do they end?", f"Each 0 between the two is a string that starts with {name}."
 
     def _read(self, event: steps.ParseRead) -> None:
         self.probed, cells = event.parse, self.string(event.id)
@@ -150,7 +156,8 @@ class LinearView:
         place = f"{S}[{event.start}]" if stored == 1 else f"{S}[{event.start}..{event.stop - 1}]"
         known = f"ID {event.id} has the parse {chips(event.parse)}"
         if self.group.length is not None and stored:
-            known = f"No select is needed: {self._product(event.id - self.group.first_id)}. {known}"
+            product = self._product(event.id - self.group.first_id)
+            known = f"All parses of this class are equally long, so ours starts at {product}. {known}"
         if self.group.C is None:
             return f"{known}, in {place}."
         rest = f"{place} has the rest, {chips(event.parse[1:])}" if stored else f"{S} has nothing more"

@@ -84,10 +84,13 @@ class PathView(TrieView):
     def tell(self, event: steps.Step) -> bool:
         match event:
             case steps.Selected(vector="P" | "E") | steps.Ranked(vector="P" | "E"):
-                self.query.say_bit_call(event, self.drawing.rows[event.vector].cells, self._meaning(event), "match")
+                question, result = self._purpose(event)
+                self.query.say_bit_call(event, self.drawing.rows[event.vector].cells, question, "match", result)
             case steps.SlotMapped(path, offset, position, rank, phrase):
                 means = "By the table," if self.query.looking_up else "So"
-                sentence = f"{means} (path {path}, offset {offset}) is phrase {self.query.run.chip(phrase)}."
+                sentence = (
+                    f"{means} the node on path {path} at offset {offset} is phrase {self.query.run.chip(phrase)}."
+                )
                 lit = [self.table[rank - 1], self.drawing.rows["E"].cells[position], *self.rest_on(phrase)]
                 self.query.say(sentence, "match", lit)
             case details.NodeLocated():
@@ -103,15 +106,16 @@ class PathView(TrieView):
                 return super().tell(event)
         return True
 
-    def _meaning(self, event: steps.Selected | steps.Ranked) -> str:
+    def _purpose(self, event: steps.Selected | steps.Ranked) -> tuple[str, str]:
+        """Return the question that a rank or a select answers, and what follows from its answer."""
         if isinstance(event, steps.Ranked):
             if event.vector == "P":
-                return f"the node is on path {event.count - 1}"
-            return f"adding the offset gives this bit, the {ordinal(event.count)} phrase in path order"
+                return "Which path is that node on?", f"Paths count from 0, so it is path {event.count - 1}."
+            return "Which phrase ends at our node?", f"It is the {ordinal(event.count)} phrase along the paths."
         if event.vector == "P":
-            return f"the bits of path {event.k - 1} start there"
+            return f"Where do the bits of path {event.k - 1} start?", ""
         name = self.query.run.chip(self.store.sorted_number[event.k - 1])
-        return f"the table has phrase {name} in place {event.k}, so this bit is the node where it ends"
+        return f"At which node does phrase {name} end? The table has it in place {event.k}.", ""
 
     def _locate(self, event: details.NodeLocated) -> None:
         cell, start = self.drawing.rows["E"].cells[event.position], event.position - event.offset
@@ -130,9 +134,9 @@ class PathView(TrieView):
         self.builder.mark("bit", cell)
         in_sorted = f"{run.chip(event.phrase)}, the {ordinal(event.phrase + 1)} phrase in sorted order,"
         sentence = (
-            f"Its place {event.rank} holds {in_sorted} so that is the {place} along the paths."
+            f"Ours is the {place} phrase along the paths. There the table has {in_sorted} so that is its name."
             if self.query.looking_up
-            else f"It has {in_sorted} in place {event.rank}. So look for the {place} 1 of {vector('E')}."
+            else f"The table has {in_sorted} in place {event.rank}. So look for the {place} 1 of {vector('E')}."
         )
         self.query.say(sentence, "match", [*self.trie.path_of(event.phrase), cell])
 
@@ -173,7 +177,7 @@ class BucketView:
             case steps.HeadCompared(key, phrase, order):
                 self.left = range(self.left.start, phrase) if order < 0 else range(phrase, self.left.stop)
                 compared = self._compared(key, phrase, order)
-                self._probe(f"{self.search} the buckets: {compared}, the head of bucket {phrase // self.size}.", phrase)
+                self._probe(f"{self.search} the buckets: {compared}, the top of bucket {phrase // self.size}.", phrase)
             case steps.EntryScanned(key, phrase, order):
                 self._probe(f"Scan the bucket: {self._compared(key, phrase, order)}.", phrase)
             case steps.KeyShortened():
@@ -214,5 +218,5 @@ class BucketView:
     def _entry(self, phrase: int) -> str:
         shared, rest = self.drawing.store.entries[phrase]
         if phrase % self.size == 0:
-            return f"Start at the head of bucket {phrase // self.size}, which is stored whole"
+            return f"Start at the top of bucket {phrase // self.size}, which is stored whole"
         return f"Keep {counted(shared, 'letter')} of that, and add {quote(rest)}"

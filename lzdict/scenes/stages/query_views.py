@@ -83,11 +83,17 @@ class Query:
         """Close a step. ``line`` names a line of the pseudocode, and the last lit shape is the main one."""
         self.builder.step(sentence, self.lines.index(line), level, lit, self.event, context=context)
 
-    def say_bit_call(self, event: steps.Selected | steps.Ranked, cells: list[int], meaning: str, line: str) -> None:
-        """Tell a rank or a select with what it is for. A rank lights the nearest of the bits that it counts in."""
-        call, last = bit_call(event), min(event.position, len(cells) - 1)
-        if isinstance(event, steps.Selected) and event.position == len(cells):
-            call = f"{vector(event.vector)} has no {ordinal(event.k)} {event.bit}, so take its end, {event.position}"
+    def say_bit_call(
+        self, event: steps.Selected | steps.Ranked, cells: list[int], question: str, line: str, result: str = ""
+    ) -> None:
+        """Tell a rank or a select after the question that it answers. A rank lights the nearest bits that it counts."""
+        name, last = vector(event.vector), min(event.position, len(cells) - 1)
+        if isinstance(event, steps.Ranked):
+            answer = f"Count the {event.bit}s of {name} up to here: {bit_call(event)}."
+        elif event.position < len(cells):
+            answer = f"Find the {ordinal(event.k)} {event.bit} of {name}: {bit_call(event)}."
+        else:
+            answer = f"{name} has no {ordinal(event.k)} {event.bit}, so take its end, {event.position}."
         first = max(last + 1 - MOST_LIT, 0) if isinstance(event, steps.Ranked) else last
         self.builder.mark("bit", cells[last])
-        self.say(f"{call}: {meaning}.", line, cells[first : last + 1])
+        self.say(f"{question} {answer} {result}".rstrip(), line, cells[first : last + 1])

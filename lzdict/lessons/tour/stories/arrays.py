@@ -40,9 +40,10 @@ def plain(words: WordSet) -> Story | None:
     for cell, source in zip(arrays.S, (cell for row in rows for cell in row[:-1]), strict=True):
         teller.travel(cell, source)
     teller.tell(
-        f"Write the parses one after another into {teller.point('one array', arrays.S)}, called {S}. An entry is just "
-        f"a phrase's number in the alphabet of names, so with {counted(len(run.result.phrases), 'phrase')} it takes "
-        f"{counted(sizes.entry_bits(words), 'bit')}. But now we cannot see where one parse ends and the next begins.",
+        f"Write the parses one after another into {teller.point('one array', arrays.S)}, called {S}. An entry is "
+        f"stored as a number, 0 for {run.chip(0)} and so on, so with {counted(len(run.result.phrases), 'phrase')} it "
+        f"takes {counted(sizes.entry_bits(words), 'bit')}. But now we cannot see where one parse ends and the next "
+        "begins.",
         context=arrays.S[:1],
     )
 
@@ -118,8 +119,8 @@ def drop_first(words: WordSet) -> Story | None:
     teller.built = Built.FIRST_DROPPED
     teller.tell(
         f"Now the first phrases can leave {S}, which shrinks from {len(arrays.S)} entries to "
-        f"{teller.point(str(len(rest)), rest)}. {B} stays as it is, so each 1 there now stands for a phrase that "
-        f"left, and each 0 for an entry of {S}. The gaps that you see in {S} are not stored.",
+        f"{teller.point(str(len(rest)), rest)}. {B} stays as it is, so each 1 there now stands for a removed phrase, "
+        f"and each 0 for an entry of {S}. The gaps that you see in {S} are not stored.",
         context=rest[:1],
     )
 

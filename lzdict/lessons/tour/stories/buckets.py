@@ -136,7 +136,7 @@ def search(words: WordSet) -> Story | None:
         [*(cell for other in next_heads for cell in drawing.rows[other]), *drawing.rows[head]],
     )
 
-    lit = [*row.cut(0, len(phrases[found]), run.phrase_hue(found)), *drawing.rows[found]]
+    lit = [*row.cut(0, len(phrases[found]), run.phrase_hue(found)), drawing.rows[found][0]]
     teller.tell(
         f"Read down that bucket, and stop at the last phrase that does not come after the text. {cited(found + 1)} "
         f"comes after it, so stop at {cited(found)}. The text starts with this phrase, so the answer is "
@@ -151,12 +151,12 @@ def search(words: WordSet) -> Story | None:
     teller.tell(
         "Sometimes the text does not start with the phrase that we stop at. For "
         f"{teller.cite(other_text, other.cells)}, we stop at {cited(shortened.phrase)}, which shares only "
-        f"{teller.cite(shortened.key)} with it. One more search, for that shared part, always settles it, and here "
-        f"finds {run.chip(answer)}.",
+        f"{teller.cite(shortened.key)} with it. Then search once more, for that shared part: here it finds "
+        f"{run.chip(answer)}, and if it finds nothing, the string is not in the set.",
         [
             *other.cut(0, len(shortened.key), run.phrase_hue(answer)),
-            *drawing.rows[shortened.phrase][2:],
-            *drawing.rows[answer],
+            drawing.rows[shortened.phrase][0],
+            drawing.rows[answer][0],
         ],
     )
     return teller.story()

@@ -127,6 +127,7 @@ def story(words: WordSet) -> Story | None:
     in_b.clear()
     ids = [each for each, parse in enumerate(sorted(run.result.parses)) if parse[0] == first]
     one = it.C.vector.select(1, first + 1)
+    earlier = in_c.count(0, one)
     run_of_zeros, which = (
         it.C.cells[one + 1 : one + 1 + len(ids)],
         f"IDs {ids[0]} to {ids[-1]}" if ids[1:] else f"ID {ids[0]}",
@@ -134,7 +135,8 @@ def story(words: WordSet) -> Story | None:
     teller.tell(
         f"{C} speeds up a lookup too. For a parse that starts with {run.chip(first)}, select the {ordinal(first + 1)} "
         f"1: {teller.point('the 0s right after it', run_of_zeros)} stand for the only strings that start so. They "
-        f"come after {_in_words(ids[0], 'other zero')}, so the binary search needs to try only {which}.",
+        f"come after {teller.point(_in_words(ids[0], 'other zero'), earlier)}, so the binary search needs to try only "
+        f"{which}.",
         [it.C.cells[one], *run_of_zeros],
     )
     return teller.story()

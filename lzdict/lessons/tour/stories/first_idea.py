@@ -66,6 +66,13 @@ class _OneString:
         self.teller.change(row.bars[start], look="hidden")
         return row.cells[:start]
 
+    def second_row(self, label: str) -> LetterRow:
+        """Place the string's letters once more, hidden, and show their label from the next beat on."""
+        y, per_line = self.row.bottom + 1.5 * ROW, letters_per_line([self.row.cells])
+        row = LetterRow(self.teller, self.panel, y, letters(self.word), "", "hidden", per_line=per_line)
+        self.teller.change(row.label, text=label)
+        return row
+
     def show_marker(self) -> None:
         self.teller.change([*self.end, self.row.cells[-1]], look="plain")
 
@@ -106,29 +113,21 @@ def links(words: WordSet) -> Story | None:
     if own_letters:
         hues = [*hues[:-1], new_hue]
     teller.tell(
-        f"End each string with a letter of its own, its {term('end marker')}: here {teller.cite(one.marker, marked)}, "
-        f"for ID {index}. LZ78 cuts it like any letter, and has never seen it, so the string's last phrase always "
-        "gets a new node. For each ID, we keep a pointer to that node.",
+        f"End each string with a letter of its own, its {term('end marker')}: we draw only "
+        f"{teller.cite(one.marker, marked)}, that of ID {index}. LZ78 cuts it like any letter, and has never seen it, "
+        "so the string's last phrase always gets a new node. For each ID, we keep a pointer to that node.",
         marked,
     )
 
     teller.change(one.links, look="arrow")
     teller.tell(
-        "Each node was added for just one place in one string, so it can point to the phrase before it there. "
-        f"{teller.point('These arrows', one.links)} are called {term('predecessor links')}.",
+        "Each node was added by a single cut, so it belongs to one place in one string. It can therefore point to "
+        f"the node of the phrase that comes before it in that string. {teller.point('These arrows', one.links)} are "
+        f"called {term('predecessor links')}.",
         context=one.links,
     )
 
-    read = LetterRow(
-        teller,
-        one.panel,
-        one.row.bottom + 1.5 * ROW,
-        letters(one.word),
-        "",
-        "hidden",
-        per_line=letters_per_line([one.row.cells]),
-    )
-    teller.change(read.label, text="read")
+    read = one.second_row("read")
     read_cells = one.cut_row(read, one.pieces, hues)
     backwards = ", then ".join(
         teller.cite(piece, (), hue) for piece, hue in zip(one.pieces[::-1], hues[::-1], strict=True)
@@ -163,16 +162,7 @@ def failure(words: WordSet) -> Story | None:
         context=route,
     )
 
-    row = LetterRow(
-        teller,
-        one.panel,
-        one.row.bottom + 1.5 * ROW,
-        letters(one.word),
-        "",
-        "hidden",
-        per_line=letters_per_line([one.row.cells]),
-    )
-    teller.change(row.label, text="lookup")
+    row = one.second_row("lookup")
     teller.change(row.cells, look="soft")
     old, new = next(pair for pair in zip(one.stored, stops, strict=False) if pair[0] != pair[1])
     edges = [one.tree.edges[node] for node in idea.trie.path(new)]

@@ -41,7 +41,7 @@ class _FirstPass:
     def __init__(self, words: WordSet, trie: Trie, asked: int) -> None:
         """``trie`` is that of the first pass, with one more leaf: the answer to the question."""
         self.run, self.trie, self.asked = record(words), trie, asked
-        self.words = self.run.result.words
+        self.words, self.bits = self.run.result.words, sizes.total_bits(words, Built.FIRST_PASS)
         self.teller = teller = Teller("Cutting strings into pieces", "trie", Built.NOTHING, columns=(1, 1.5))
         self.panel = teller.panel("Strings")
         self.rows = word_rows(teller, self.panel, self.words, label="")
@@ -112,7 +112,7 @@ class _FirstPass:
         teller.tell(
             "That is the rule: follow edges for as long as you can, add one more letter as a new leaf, and cut. Here "
             f"it gives {teller.cite(self.text(cut.node), lit, self.run.hue(cut.node))}. Each piece is called a "
-            f"{term('phrase')}, and this way of cutting is called {term('LZ78')}.",
+            f"{term('phrase')}, and this way of cutting is called {term('LZ78')}, after Lempel and Ziv.",
             lit,
         )
 
@@ -120,13 +120,20 @@ class _FirstPass:
         teller = self.teller
         longest = max(cuts, key=lambda cut: cut.stop - cut.start)
         way = self.tree.along(self.trie.path(longest.node))
-        teller.built = Built.FIRST_PASS
         teller.tell(
             "Here are all the strings: text that comes back earns ever longer phrases, up to "
             f"{teller.cite(self.text(longest.node), way, self.run.hue(longest.node))}. The trie of phrases is the "
-            f"{term('LZ-trie')}, and a string's row of phrases is its {term('parse')}. Stored in the usual way, the "
-            f"trie takes for each node one letter and a pointer of {sizes.POINTER} bits.",
+            f"{term('LZ-trie')}, and a string's row of phrases is its {term('parse')}.",
             context=way,
+        )
+
+        teller.built = Built.FIRST_PASS
+        nodes = [self.tree.nodes[cut.node] for cut in cuts if isinstance(cut, steps.PhraseAdded)]
+        teller.tell(
+            f"How large is this trie? Each of {teller.point(f'its {len(nodes)} nodes', nodes)} takes one letter and "
+            f"at least one pointer of {sizes.POINTER} bits, which makes {self.bits:,} bits. That is a lot, but let us "
+            "first make the dictionary work, and then make it small.",
+            nodes,
         )
 
     def _question(self) -> None:

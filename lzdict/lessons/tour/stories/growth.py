@@ -52,7 +52,7 @@ class _Growth:
             y = self._place(first, ratio)[1]
             teller.line(self.chart, [(0, y), (WIDTH, y)], look="branch" if ratio == 1 else "soft")
             caption(teller, self.chart, -6, y, f"{ratio:.0%}", anchor="end", size=TEXT)
-        caption(teller, self.chart, WIDTH + 8, self._place(first, 1)[1] - 4, "plain list", anchor="start", size=TEXT)
+        caption(teller, self.chart, -6, self._place(first, 1)[1] + 16, "plain list", anchor="end", size=TEXT)
         for strings, label in POWERS.items():
             if 5 * strings < self.sizes[-1]["strings"]:
                 self._tick(strings, label)
@@ -137,9 +137,9 @@ def english(words: WordSet) -> Story:
     teller, first = growth.teller, growth.sizes[0]
     label, word = growth.extend(OURS, 0), teller.cite(growth.followed, growth.cut(0))
     teller.tell(
-        f"Now real data: {ABOUT['English']}. A real dictionary also needs a description of its parts, and the tables "
-        f"for rank and select, which our count of bits left out. With only {first['strings']} words, it takes "
-        f"{teller.point(counted(first['bytes'][OURS], 'byte'), [label])}, where the plain list takes "
+        f"Now real data: {ABOUT['English']}. From here on we count every byte of a real file, also its table of "
+        f"contents and the tables for rank and select, which we left out so far. With only {first['strings']} words, "
+        f"it takes {teller.point(counted(first['bytes'][OURS], 'byte'), [label])}, where the plain list takes "
         f"{first['input_bytes']}.",
         [label],
     )

@@ -73,8 +73,8 @@ def bare_row(words: WordSet) -> Story:
     teller.mark("cursor", row.cells[RANKED], side="after")
     teller.tell(
         f"Now the opposite question: how many 1s are there up to position {RANKED}, that one included? There are "
-        f"{teller.point(str(bits.rank(1, RANKED)), lit)}, and this count is called {term('rank')}. With small extra "
-        "tables, rank and select take only a few steps, however long the row is.",
+        f"{teller.point(str(bits.rank(1, RANKED)), lit)}, and such a count of 1s, or of 0s, is called {term('rank')}. "
+        "With small extra tables, rank and select take only a few steps, however long the row is.",
         [row.cells[RANKED]],
     )
 

@@ -104,7 +104,8 @@ def pays(words: WordSet) -> Story:
     teller.tell(
         f"{teller.point('This dictionary', ours)} pays when there are very many strings, with long repeats "
         "anywhere in them, and when size matters more than speed. With few strings, or with repeats mostly at the "
-        "beginnings, a rival does better. That is the end of the tour.",
+        "beginnings, a rival does better. On the paper's real sets, the compact trie was about as small or smaller, "
+        "so measure your own strings before you choose.",
         ours,
     )
     return teller.story()

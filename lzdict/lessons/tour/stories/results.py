@@ -54,15 +54,16 @@ def published(words: WordSet) -> Story:
     texts = [
         (
             0,
-            "These are the sizes that the paper's authors measured with their own programs, so they differ a little "
-            "from ours. Their smaller variant packs the LZ-trie as a compact trie, in place of our list. "
+            "These are the sizes that the paper's authors measured with their own programs, so they differ from "
+            "ours. Their smaller variant packs the LZ-trie as a compact trie, in place of our list. "
             f"{term('Re-Pair')} is a third rival, which also finds repeats anywhere in a string.",
         ),
         (
             0,
             "On Wikipedia's titles and on DNA, a compact trie of the whole strings is the smallest. On real URLs the "
-            f"smaller variant wins narrowly, with {urls['lzt-pd'].size}% against the trie's {urls['pdt'].size}%. We "
-            "could not confirm that: with our programs, and on a smaller set of URLs, the compact trie wins.",
+            f"smaller variant wins narrowly, with {urls['lzt-pd'].size}% against Re-Pair's {urls['repair'].size}% and "
+            f"the trie's {urls['pdt'].size}%. We could not confirm that: with our programs, and on a smaller set of "
+            "URLs, the compact trie wins.",
         ),
         (
             1,

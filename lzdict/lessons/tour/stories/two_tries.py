@@ -84,9 +84,9 @@ def phrase_trie(words: WordSet) -> Story | None:
     for node, cell in zip(nodes, rows[example], strict=False):
         teller.travel(upper.tree.nodes[node], cell)
     teller.tell(
-        f"Links no longer work, because a phrase can now be in many strings: {run.chip(shared)} is in {uses} strings. "
-        "Instead, treat each parse as a word whose letters are phrases, and put it into a second trie. Here is "
-        f"{run.chips(parses[example])}.",
+        f"Links no longer work, because without markers one node serves many strings: {run.chip(shared)} is in {uses} "
+        "of them. Instead, treat each parse as a word whose letters are phrases, and put it into a second trie. Here "
+        f"is {run.chips(parses[example])}.",
         [*rows[example][:-1], *(upper.tree.nodes[node] for node in nodes)],
     )
 
@@ -162,11 +162,14 @@ def lookup(words: WordSet) -> Story | None:
     )
     if unnamed := [node for node in query.lz.tree.nodes if node != ROOT and node not in run.result.phrase_at]:
         teller.part, way = "trie", query.lz.tree.along(run.result.trie.path(unnamed[0]))
-        teller.change([*query.row.cells, *query.names.cells], look="faded")
+        text, row = run.result.text_of(unnamed[0]), query.row
+        teller.change([*row.cells, *row.bars.values(), *query.names.cells], look="hidden")
+        other = LetterRow(teller, row.panel, 0, letters(text), look="hidden", per_line=letters_per_line([text]))
+        teller.change(other.cells, look="plain")
         teller.tell(
-            f"A lookup can also fail earlier. For {teller.cite(run.result.text_of(unnamed[0]), way)}, the greedy walk "
-            "stops at a node without a name. No stored string was cut there, so the answer is −1, and we never need "
-            "to back up.",
+            f"A lookup can also fail earlier. For {teller.cite(text, way)}, the greedy walk "
+            "stops at a node without a name. If the string were in the set, the reparse would have cut here too, and "
+            "the node would have a name, so the answer is −1.",
             way,
         )
     return teller.story()
