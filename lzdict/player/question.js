@@ -69,7 +69,7 @@ export class Question {
    * @param {QuestionData} data
    * @param {object} request
    */
-  show(data, request = {}, step = 0) {
+  show(data, request) {
     const hadFocus = this.player.root.matches(":focus-within") && !this.#field.matches(":focus");
     this.data = data;
     this.#request = request;
@@ -79,7 +79,7 @@ export class Question {
     this.#field.placeholder = this.#field.ariaLabel = data.typing?.label ?? "";
     this.#link.href = (data.link && this.host.hrefOf?.(data.link)) ?? "";
     this.#verdict.dataset.status = "asking";
-    this.player.load(data.scene, step);
+    this.player.load(data.scene, 0);
     if (hadFocus) this.player.root.focus({ preventScroll: true });
   }
 

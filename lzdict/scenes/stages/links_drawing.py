@@ -20,6 +20,13 @@ COLUMN_LANES = (23, 28, 33)  # to the right of a column's centre, before the tru
 APPROACH = 17
 
 
+def first_pass_hues(run: Recording, idea: FirstIdea) -> dict[int, int]:
+    """Return the colour of each node that is no marker's. Those nodes are the first pass's, added in the same order."""
+    markers = set(idea.A)
+    unmarked = (node for node in range(1, len(idea.trie.parent)) if node not in markers)
+    return {node: run.hue(twin) for twin, node in enumerate(unmarked, 1)}
+
+
 class LinksDrawing:
     """All is hidden until ``apply`` has seen the ``events``.
 
@@ -31,9 +38,7 @@ class LinksDrawing:
         self.events: list[steps.Step] = []
         self.idea = FirstIdea(self.words, self.events.append)
         self.trie, self._markers = self.idea.trie, set(self.idea.A)
-        # Apart from the markers' leaves, this is the trie of the first pass, grown in the same order.
-        unmarked = (node for node in range(1, len(self.trie.parent)) if node not in self._markers)
-        self.hues = {node: run.hue(twin) for twin, node in enumerate(unmarked, 1) if not greedy}
+        self.hues = {} if greedy else first_pass_hues(run, self.idea)
 
         panel = builder.panel("The array A, and the marked strings")
         marked = [[*letters(word), end_marker(index)] for index, word in enumerate(self.words)]

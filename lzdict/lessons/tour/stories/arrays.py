@@ -2,8 +2,8 @@
 
 from lzdict.lessons.tour import sizes
 from lzdict.lessons.tour.sizes import Built
+from lzdict.lessons.tour.stories.examples import told_ids
 from lzdict.lessons.tour.stories.pictures import PlainArrays, counts_row
-from lzdict.lessons.tour.stories.two_tries import told_ids
 from lzdict.lessons.tour.story import Choice, Story, Teller
 from lzdict.reference import steps
 from lzdict.scenes.recording import record

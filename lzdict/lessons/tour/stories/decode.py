@@ -1,9 +1,9 @@
 """An access through C, B and S: one worked through, and one for the reader in another dictionary."""
 
 from lzdict.lessons.tour.sizes import Built
+from lzdict.lessons.tour.stories.examples import told_ids
 from lzdict.lessons.tour.stories.pictures import bit_row, counts_row, phrase_row
 from lzdict.lessons.tour.stories.rank_select import Counting
-from lzdict.lessons.tour.stories.two_tries import told_ids
 from lzdict.lessons.tour.story import Choice, Story, Teller
 from lzdict.scenes.drawings import PITCH, ROW, grid_place, row_label, vector_label
 from lzdict.scenes.model import Scene

@@ -11,6 +11,7 @@ from lzdict.scenes.drawings import ROW, LetterRow, letters_per_line
 from lzdict.scenes.palette import HUES
 from lzdict.scenes.recording import record
 from lzdict.scenes.sentences import chip, term
+from lzdict.scenes.stages.links_drawing import first_pass_hues
 from lzdict.scenes.trees import NODE
 from lzdict.scenes.word_set import WordSet
 
@@ -26,10 +27,10 @@ class _OneString:
         self.teller, self.idea, self.word, self.marker = teller, idea, idea.words[index], end_marker(index)
         self.stored, trie = idea.parse(index), idea.trie
         markers = set(idea.A)
-        self.unmarked = [node for node in range(1, len(trie.parent)) if node not in markers]
+        unmarked = [node for node in range(1, len(trie.parent)) if node not in markers]
         self.panel, marked = teller.panel("One string"), [*letters(self.word), self.marker]
         self.row = LetterRow(teller, self.panel, 0, marked, "stored", "plain", per_line=letters_per_line([marked]))
-        nodes = [*self.unmarked, self.stored[-1]]
+        nodes = [*unmarked, self.stored[-1]]
         self.trie_panel = teller.panel("LZ-trie", column=1)
         self.tree = letter_trie(teller, self.trie_panel, trie, nodes, lanes=ROOM_FOR_LINKS)
         self.links = [self._draw_link(node, idea.predecessor[node]) for node in self.stored[1:]]
@@ -89,8 +90,7 @@ def links(words: WordSet) -> Story | None:
         return None
     (idea, index), teller = missed, Teller("Linking the phrases", "parses", Built.FIRST_PASS, columns=(1, 2.4))
     one = _OneString(teller, idea, index)
-    # Apart from the markers' leaves, this is the trie of the first pass, grown in the same order.
-    hue_of = {node: record(words).hue(twin) for twin, node in enumerate(one.unmarked, 1)}
+    hue_of = first_pass_hues(record(words), idea)
     last = idea.trie.parent[one.stored[-1]]
     unmarked = [*one.stored[:-1], last][: len(one.pieces)]
     hues: list[int | None] = [hue_of[node] for node in unmarked]

@@ -1,8 +1,8 @@
 """Rank and select on a bare row of bits, and then select on B: a jump to one parse, and a binary search."""
 
 from lzdict.lessons.tour.sizes import Built
+from lzdict.lessons.tour.stories.examples import longest_of, told_ids
 from lzdict.lessons.tour.stories.pictures import PlainArrays, bit_row
-from lzdict.lessons.tour.stories.two_tries import told_ids
 from lzdict.lessons.tour.story import Choice, Story, Teller
 from lzdict.reference import steps
 from lzdict.reference.bits import BitVector
@@ -111,7 +111,7 @@ def search(words: WordSet) -> Story | None:
     teller = Teller("Jumping to a parse", "arrays", Built.ARRAYS)
     arrays = PlainArrays(teller, panel := teller.panel("The arrays"), run)
     arrays.reveal()
-    number = max(few, key=lambda number: (len(parses[number]), number))
+    number = longest_of(run, few)
     span, counting = arrays.spans[number], Counting(teller, arrays.B, above=58)
     lit = counting.count(1, span.start)
     teller.tell(

@@ -2,7 +2,7 @@
 
 from lzdict.lessons.tour import sizes
 from lzdict.lessons.tour.sizes import Built
-from lzdict.lessons.tour.stories.two_tries import told_ids
+from lzdict.lessons.tour.stories.examples import longest_of, told_ids
 from lzdict.lessons.tour.story import Story, Teller
 from lzdict.reference.trie import letters
 from lzdict.scenes.drawings import LetterRow, caption, letters_per_line, row_label
@@ -35,7 +35,7 @@ def idea(words: WordSet) -> Story | None:
         return None
     teller = Teller("The idea", "all", Built.TWO_TRIES)
     panel, parses = teller.panel("From a string to its ID, and back"), sorted(run.result.parses)
-    number = max(few, key=lambda number: (len(parses[number]), number))
+    number = longest_of(run, few)
     string, start = run.result.access(number), 0
     row = LetterRow(teller, panel, 0, letters(string), "string", per_line=letters_per_line([string]))
     names = LetterRow(teller, panel, row.bottom + STEP_HEIGHT, map(phrase_name, parses[number]), "parse", "plain")

@@ -1,6 +1,7 @@
 """The second pass, and its two consequences: the repair and the pruning."""
 
 from lzdict.lessons.tour.sizes import Built
+from lzdict.lessons.tour.stories.examples import MOST_PHRASES
 from lzdict.lessons.tour.stories.pictures import Cut, cuts_of, letter_trie
 from lzdict.lessons.tour.story import Choice, Story, Teller, cuts
 from lzdict.reference import parsing, steps
@@ -10,8 +11,6 @@ from lzdict.scenes.drawings import LetterRow, paired_rows, word_rows
 from lzdict.scenes.recording import Recording, record
 from lzdict.scenes.sentences import term
 from lzdict.scenes.word_set import WordSet
-
-MOST_PHRASES = 6  # of a string that is told or asked about
 
 
 class _SecondPass:

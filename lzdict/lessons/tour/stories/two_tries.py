@@ -3,6 +3,7 @@
 from collections import Counter
 
 from lzdict.lessons.tour.sizes import Built
+from lzdict.lessons.tour.stories.examples import longest_of, told_ids
 from lzdict.lessons.tour.stories.pictures import cuts_of
 from lzdict.lessons.tour.story import MapPart, Story, Teller
 from lzdict.reference.dictionary import POINTERS
@@ -18,13 +19,6 @@ from lzdict.scenes.stages.parse_rows import parse_rows
 from lzdict.scenes.stages.queries import suggested_query
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import phrase_name
-
-MOST_PHRASES = 6  # of a string that is told
-
-
-def told_ids(run: Recording) -> list[int]:
-    """Return the IDs of the strings that have a few phrases, and more than one."""
-    return [number for number, parse in enumerate(sorted(run.result.parses)) if 1 < len(parse) <= MOST_PHRASES]
 
 
 def _way(upper: PhraseTrieDrawing, parse: Parse) -> list[int]:
@@ -145,7 +139,7 @@ def lookup(words: WordSet) -> Story | None:
     run = record(words)
     if not (few := told_ids(run)):
         return None
-    number = max(reversed(few), key=lambda number: len(sorted(run.result.parses)[number]))
+    number = longest_of(run, few)
     query = _Query("A lookup", "trie", run, number)
     teller = query.teller
     teller.tell(
