@@ -44,7 +44,7 @@ def cut_lines(text: Any) -> dict[str, Any]:
     uses = Counter(phrase for parse in parses.values() for phrase in parse)
     repeated = sorted(phrase for phrase, count in uses.most_common(len(HUES)) if count > 1)
     rows = [_row(run, line, parses[line], repeated) if line else None for line in lines]
-    sentence = f"{counted(words.letter_count, 'letter')} are cut into {counted(uses.total(), 'piece')}."
+    sentence = f"This cuts {counted(words.letter_count, 'letter')} into {counted(uses.total(), 'piece')}."
     if repeated:
         sentence += " Pieces of one colour are the same, and are stored only once."
     return {"rows": rows, "sentence": sentence, "words": links.link_query(words)}

@@ -142,7 +142,7 @@ class LinearView:
         if starting:
             skipped = f"Skip the {counted(zeros, 'zero')} before it." if zeros else ""
             return f"Which strings start with phrase {name}?", skipped
-        return "Where do they end?", f"Each 0 between the two is a string that starts with {name}."
+        return f"The strings that start with phrase {name} end at the next 1.", "Each has one 0 between the two 1s."
 
     def _read(self, event: steps.ParseRead) -> None:
         self.probed, cells = event.parse, self.string(event.id)

@@ -35,7 +35,7 @@ def names(words: WordSet) -> Story | None:
     rows = word_rows(teller, teller.panel("The strings after the reparse"), result.words, label="")
     lz = NamedTrie(teller, teller.panel("LZ-trie", column=1), run)
     for cut in cuts_of(run, "reparse"):
-        rows[cut.word].cut(cut.start, cut.stop, run.hue(cut.node))
+        rows[cut.word].cut(cut.start, cut.stop, run.phrase_hue(result.phrase_at[cut.node]))
     for phrase, node in enumerate(lz.homes):
         teller.change(lz.tree.nodes[node], hue=run.phrase_hue(phrase))
     teller.tell(
