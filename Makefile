@@ -5,7 +5,7 @@ BIN := $(VENV)/$(if $(filter Windows_NT,$(OS)),Scripts,bin)
 # The tests start many Pythons, which would each compile the package again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run site test lint clean
+.PHONY: run site test test-quick lint clean
 
 run: $(VENV)/.run-installed
 	$(BIN)/lzdict app $(ARGS)
@@ -15,6 +15,9 @@ site: $(VENV)/.run-installed
 
 test: $(VENV)/.dev-installed
 	$(BIN)/pytest -n 2 --dist worksteal $(ARGS)
+
+test-quick: $(VENV)/.dev-installed
+	$(BIN)/pytest -n 2 --dist worksteal -m "not slow" $(ARGS)
 
 lint: $(VENV)/.dev-installed node_modules/.package-lock.json
 	$(BIN)/ruff check .

@@ -1,6 +1,7 @@
 import gc
 import os
 
+import pytest
 from hypothesis import HealthCheck, settings
 
 # Seeded and quick. No deadline, because a first example may wait for the compiler.
@@ -16,8 +17,36 @@ gc.set_threshold(100_000, 20, 100)
 
 BROWSER_TESTS_THAT_COMPILE = ("test_black_boxes", "test_lab", "test_inside")
 FOLDERS_THAT_COMPILE = ("methods", "core", "succinct", "inside", "cli", "bench", "processes", "jobs", "ui", "docs")
+# What `make test-quick` leaves out: the browser, the benchmarks' runs, and the long sweeps over many inputs.
+SLOW = (
+    "tests/browser/",
+    "tests/bench/test_targets.py",
+    "tests/bench/test_turns.py",
+    "tests/cli/test_bench_command.py",
+    "tests/core/test_bounds.py",
+    "tests/core/test_program_end.py",
+    "tests/docs/test_examples.py",
+    "tests/docs/test_release.py",
+    "tests/inside/test_prepared.py",
+    "tests/inside/test_stored.py",
+    "tests/jobs/test_server.py",
+    "tests/lessons/test_marks.py",
+    "tests/methods/test_context_fc.py",
+    "tests/methods/test_round_trips.py",
+    "tests/methods/test_sampling.py",
+    "tests/processes/",
+    "tests/reader/test_read_containers.py",
+    "tests/reader/test_small_limits.py",
+    "tests/scenes/test_pictures.py",
+    "tests/scenes/test_query_scenes.py",
+    "tests/scenes/test_stages.py::test_every",
+    "tests/scenes/test_work.py",
+    "tests/succinct/test_code_cache.py",
+    "tests/test_hostile_words.py",
+)
 
 
+@pytest.hookimpl(tryfirst=True)  # before pytest selects by marks
 def pytest_collection_modifyitems(items):
     """Order the tests so that two workers compile each method once, and finish together.
 
@@ -32,3 +61,6 @@ def pytest_collection_modifyitems(items):
         return 3 + FOLDERS_THAT_COMPILE.index(folder) if folder in FOLDERS_THAT_COMPILE else 2
 
     items.sort(key=place)
+    for item in items:
+        if item.nodeid.startswith(SLOW):
+            item.add_marker(pytest.mark.slow)
