@@ -22,9 +22,9 @@ class Workspace(threading.local):
     """Each thread's own buffers, by address: ``out`` takes one string, and ``scratch`` is the method's to use."""
 
     def __init__(self, out_bytes: int, scratch_bytes: int) -> None:
-        self._buffers = new_bytes(out_bytes), new_bytes(scratch_bytes)
-        self.out, self.scratch = map(address, self._buffers)
-        self._out_view = self._buffers[0].data
+        out = new_bytes(out_bytes)
+        self.out, self.scratch = address(out), address(new_bytes(scratch_bytes))
+        self._out_view = out.data
 
     def written(self, length: int) -> bytes:
         """Return the start of ``out``."""

@@ -94,7 +94,7 @@ def _as_words(arguments: tuple[Any, ...]) -> tuple[Kinds, Sequence[Any]]:
     kinds: list[Any] = []
     words: list[Any] = []
     for argument in arguments:
-        if type(argument) is int or type(argument) is bytes:
+        if isinstance(argument, int) or type(argument) is bytes:
             kinds.append(_INTEGER)
             words.append(argument)
         elif isinstance(argument, np.ndarray):

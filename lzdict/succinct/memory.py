@@ -25,9 +25,20 @@ BLOCK_COPY = 32
 _I1, _I8, _I32, _I64 = (ir.IntType(bits) for bits in (1, 8, 32, 64))
 
 
+class _Address(int):
+    array: Array
+
+
 def address(array: Array) -> int:
-    """Return where a contiguous array starts. The caller keeps the array alive while the address is in use."""
-    return int(array.ctypes.data)
+    """Return where a contiguous array starts, as a number that keeps the array alive.
+
+    So a kernel's arguments hold its buffers for as long as it runs. That matters when a program ends: Python then
+    frees a daemon thread's thread-local values, even while that thread is inside a kernel. A sum, or an address that
+    was copied into an array, is a plain number again, and its array must be held in a local variable.
+    """
+    start = _Address(array.ctypes.data)
+    start.array = array
+    return start
 
 
 def new_bytes(size: int) -> NDArray[np.uint8]:
