@@ -4,7 +4,8 @@ import re
 from collections.abc import Iterator
 from itertools import zip_longest
 
-from lzdict.lessons.exercises.model import Exercise, Given, Place, Unreadable, listed, read_number, spelled
+from lzdict.lessons.exercises.model import Exercise, Fact, Given, Place, Unreadable, listed, read_number, spelled
+from lzdict.lessons.exercises.parsing import written_reparse
 from lzdict.reference import steps
 from lzdict.reference.bits import BitVector
 from lzdict.scenes import sentences as marks
@@ -30,6 +31,17 @@ def _parses_given(words: WordSet) -> Given:
     return Given("Parses, by ID", [run.name(parse) for parse in sorted(run.result.parses)], range(len(run.result)))
 
 
+def _alphabet_facts(words: WordSet) -> set[Fact]:
+    phrases = listed(record(words).result.phrases)
+    return {("phrases in use", *phrases), *(("phrase", number, phrase) for number, phrase in enumerate(phrases))}
+
+
+def _parses_facts(words: WordSet) -> set[Fact]:
+    """The parses are given by their phrases' names, but another question may have the list of those."""
+    strings = {("string", number, string) for number, string in enumerate(listed(record(words).result))}
+    return {*strings, *(("cuts", parse) for parse in written_reparse(words))}
+
+
 def _access_steps(words: WordSet) -> Iterator[tuple[steps.Step, Place]]:
     """Yield the steps of accessing each ID in turn, with first phrases dropped."""
     result = record(words, DROP_FIRST).result
@@ -50,6 +62,9 @@ class _OnVector(Exercise):
     def givens(self) -> list[Given]:
         return [_vector_given(self.vector)]
 
+    def facts_stated(self) -> set[Fact]:
+        return {("bits", str(self.vector))}
+
 
 class Rank(_OnVector):
     title = "Compute a rank"
@@ -64,6 +79,9 @@ class Rank(_OnVector):
     @classmethod
     def every(cls, words: WordSet) -> list[Exercise]:
         return [cls(event, place) for event, place in _access_steps(words) if isinstance(event, steps.Ranked)]
+
+    def facts_stated(self) -> set[Fact]:
+        return super().facts_stated() | {("position", str(self.vector), self.event.position)}
 
     def fault(self, reply: str) -> str:
         number, event = read_number(reply), self.event
@@ -93,6 +111,9 @@ class Select(_OnVector):
     def every(cls, words: WordSet) -> list[Exercise]:
         found = {event: cls(event, place) for event, place in _access_steps(words) if isinstance(event, steps.Selected)}
         return [exercise for event, exercise in found.items() if event.position < len(exercise.vector)]
+
+    def facts_asked(self) -> set[Fact]:
+        return {("position", str(self.vector), self.event.position)}
 
     def fault(self, reply: str) -> str:
         position, bit = read_number(reply), self.event.bit
@@ -130,6 +151,12 @@ class WriteC(Exercise):
 
     def givens(self) -> list[Given]:
         return [_alphabet_given(self.words), _parses_given(self.words)]
+
+    def facts_asked(self) -> set[Fact]:
+        return {("bits", self.answer)}
+
+    def facts_stated(self) -> set[Fact]:
+        return _alphabet_facts(self.words) | _parses_facts(self.words)
 
     def fault(self, reply: str) -> str:
         bits = "".join(reply.split())
@@ -180,6 +207,9 @@ class NextProbe(Exercise):
     def givens(self) -> list[Given]:
         return [_parses_given(self.words)]
 
+    def facts_stated(self) -> set[Fact]:
+        return _parses_facts(self.words)
+
     def fault(self, reply: str) -> str:
         number = read_number(reply)
         if number == int(self.answer):
@@ -215,6 +245,12 @@ class Decode(Exercise):
         stored = Given("S", [phrase_name(phrase) for phrase in linear.S], range(len(linear.S)))
         empty = [Given("Has ID 0 and no bits", ["(empty)"])] if linear.has_empty else []
         return [_alphabet_given(self.words), stored, *map(_vector_given, linear.vectors.values()), *empty]
+
+    def facts_asked(self) -> set[Fact]:
+        return {("string", self.event.id, self.answer)}
+
+    def facts_stated(self) -> set[Fact]:
+        return _alphabet_facts(self.words) | {("bits", str(vector)) for vector in self.result.linear.vectors.values()}
 
     def fault(self, reply: str) -> str:
         if not reply:

@@ -1,6 +1,6 @@
 """The exercise on front coding: read one phrase out of its bucket."""
 
-from lzdict.lessons.exercises.model import Exercise, Given, Place, Unreadable, spelled
+from lzdict.lessons.exercises.model import Exercise, Fact, Given, Place, Unreadable, spelled
 from lzdict.reference import steps
 from lzdict.scenes.recording import record
 from lzdict.scenes.word_set import WordSet
@@ -35,6 +35,9 @@ class ReadEntry(Exercise):
     def givens(self) -> list[Given]:
         entries = [f"{shared}, {spelled(rest)}" for shared, rest in self.entries]
         return [Given("Letters shared, and the rest", entries, list(map(phrase_name, self.numbers)))]
+
+    def facts_asked(self) -> set[Fact]:
+        return {("phrase", self.event.phrase, self.answer)}
 
     def fault(self, reply: str) -> str:
         if not (reply := reply.strip()):

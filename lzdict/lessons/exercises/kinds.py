@@ -40,15 +40,15 @@ def in_teaching_order() -> list[str]:
     return sorted(KINDS, key=lambda name: name not in CLOSED_KINDS)
 
 
-def _pick(dice: random.Random, count: int) -> int:
+def pick(dice: random.Random, count: int) -> int:
     """Only ``random()`` gives the same numbers in every Python release, and a seed must keep its worksheet."""
     return int(dice.random() * count)
 
 
 def generated_sets(dice: random.Random, count: int) -> Iterator[WordSet]:
     def word() -> str:
-        length = WORD_LENGTHS[_pick(dice, len(WORD_LENGTHS))]
-        return "".join(LETTERS[_pick(dice, len(LETTERS))] for _ in range(length))
+        length = WORD_LENGTHS[pick(dice, len(WORD_LENGTHS))]
+        return "".join(LETTERS[pick(dice, len(LETTERS))] for _ in range(length))
 
     while True:
         yield WordSet(tuple(sorted(word() for _ in range(count))))
@@ -57,7 +57,7 @@ def generated_sets(dice: random.Random, count: int) -> Iterator[WordSet]:
 def _few(words: WordSet, dice: random.Random) -> WordSet:
     if len(words.words) <= MOST_WORDS:
         return words
-    start = _pick(dice, len(words.words) - MOST_WORDS + 1)
+    start = pick(dice, len(words.words) - MOST_WORDS + 1)
     return replace(words, words=words.words[start : start + MOST_WORDS])
 
 
@@ -71,7 +71,7 @@ def draw(kind: str, seed: int, words: WordSet | None = None) -> Exercise:
         found = KINDS[kind].every(next(sets))
     found = [exercise for exercise in found if not exercise.easy] or found
     later = found[len(found) // 3 :]  # The first questions need only a corner of what is given.
-    return later[_pick(dice, len(later))]
+    return later[pick(dice, len(later))]
 
 
 def is_about(exercise: Exercise, words: WordSet) -> bool:

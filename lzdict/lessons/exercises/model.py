@@ -1,10 +1,11 @@
 """What an exercise is. Nothing here knows a browser: a reply is a text, and so is everything that is shown."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import ClassVar, NamedTuple
 
+from lzdict._text import visible
 from lzdict.lessons import links
 from lzdict.reference.steps import Step, Text
 from lzdict.reference.trie import letters
@@ -12,7 +13,10 @@ from lzdict.scenes.model import Scene
 from lzdict.scenes.sentences import parts_of
 from lzdict.scenes.stages import scene_for
 from lzdict.scenes.word_set import WordSet
-from lzdict.scenes.wording import glyph
+from lzdict.scenes.wording import glyph, shown
+
+Fact = tuple[Hashable, ...]
+"""Something that a worksheet can say. Its first item names its kind, as in ``("bits", "10010")``."""
 
 
 class Given(NamedTuple):
@@ -96,6 +100,14 @@ class Exercise(ABC):
     def fault(self, reply: str) -> str:
         """Return a hint at what is wrong with a reply, or "" if nothing is."""
 
+    def facts_asked(self) -> set[Fact]:
+        """Return what would give the answer away, if another question on the same sheet stated it."""
+        return set()
+
+    def facts_stated(self) -> set[Fact]:
+        """Return what the question and its givens state, and another question could ask for."""
+        return set()
+
     def judge(self, reply: str) -> Verdict:
         fault = self.fault(reply)
         return Verdict(not fault, fault or self.solution, self.place)
@@ -112,6 +124,11 @@ def spelled(text: Text) -> str:
 
 def listed(texts: Iterable[Text]) -> list[str]:
     return [spelled(text) or "(empty)" for text in texts]
+
+
+def in_full(label: str, text: Text) -> list[Given]:
+    """Return a row with the whole of a string that a sentence cuts short, or no row."""
+    return [Given(label, [spelled(text)])] if shown(text) != visible(text) else []
 
 
 def read_number(reply: str) -> int:

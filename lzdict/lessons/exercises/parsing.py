@@ -1,6 +1,6 @@
 """Exercises on the first pass, the reparse and the pruning."""
 
-from lzdict.lessons.exercises.model import Exercise, Given, Place, Unreadable, listed, spelled
+from lzdict.lessons.exercises.model import Exercise, Fact, Given, Place, Unreadable, in_full, listed, spelled
 from lzdict.reference import steps
 from lzdict.scenes.recording import record
 from lzdict.scenes.word_set import WordSet
@@ -50,7 +50,8 @@ class CutPhrase(Exercise):
         return found
 
     def givens(self) -> list[Given]:
-        return [Given("Phrases so far", listed(map(self.result.text_of, range(1, self.known + 1))))]
+        so_far = Given("Phrases so far", listed(map(self.result.text_of, range(1, self.known + 1))))
+        return [*in_full("Still to cut", self.word[self.event.start :]), so_far]
 
     def fault(self, reply: str) -> str:
         if reply not in self.choices:
@@ -66,6 +67,11 @@ def _trie_given(words: WordSet) -> Given:
     """Return all phrases of the repaired trie, before it is pruned."""
     result = record(words).result
     return Given("Phrases in the trie", listed(sorted(map(result.text_of, range(1, len(result.trie.parent))))))
+
+
+def written_reparse(words: WordSet) -> list[str]:
+    """Return each word with a bar at each cut."""
+    return [BAR.join(listed(parse)) for parse in record(words).result.reparse if parse]
 
 
 class Reparse(Exercise):
@@ -96,7 +102,10 @@ class Reparse(Exercise):
         ]
 
     def givens(self) -> list[Given]:
-        return [_trie_given(self.words)]
+        return [*in_full("The whole string", record(self.words).result.words[self.index]), _trie_given(self.words)]
+
+    def facts_asked(self) -> set[Fact]:
+        return {("cuts", self.answer)}
 
     def fault(self, reply: str) -> str:
         phrases = reply.replace(BAR, " ").split()
@@ -130,8 +139,13 @@ class Prune(Exercise):
         return [cls(words)] if record(words).stages["prune"] else []
 
     def givens(self) -> list[Given]:
-        parses = [BAR.join(listed(parse)) for parse in self.result.reparse if parse]
-        return [_trie_given(self.words), Given("The reparse", parses)]
+        return [_trie_given(self.words), Given("The reparse", written_reparse(self.words))]
+
+    def facts_asked(self) -> set[Fact]:
+        return {("phrases in use", *listed(self.result.phrases))}
+
+    def facts_stated(self) -> set[Fact]:
+        return {("cuts", parse) for parse in written_reparse(self.words)}
 
     def fault(self, reply: str) -> str:
         picked, used = set(reply.split()), listed(self.result.phrases)

@@ -1,5 +1,6 @@
 """Practice: for each topic an endless run of questions, in the form that the workbook asks them."""
 
+import hashlib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
@@ -47,7 +48,7 @@ class Practice:
         exercise, note = self.question(request["topic"], request["number"])
         if "picks" in request or "text" in request:
             return verdict_on(exercise, request)
-        return question_data(exercise) | {"note": note}
+        return question_data(exercise) | {"note": note, "id": _identity(exercise)}
 
     def question(self, kind: str, number: int) -> tuple[Exercise, str]:
         """Return a question, and a note on which words it is about."""
@@ -71,6 +72,12 @@ def _first_question(practice: Practice, kind: str) -> Json:
 @lru_cache(maxsize=32)
 def _every(kind: str, words: WordSet) -> list[Exercise]:
     return list(KINDS[kind].every(words))
+
+
+def _identity(exercise: Exercise) -> str:
+    """Return a short name by which a browser remembers that it has asked this question."""
+    asked = repr((exercise.question, exercise.givens()))
+    return hashlib.sha256(asked.encode()).hexdigest()[:10]
 
 
 def _about_drawn(exercise: Exercise, words: WordSet | None) -> str:

@@ -12,15 +12,17 @@ CONVENTIONS = (
     "Positions and IDs count from 0. rank₁(B, i) counts the 1s in positions 0 to i, and select₁(B, k) is the position "
     "of the k-th 1. A phrase never crosses the end of a string."
 )
+_STAND_ALONE = "The questions are about different sets of words, so answer each from what it gives."
 _ALWAYS_LIGHT = f".lz-lesson {{ {variables_css(COLOURS, 'light')} }}"
 _PRINT_CSS = """
 @page { margin: 16mm; }
 :root { color-scheme: light; background: white; }
-body { max-width: 46em; margin: 1.5em auto; padding: 0 1em; font: 11pt system-ui, sans-serif; }
+body { max-width: 46em; margin: 1.5em auto; padding: 0 1em; }
+main { font: 11pt system-ui, sans-serif; }
 h1 { margin: 0 0 0.5em; font-size: 1.5em; }
 header { display: flex; align-items: start; justify-content: space-between; gap: 1em; }
 button { padding: 0.4em 1.2em; font: inherit; }
-ol { padding-left: 1.7em; }
+ol { padding-left: 2.4em; }
 li { margin-bottom: 1.3em; break-inside: avoid; }
 li::marker { font-weight: 700; }
 .lz-lesson li .question { margin-bottom: 0.3em; font-size: 1em; }
@@ -67,7 +69,7 @@ def worksheet_html(exercises: Sequence[Exercise], *, with_key: bool = True) -> H
         "main.lz-lesson",
         element("header", element("h1", title), element("button", "Print", onclick="print()")),
         element("p.blank", "Name:"),
-        element("p.aside", CONVENTIONS),
+        element("p.aside", f"{_STAND_ALONE} {CONVENTIONS}"),
         element("ol", questions),
         _key_html(exercises) if with_key else None,
     )

@@ -1,7 +1,8 @@
 """Practice, topic by topic, and the printable worksheet."""
 
-from lzdict.lessons.exercises.kinds import KINDS, draw
+from lzdict.lessons.exercises.kinds import KINDS
 from lzdict.lessons.exercises.practice import Practice
+from lzdict.lessons.exercises.selection import worksheet_questions
 from lzdict.lessons.exercises.worksheet import CONVENTIONS, worksheet_html
 from lzdict.lessons.pages.blocks import Block, Choice, Download, Number, Row, Sheet, View
 from lzdict.lessons.pages.parts import paragraphs, workbook
@@ -48,6 +49,6 @@ def _practice(visit: Visit) -> list[Block]:
 def _worksheet(visit: Visit) -> list[Block]:
     (source, seed), key = _source_and_seed(visit), visit.choice("key", "Answer key", KEYS)
     words = visit.words if source.value == "own" else None
-    html = worksheet_html([draw(kind, seed.value, words) for kind in KINDS], with_key=key.value == "with")
+    html = worksheet_html(worksheet_questions(seed.value, words), with_key=key.value == "with")
     download = Download("Download", "worksheet.html", lambda: html)
     return [Row([source, Row([paragraphs("Seed"), seed]), key, download]), Sheet(html, "The worksheet")]
