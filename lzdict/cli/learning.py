@@ -3,6 +3,7 @@
 import sys
 import tokenize
 from collections.abc import Callable
+from itertools import zip_longest
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -39,14 +40,20 @@ def starter(output: str) -> None:
     click.echo(terminal_text(f"Wrote {output}. Fill in its functions, and then type: lzdict check {output}"), err=True)
 
 
-@click.command()
+class _Check(click.Command):
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        """In `--hints mine.py`, click would take the file for the number of hints."""
+        followed = zip_longest(args, args[1:], fillvalue="")
+        spelled_out = ["--hints=1" if this == "--hints" and not after.isdecimal() else this for this, after in followed]
+        return super().parse_args(ctx, spelled_out)
+
+
+@click.command(cls=_Check)
 @click.argument("file", type=FilePath(exists=True, dir_okay=False, path_type=Path))
 @click.option(
     "--hints",
     type=click.IntRange(0),
     default=0,
-    is_flag=False,
-    flag_value=1,
     metavar="[N]",
     help="Show N hints for the first failed task.",
 )
@@ -56,26 +63,28 @@ def check(file: Path, hints: int) -> None:
     The first failure is also drawn, as a page beside FILE. The exit code is 1 if any task fails.
     """
     from lzdict.lessons.coding.running import checking, finale
-    from lzdict.lessons.coding.tasks import TASKS
+    from lzdict.lessons.coding.tasks import FINALE_QUERY, TASKS
 
-    text = _source_of(file)
+    text, whole_path, picture = _source_of(file), file.absolute(), file.with_suffix(".check.html")
+    picture.unlink(missing_ok=True)  # It shows a failure of earlier code.
     verdicts = {}
     for number, task in enumerate(TASKS.values(), 1):
-        verdicts[task] = _apart(CHECK_SECONDS, checking.check, task.name, text)
+        verdicts[task] = _apart(CHECK_SECONDS, checking.check, task.name, text, None, whole_path)
         if verdicts[task].get("beforeAnyCall"):
             _show(str(file), verdicts[task])
             sys.exit(1)
         _show(f"{number}. {task.title}", verdicts[task])
     failed = [task for task, verdict in verdicts.items() if not verdict["passed"]]
     if not failed:
-        _show("Put it together", together := _apart(FINALE_SECONDS, finale.finale, dict.fromkeys(TASKS, text)))
+        together = _apart(FINALE_SECONDS, finale.finale, dict.fromkeys(TASKS, text), FINALE_QUERY, whole_path)
+        _show("Put it together", together)
         sys.exit(0 if together["passed"] else 1)
     for number, hint in enumerate(failed[0].hints[:hints], 1):
         _say(f"Hint {number} for {failed[0].name}: {hint}")
     if hints < len(failed[0].hints):
         _say(f"For {'another' if hints else 'a'} hint, add --hints {hints + 1}.")
     if drawn := next((task for task in failed if "scene" in verdicts[task]), None):
-        _write_picture(file.with_suffix(".check.html"), drawn.title, verdicts[drawn])
+        _write_picture(picture, drawn.title, verdicts[drawn])
     sys.exit(1)
 
 

@@ -38,6 +38,10 @@ class Archive:
         else:
             self._list_tar(stream, stack)
 
+    @property
+    def is_office_document(self) -> bool:
+        return bool(_OFFICE_MEMBERS & self.sizes.keys())
+
     def open(self, name: str) -> IO[bytes]:
         limits.check_size(self.sizes[name])
         return self._openers[name]()
@@ -87,6 +91,11 @@ def _open_zipped(zipped: Any, info: Any) -> IO[bytes]:
     return unzipped(_OTHER_METHODS[info.compress_type], partial(zipped.open, stored), info.file_size, info.CRC)
 
 
+def is_clutter(name: str) -> bool:
+    """Return whether a file is one that macOS or Windows adds to a folder."""
+    return bool(_CLUTTER.search(name))
+
+
 def affix_name(name: str) -> str | None:
     """Return the name of the .aff file that belongs to a Hunspell .dic file, or None for any other."""
     return name[:-3] + "aff" if name.lower().endswith(".dic") else None
@@ -94,9 +103,9 @@ def affix_name(name: str) -> str | None:
 
 def choose_member(archive: Archive, wanted: str | None, report: ReadReport) -> str:
     """Return the name of the member asked for, or of the only one."""
-    if _OFFICE_MEMBERS & archive.sizes.keys():
+    if archive.is_office_document:
         raise InputError("This is an office document, not a list of strings. Save it as plain text, CSV or xlsx.")
-    names = [name for name in archive.sizes if not _CLUTTER.search(name)]
+    names = [name for name in archive.sizes if not is_clutter(name)]
     report.members = report.members or names
     if not names:
         raise InputError("The archive holds no file. Choose another.")

@@ -175,14 +175,14 @@ def _unpacking() -> Iterator[None]:
         yield
     except Error:
         raise
-    except _unpacking_errors() as error:
+    except unpacking_errors() as error:
         raise InputError(
             f"The file cannot be unpacked: it is cut off, damaged or locked ({quoted(str(error), 100)}). "
             "Get a fresh copy, or unpack it with the program that made it."
         ) from error
 
 
-def _unpacking_errors() -> tuple[type[Exception], ...]:
+def unpacking_errors() -> tuple[type[Exception], ...]:
     from lzma import LZMAError
     from tarfile import TarError
     from zipfile import BadZipFile

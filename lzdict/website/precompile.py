@@ -18,6 +18,8 @@ WORK = Path("/work")
 CODE = WORK / "code"
 SAMPLES = CODE / "sample_data" / "prepared"
 TEACHING = ("display", "export", "lessons", "player", "reference", "scenes")
+FOR_STUDENTS = {"logging", "unittest"}
+"""Packages of the standard library that no page uses, but a student's code may."""
 UNCHECKED = (1).to_bytes(4, "little") + bytes(8)
 """The rest of the header of a .pyc file that is used without a look at its source (PEP 552)."""
 
@@ -37,7 +39,7 @@ def show_every_page() -> None:
 def stdlib_files(loaded: set[str]) -> Iterator[tuple[str, bytes]]:
     """Of the library, take all plain modules, since some load late, and the packages that were used."""
     used = {path.partition(".zip/")[2] for path in loaded}
-    packages = {name.partition("/")[0] for name in used}
+    packages = {name.partition("/")[0] for name in used} | FOR_STUDENTS
     with ZipFile(WORK / "python_stdlib.zip") as library:
         for name in library.namelist():
             if name in used:

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from lzdict.lessons.coding.calls import checked_sets, example_of
+from lzdict.lessons.coding.calls import common_sets, example_of
 from lzdict.lessons.coding.running.checking import check
 from lzdict.lessons.coding.running.finale import finale
 from lzdict.lessons.coding.starter import starter_file
@@ -143,9 +143,76 @@ def test_a_function_may_change_its_arguments():
     assert check("lookup", slipped("    first = parse[0]\n", "    first = parse[0]\n    phrases.clear()\n"))["passed"]
 
 
+DATA_CLASS = "from dataclasses import dataclass\n@dataclass\nclass Node:\n    parent: {}\n"
+VALID_BEGINNINGS = [
+    DATA_CLASS.format('"Node"'),
+    "from __future__ import annotations\n"
+    + DATA_CLASS.format("Node | None")
+    + "import pickle; pickle.dumps(Node(None))",
+    "import os\nassert os.path.isdir(os.path.dirname(__file__))",
+    "import sys\nsys.stdout.reconfigure(encoding='utf-8'); sys.stdin.reconfigure(encoding='utf-8')",
+    "import io, sys\nsys.stdout = io.TextIOWrapper(sys.stdout.buffer); print(sys.stdout.isatty())",
+    "import difflib\nlist(difflib.ndiff(['abc' * 30, 'x'] * 9, ['abd' * 30] * 9))",  # over 50,000 lines of a library
+    "if __name__ == '__main__':\n    input()",
+]
+
+
+@pytest.mark.parametrize("beginning", VALID_BEGINNINGS)
+def test_valid_python_passes(beginning):
+    verdict = check("first_pass", f"{beginning}\n{slipped('known.add(piece)', 'known.add(piece); print(piece)')}")
+    assert verdict["passed"], verdict["messages"]
+
+
+def test_a_stream_that_the_code_holds_on_to_still_reaches_the_student():
+    text = "from sys import stderr\n" + slipped("    first = sum(", "    stderr.write('é' * 900)\n    first = sum(")
+    verdict = check("access", text)
+    assert verdict["passed"] and verdict["printed"] == "é" * 900
+
+
+def test_numpy_s_integers_are_numbers():
+    assert check("lookup", "import numpy\n" + slipped("            return i\n", "            return numpy.int64(i)\n"))[
+        "passed"
+    ]
+
+
+def test_a_module_beside_the_file_is_the_student_s_own_code(tmp_path):
+    def verdict(body):
+        (tmp_path / "beside.py").write_text(body)
+        return check("first_pass", "from beside import first_pass", file=tmp_path / "mine.py")
+
+    assert verdict(SOLUTION)["passed"]
+    assert "still running" in verdict("def first_pass(words):\n    while words:\n        pass")["messages"][0]
+    assert "remembers" in verdict(slipped(*SLIPS[5][1:3]))["messages"][0]
+
+
+def functions(*names):
+    return "\n\n\n".join(part for part in SOLUTION.split("\n\n\n") if part.partition("(")[0][4:] in names) + "\n"
+
+
+def test_the_file_has_each_task_s_code_and_their_names_do_not_clash():
+    texts = {
+        "first_pass": "count = 0\n" + functions("first_pass") + TASKS["reparse"].stub,
+        "reparse": "from __future__ import annotations\n"
+        + functions("reparse").replace("def reparse", "def place")
+        + "count = [7]\n"
+        + "def reparse(words, known, first=count):\n"
+        + "    é = [place for place in 'é'].count(count)\n"
+        + "    return place(words, known) if first == count == [7] and is_local(count=1) else None\n"
+        + "def is_local(count): return count == 1\n",
+        "write_arrays": SOLUTION,
+        "access": functions("place", "others", "access") + TASKS["access"].helpers + "rank([1], 1, 0)\n",
+        "lookup": functions("place", "others", "lookup").replace("place", "select"),
+    }
+    assert all(check(task, text)["passed"] for task, text in texts.items())
+    file = starter_file(texts)
+    assert [check(task, file)["messages"][0][:3] for task in TASKS] == ["All"] * 5
+    assert "place is called place_in_access" in file and file.count("def rank(") == 1
+    assert "def lookup(word:\n" in starter_file({"lookup": "def lookup(word:"})
+
+
 def test_the_helpers_that_a_student_is_given_are_the_reference_s():
     exec(TASKS["access"].helpers, helpers := {})
-    for words in filter(None, checked_sets(TASKS["access"])):
+    for words in filter(None, common_sets()):
         vector = build(words).linear.vectors["C"]
         for bit, k in ((bit, k) for bit in (0, 1) for k in range(len(vector))):
             assert helpers["rank"](vector.bits.tolist(), bit, k) == vector.rank(bit, k)
@@ -157,6 +224,7 @@ def test_a_task_s_example_can_be_pasted(task):
     exec(SOLUTION, names := {})
     result = eval(example_of(task).written(), names)
     assert (list(result) if isinstance(result, tuple) else result) == example_of(task).right
+    assert task.example_words in common_sets()
 
 
 def test_the_five_functions_build_the_towns_and_answer():

@@ -18,7 +18,7 @@ from lzdict.scenes.examples import DEFAULT_WORDS
 from tests.lessons.answers import right_picks
 from tests.lessons.hand_ins import EVERYTHING, perfect_file
 
-SAVED = Path(__file__).parent / "saved" / "hand-in-v1.json"
+SAVED = Path(__file__).parent / "saved"
 
 
 @pytest.fixture(scope="module")
@@ -76,10 +76,29 @@ def test_a_question_brings_no_solution_and_a_reply_gets_no_verdict(kind):
     assert [exercise.judge(each["reply"]).right for each in (right, wrong)] == [True, False]
 
 
-def test_a_file_of_version_1_keeps_its_marks():
-    content = json.loads(SAVED.read_text(encoding="utf-8"))
-    (row,) = grade([SAVED], assignment_in(urlencode(content["assignment"])))
+@pytest.mark.parametrize(("version", "notes"), [(1, ["Fewer cases"]), (2, [])])
+def test_a_file_of_a_released_version_keeps_its_marks(version, notes):
+    (row,) = grade([SAVED / f"hand-in-v{version}.json"], EVERYTHING)
     assert (row.student, score(row.marks), len(row.marks)) == ("Ada Lovelace", 17, 17)
+    assert [note.partition(":")[0] for note in row.notes] == notes
+
+
+def test_of_a_student_s_files_the_latest_counts_and_each_row_says_so(graded, ada):
+    monday, tuesday, wednesday = (1_798_000_000_000 + day * 86_400_000 for day in range(3))
+    rank = ada["answers"]["rank"]
+    of_version_1 = ada | {"version": 1, "answers": {"rank": rank | {"at": tuesday}}, "code": {}}
+    first, second, third, other = graded(
+        ada | {"at": monday}, ada | {"at": wednesday, "code": {}}, of_version_1, ada | {"student": "Bob"}
+    )
+    assert (score(second.marks), second.problem, first.marks, third.marks, other.notes) == (12, "", {}, {}, ())
+    assert "0.json (from 2026-12-23 04:26:40 UTC)" in second.notes[0] and "2.json (from 2026-12-24" in second.notes[0]
+    assert "1.json (from 2026-12-25 04:26:40 UTC) counts" in first.problem and "would get 17" in first.problem
+    assert not graded(ada | {"at": monday}, of_version_1)[1].problem
+
+
+@pytest.mark.parametrize("time", ["soon", None, [], -1, 1e300, float("nan"), 10**400])
+def test_a_time_that_is_none_does_not_count(graded, ada, time):
+    assert "(without a time)" in graded(ada | {"at": time}, ada | {"at": 5000})[1].notes[0]
 
 
 def test_only_answers_and_outputs_count(graded, ada):
@@ -119,7 +138,7 @@ def test_each_bad_file_gets_a_row_that_says_why(graded, ada):
             ada | {"code": {"access": []}},
         ],
         "Oversized": [whole + b" " * MOST_BYTES],
-        "Newer": [ada | {"version": 2}],
+        "Newer": [ada | {"version": 3}],
         "Foreign": [ada | {"assignment": ada["assignment"] | {"set": "ffffffff"}}],
         "Repeated": [ada, ada | {"student": "ADA  lovelace"}],
     }

@@ -1,10 +1,12 @@
 """The calls of a student's function that a set of words gives, each with the reference's result.
 
-Every argument comes from the reference, so no task depends on the student's solution of another.
+Every argument comes from the reference, so no task depends on the student's solution of another. A hand-in file holds
+only the results of ``common_calls`` and ``own_calls``, so neither may ever change.
 """
 
 import random
 from collections.abc import Iterator
+from functools import cache
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -15,6 +17,7 @@ from lzdict.scenes.examples import DEFAULT_WORDS
 
 Words = tuple[str, ...]
 
+EXAMPLE_SETS: tuple[Words, ...] = (DEFAULT_WORDS.words, ("aba", "abab"), ("ab", "abab", "abc", "ba"))
 EDGE_CASES: tuple[Words, ...] = (
     ("a",),
     ("aaaaaaaaaa",),
@@ -23,6 +26,7 @@ EDGE_CASES: tuple[Words, ...] = (
     ("b", "ba", "bab", "c"),
     ("größe", "größer", "öse"),
     ("one by one", "one or two", "two by two", "two or more"),
+    (),
 )
 _RANDOM_SETS, _OWN_SETS, _MOST_WORDS = 24, 8, 8
 
@@ -83,13 +87,18 @@ def _random_sets(seed: str) -> Iterator[Words]:
         yield next(generated_sets(dice, count=2 + int(dice.random() * (_MOST_WORDS - 1)))).words
 
 
-def checked_sets(task: Task) -> list[Words]:
-    """Return the sets that everyone's code is checked on."""
-    return [DEFAULT_WORDS.words, task.example_words, *EDGE_CASES, (), *islice(_random_sets("check"), _RANDOM_SETS)]
+def common_sets() -> list[Words]:
+    return [*EXAMPLE_SETS, *EDGE_CASES, *islice(_random_sets("check"), _RANDOM_SETS)]
+
+
+@cache
+def common_calls(task_name: str) -> list[Call]:
+    """Return the calls that everyone's code is checked on."""
+    return [call for words in common_sets() for call in calls_for(TASKS[task_name], words)]
 
 
 def own_calls(task_name: str, seed: int) -> list[Call]:
-    """Return the calls of one student's homework. Hand-in files hold only their results, so they must never change."""
+    """Return the further calls of one student's homework."""
     sets = _random_sets(f"{task_name} {seed}")
     chosen = [*islice(sets, _OWN_SETS), next(filter(_needs_repair, sets))]
     return [call for words in chosen for call in calls_for(TASKS[task_name], words)]

@@ -8,20 +8,27 @@ from lzdict._errors import InputError
 from lzdict.display.numbers import size
 from lzdict.lessons.homework.assignment import Assignment, checked_name
 
-FORMAT, VERSION = "lzdict-hand-in", 1
+FORMAT, VERSION = "lzdict-hand-in", 2
+COMMON_OUTPUTS = "commonOutputs"
+"""The field that version 2 adds to a task."""
 MOST_BYTES = 1_000_000
 TOO_LARGE = f"Oversized: a hand-in file has at most {size(MOST_BYTES)}."
 
+_LATEST_TIME = 10**13  # milliseconds since 1970, in the year 2286
 _DAMAGED = "Damaged: this is not a whole hand-in file. It must be the file that the homework page downloads, unchanged."
 
 
 @dataclass(frozen=True)
 class HandIn:
-    """``answers`` has a ``reply`` for some questions, and ``code`` a ``text`` and ``outputs`` for some tasks."""
+    """``answers`` has a ``reply`` for some questions, and ``code`` a ``text`` and ``outputs`` for some tasks.
+
+    ``time`` is the latest of the times in the file, in seconds since 1970, or 0 if it has none.
+    """
 
     student: str
     answers: dict[str, dict[str, Any]]
     code: dict[str, dict[str, Any]]
+    time: float
 
 
 def read_hand_in(data: bytes, assignment: Assignment) -> HandIn:
@@ -43,7 +50,10 @@ def read_hand_in(data: bytes, assignment: Assignment) -> HandIn:
     except InputError as error:
         raise InputError(_DAMAGED) from error
     answers = _entries(fields.get("answers"), assignment.questions, reply=str, picks=list)
-    return HandIn(student, answers, _entries(fields.get("code"), assignment.tasks, text=str, outputs=list))
+    code = _entries(fields.get("code"), assignment.tasks, text=str, outputs=list)
+    times = (entry.get("at") for entry in (fields, *answers.values(), *code.values()))
+    latest = max((time for time in times if isinstance(time, int | float) and 0 < time < _LATEST_TIME), default=0)
+    return HandIn(student, answers, code, latest / 1000)
 
 
 def _entries(entries: Any, names: tuple[str, ...], **types: type) -> dict[str, dict[str, Any]]:

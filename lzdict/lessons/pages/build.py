@@ -3,7 +3,7 @@
 from lzdict.lessons.coding.page_data import finale_item, task_item
 from lzdict.lessons.coding.starter import FILE_NAME, starter_file
 from lzdict.lessons.coding.tasks import TASKS
-from lzdict.lessons.pages.blocks import Download, Row, View
+from lzdict.lessons.pages.blocks import View
 from lzdict.lessons.pages.parts import paragraphs, workbook
 from lzdict.lessons.pages.visit import Visit
 
@@ -15,6 +15,6 @@ ON_A_LAPTOP = paragraphs(
 
 
 def view(visit: Visit) -> View:
-    lesson = workbook({"kind": "build", "items": [*map(task_item, TASKS.values()), finale_item()]})
-    download = Download(f"All tasks as {FILE_NAME}", FILE_NAME, starter_file)
-    return View([lesson, ON_A_LAPTOP], [ABOUT, Row([download], "right")], uses_words=False)
+    items = [*map(task_item, TASKS.values()), finale_item()]
+    lesson = workbook({"kind": "build", "items": items, "file": {"name": FILE_NAME, "starter": starter_file()}})
+    return View([lesson, ON_A_LAPTOP], [ABOUT], uses_words=False)

@@ -12,8 +12,9 @@ from lzdict.display.html import element, joined
 from lzdict.export.downloads import PICTURES, Group, downloads, media_type, needs_typst
 from lzdict.inside.prepared import PREPARED_DIR
 from lzdict.lessons import links
-from lzdict.lessons.coding.running.checking import Verdict, check, own_outputs
+from lzdict.lessons.coding.running.checking import Verdict, check
 from lzdict.lessons.coding.running.finale import finale
+from lzdict.lessons.coding.starter import starter_file
 from lzdict.lessons.pages.blocks import Download, Exports, Lesson, Stage, View
 from lzdict.lessons.pages.catalogue import PAGES, view_of
 from lzdict.lessons.pages.visit import Visit
@@ -75,12 +76,9 @@ def ask(page: str, query: Query, mount: int, request: Any) -> Any:
     return lesson.ask(request)
 
 
-def run_task(task: str, text: str, seed: int | None = None) -> dict[str, Any]:
-    """Check a student's code. With a homework's ``seed``, also return its outputs on that student's inputs.
-
-    The shell sends this and ``run_finale`` to a worker of their own.
-    """
-    return {**check(task, text), "outputs": [] if seed is None else own_outputs(task, text, seed)}
+def run_task(task: str, text: str, seed: int | None = None) -> Verdict:
+    """Check a student's code. The shell sends this and ``run_finale`` to a worker of their own."""
+    return check(task, text, seed)
 
 
 def run_finale(texts: Mapping[str, str], query: str) -> Verdict:
@@ -162,5 +160,5 @@ def _words_of(query: Query, problems: list[str]) -> WordSet:
 
 _CALLS: dict[str, Callable[..., Any]] = {
     call.__name__: call
-    for call in (show, link_problems, change_words, ask, run_task, run_finale, export_menu, download)
+    for call in (show, link_problems, change_words, ask, run_task, run_finale, starter_file, export_menu, download)
 }

@@ -1,10 +1,10 @@
 """Find a call that a student's function gets wrong, and make its words as few and as short as possible."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from typing import Any
 
-from lzdict.lessons.coding.calls import Call, Words, calls_for, checked_sets
+from lzdict.lessons.coding.calls import Call, Words, calls_for
 from lzdict.lessons.coding.running.mistakes import NO_REPAIR, REMEMBERS, mistake_in
 from lzdict.lessons.coding.running.shapes import as_result, wrong_type
 from lzdict.lessons.coding.running.student_code import NOT_WRITTEN, OUT_OF_MEMORY, Outcome, StudentCode
@@ -29,15 +29,22 @@ class Failure:
         return self.outcome.cause, "" if is_wrong_type else self.mistake
 
 
-def first_failure(code: StudentCode, task: Task) -> Failure | None:
-    for words in checked_sets(task):
-        if failure := _failure_on(code, task, words):
-            if failure.outcome.cause in (*NOT_WRITTEN, *OUT_OF_MEMORY):  # Trying again is useless, or takes long.
-                return failure
-            if not _failure_of(StudentCode(code.text), failure.call):
-                return replace(failure, mistake=REMEMBERS)
-            return _shrunk(code, failure)
-    return None
+def first_failure(code: StudentCode, calls: Iterable[Call]) -> tuple[list[Any], Failure | None]:
+    """Make the calls until one fails. Return the results of those before it, and the failure."""
+    results: list[Any] = []
+    for call in calls:
+        if failure := _failure_of(code, call):
+            return results, _simplest(code, failure)
+        results.append(call.right)  # The function has just returned it.
+    return results, None
+
+
+def _simplest(code: StudentCode, failure: Failure) -> Failure:
+    if failure.outcome.cause in (*NOT_WRITTEN, *OUT_OF_MEMORY):  # Trying again is useless, or takes long.
+        return failure
+    if not _failure_of(code.loaded_anew(), failure.call):
+        return replace(failure, mistake=REMEMBERS)
+    return _shrunk(code, failure)
 
 
 def _failure_on(code: StudentCode, task: Task, words: Words) -> Failure | None:
@@ -74,7 +81,7 @@ def _shrunk(code: StudentCode, failure: Failure) -> Failure:
         if words is None:
             break
         tried.add(words)
-        smaller = _failure_on(StudentCode(code.text), failure.call.task, words)
+        smaller = _failure_on(code.loaded_anew(), failure.call.task, words)
         if smaller and smaller.kind == failure.kind:
             failure = smaller
     return failure

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from functools import lru_cache
+from pathlib import Path
 from typing import Any
 
 from lzdict._paths import SAMPLE_DIR
@@ -22,8 +23,8 @@ class _Broken(Exception):
 
 
 class _Dictionary:
-    def __init__(self, texts: Mapping[str, str]) -> None:
-        self._code = {name: StudentCode(texts[name]) for name in TASKS}
+    def __init__(self, texts: Mapping[str, str], file: Path | None) -> None:
+        self._code = {name: StudentCode(texts[name], file) for name in TASKS}
         self.words = (SAMPLE_DIR / "examples" / "swiss_towns.txt").read_text(encoding="utf-8").splitlines()
         known = {phrase for parse in self._call("first_pass", self.words) for phrase in parse}
         cuts = self._call("reparse", self.words, known)
@@ -70,14 +71,14 @@ class _Dictionary:
 
 
 @lru_cache(maxsize=1)
-def _built(texts: tuple[str, ...]) -> _Dictionary:
-    return _Dictionary(dict(zip(TASKS, texts, strict=True)))
+def _built(texts: tuple[str, ...], file: Path | None) -> _Dictionary:
+    return _Dictionary(dict(zip(TASKS, texts, strict=True)), file)
 
 
-def finale(texts: Mapping[str, str], query: str = FINALE_QUERY) -> Verdict:
+def finale(texts: Mapping[str, str], query: str = FINALE_QUERY, file: Path | None = None) -> Verdict:
     """``texts`` has each task's code. The dictionary is kept for the next query."""
     try:
-        built = _built(tuple(texts[name] for name in TASKS))
+        built = _built(tuple(texts[name] for name in TASKS), file)
         made = f"Your code built a dictionary of {len(built.words):,} Swiss towns, with {len(built.phrases):,} phrases."
         return {"passed": True, "messages": [made, built.sizes(), built.answer(query or FINALE_QUERY)]}
     except _Broken as broken:

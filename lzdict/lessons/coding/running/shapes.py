@@ -1,5 +1,6 @@
 """Whether a student's result has the type that its task asks for. Only then can it be compared."""
 
+from numbers import Integral
 from typing import Any
 
 from lzdict._text import clipped
@@ -16,12 +17,14 @@ _WANTED = {
 
 def as_result(task: str, value: Any) -> Any:
     """Return the value with lists in place of tuples, or None if it has the wrong type."""
-    if task in ("access", "lookup"):
-        return value if type(value) is (str if task == "access" else int) else None
-    kind = int if task == "write_arrays" else str
+    if task == "access":
+        return str(value) if isinstance(value, str) else None
+    if task == "lookup":  # NumPy's integers are Integral too.
+        return int(value) if isinstance(value, Integral) and not isinstance(value, bool) else None
+    kind, plain = (Integral, int) if task == "write_arrays" else (str, str)
     if not (_is_row(value) and all(_is_row(row) and all(isinstance(item, kind) for item in row) for row in value)):
         return None
-    return None if kind is int and len(value) != 3 else [list(map(kind, row)) for row in value]
+    return None if task == "write_arrays" and len(value) != 3 else [list(map(plain, row)) for row in value]
 
 
 def _is_row(value: Any) -> bool:

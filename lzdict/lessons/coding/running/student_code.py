@@ -5,31 +5,26 @@ that it can end.
 """
 
 import copy
-import io
 import sys
 import traceback
 from collections.abc import Callable, Sequence
-from contextlib import redirect_stderr, redirect_stdout
 from dataclasses import dataclass
+from pathlib import Path
 from types import FrameType
 from typing import Any
 
 from lzdict._text import clipped
+from lzdict.lessons.coding.running.surroundings import Stopped, Surroundings
 
 MOST_STEPS = 50_000
-"""Lines that one call may run. A slow solution needs a tenth of that for the check's few words."""
+"""The student's own lines that one call may run. A slow solution needs a tenth of that for the check's few words."""
 MOST_PRINTED = 100_000
-SHOWN_PRINTED = 4000
 NOT_WRITTEN = ("NotImplementedError", "missing")
 OUT_OF_MEMORY = ("MemoryError", "SystemError")
 """In a browser, running out of memory while steps are counted gives the second."""
 
 _FILE = "<your code>"
 _LONGEST_ERROR = 300
-
-
-class _Stopped(BaseException):
-    """No Exception, so that ``except Exception`` in a student's loop lets it through."""
 
 
 @dataclass(frozen=True)
@@ -46,28 +41,17 @@ class Outcome:
     lines: tuple[int, ...] = ()
 
 
-class _Output(io.StringIO):
-    """Keeps the start of what is printed."""
-
-    def __init__(self, most: float) -> None:
-        super().__init__()
-        self._most, self._count = most, 0
-
-    def write(self, text: str) -> int:
-        super().write(text[: max(SHOWN_PRINTED + 1 - self._count, 0)])
-        self._count += len(text)
-        if self._count > self._most:
-            raise _Stopped(f"Your code printed more than {self._most:,} characters, so it was stopped.")
-        return len(text)
-
-
 class StudentCode:
     """``loaded`` is the outcome of running the text itself, which defines the functions."""
 
-    def __init__(self, text: str) -> None:
-        self.text = text
-        self._names: dict[str, Any] = {"__name__": "student"}
-        self.loaded = _guarded(lambda: exec(compile(text, _FILE, "exec", dont_inherit=True), self._names), True)
+    def __init__(self, text: str, file: Path | None = None) -> None:
+        self.text, self._file, self._surroundings = text, file, Surroundings(file)
+        self._names = vars(self._surroundings.module)
+        self.loaded = self._guarded(lambda: exec(compile(text, _FILE, "exec", dont_inherit=True), self._names), True)
+
+    def loaded_anew(self) -> "StudentCode":
+        """Return the same code, without anything that it remembers from earlier calls."""
+        return StudentCode(self.text, self._file)
 
     def source_line(self, number: int) -> str:
         lines = self.text.split("\n")
@@ -80,41 +64,42 @@ class StudentCode:
         if not callable(function := self._names.get(name)):
             return Outcome(error=f"There is no function named {name}. Keep its def line as it was.", cause="missing")
         copies = copy.deepcopy(arguments)
-        return _guarded(lambda: function(*copies), limited)
+        return self._guarded(lambda: function(*copies), limited)
 
+    def _guarded(self, run: Callable[[], Any], limited: bool) -> Outcome:
+        tracer = sys.gettrace()
+        with self._surroundings.entered(MOST_PRINTED if limited else float("inf")):
+            try:
+                sys.settrace(self._step_counter() if limited else None)
+                value = run()
+                return Outcome(value, self._surroundings.printed)
+            except BaseException as error:  # exit() too
+                sys.settrace(None)
+                cause = type(error).__name__
+                return Outcome(None, self._surroundings.printed, _sentence(error), cause, _lines_of(error))
+            finally:
+                sys.settrace(tracer)
 
-def _guarded(run: Callable[[], Any], limited: bool) -> Outcome:
-    output, keyboard, tracer = _Output(MOST_PRINTED if limited else float("inf")), sys.stdin, sys.gettrace()
-    sys.stdin = io.StringIO()
-    try:
-        with redirect_stdout(output), redirect_stderr(output):
-            sys.settrace(_step_counter() if limited else None)
-            value = run()
-        return Outcome(value, clipped(output.getvalue(), SHOWN_PRINTED))
-    except BaseException as error:  # exit() too
-        sys.settrace(None)
-        printed = clipped(output.getvalue(), SHOWN_PRINTED)
-        return Outcome(None, printed, _sentence(error), type(error).__name__, _lines_of(error))
-    finally:
-        sys.settrace(tracer)
-        sys.stdin = keyboard
+    def _step_counter(self) -> Callable[[FrameType, str, Any], Any]:
+        """Return a function for ``sys.settrace``. A library's lines do not count: importing one can take millions."""
+        steps = 0
 
+        def count(frame: FrameType, event: str, argument: Any) -> Any:
+            nonlocal steps
+            steps += 1
+            if steps > MOST_STEPS:
+                raise Stopped(f"Your code was still running after {MOST_STEPS:,} steps. Does a loop never move on?")
+            return count
 
-def _step_counter() -> Callable[[FrameType, str, Any], Any]:
-    steps = 0
+        def on_call(frame: FrameType, event: str, argument: Any) -> Any:
+            file = frame.f_code.co_filename
+            return count if file == _FILE or file in self._surroundings.files_beside else None
 
-    def count(frame: FrameType, event: str, argument: Any) -> Any:
-        nonlocal steps
-        steps += 1
-        if steps > MOST_STEPS:
-            raise _Stopped(f"Your code was still running after {MOST_STEPS:,} steps. Does a loop never move on?")
-        return count if frame.f_code.co_filename == _FILE else None
-
-    return count
+        return on_call
 
 
 def _sentence(error: BaseException) -> str:
-    if isinstance(error, _Stopped):
+    if isinstance(error, Stopped):
         return str(error)
     if isinstance(error, SyntaxError):
         return f"Python cannot read your code: {error.msg}."
@@ -122,6 +107,8 @@ def _sentence(error: BaseException) -> str:
         return "This function is not written yet."
     if type(error).__name__ in OUT_OF_MEMORY:
         return "Your code ran out of memory. Does a list or a string grow without end?"
+    if isinstance(error, ModuleNotFoundError) and sys.platform == "emscripten":
+        return f"The Python that runs in this page has no module {error.name}. The tasks can be solved without it."
     if isinstance(error, EOFError):
         return "Your code waits for input(), but nothing can be typed here. The inputs are the function's arguments."
     return f"Your code raised {clipped(traceback.format_exception_only(error)[-1].strip(), _LONGEST_ERROR)}"
