@@ -3,7 +3,7 @@
 - ``engine/`` steps through a scene.
 - ``deck/`` is the tour.
 - ``workbook/`` has the questions, the coding tasks and homework.
-- ``widgets/`` has the home page's box and the clickable overviews.
+- ``widgets/`` has the home page's box, the clickable overviews, and small helpers that several hosts share.
 - ``hosts/`` puts any of these on a page.
 """
 

@@ -36,6 +36,7 @@ from lzdict.ui.board import show_board
 from lzdict.ui.export_menu import export_menu
 from lzdict.ui.player import show_lesson, show_player
 from lzdict.ui.prose import show, use_style
+from lzdict.ui.sheet import show_sheet
 from lzdict.ui.shell import open_page, page_path
 from lzdict.ui.words_button import words_button, words_notices
 
@@ -105,7 +106,7 @@ class _Drawing:
                 place = show_lesson(data, f"lesson-{self.page}", partial(_answer, block) if block.ask else None)
                 self.stage = stage_at(place or {}) if stage_at else self.stage
             case Sheet(html, label):
-                st.iframe(html, alt=label)
+                show_sheet(html, label)
             case Exports():
                 self.exports, self.export_place = block, st.container(width="content")
             case Link():

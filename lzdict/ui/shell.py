@@ -11,7 +11,9 @@ _STYLE = """<style>
 [data-testid="stMainBlockContainer"] { padding: 3.9rem 1.5rem 3rem; }
 [data-testid="stMain"] h1 { font-size: 1.65rem; padding: 0; }
 [class*="st-key-card-"] [data-testid="stPageLink"] p { font-size: 1rem; font-weight: 700; }
-[data-testid="stElementContainer"]:is([class*="st-key-lz-address"], .st-key-lab-cookie) { display: none; }
+[data-testid="stElementContainer"]:is([class*="st-key-lz-address"], .st-key-lab-cookie, .st-key-printed-sheet) {
+  display: none;
+}
 [data-testid="stButtonGroup"] button[data-selected] { color: inherit !important; }
 @media (max-width: 760px) { [data-testid="stMainBlockContainer"] { padding-inline: 0.75rem; } }
 </style>"""

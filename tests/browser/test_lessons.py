@@ -1,8 +1,10 @@
+import io
 import re
 from urllib.parse import urljoin
 
 import pytest
 from playwright.sync_api import expect
+from pypdf import PdfReader
 
 from lzdict.lessons.exercises.boards import board_of
 from lzdict.lessons.exercises.kinds import CLOSED_KINDS, KINDS, draw
@@ -146,6 +148,25 @@ def test_the_worksheet_prints_with_its_key_on_a_page_of_its_own(page, app_url, t
     expect(page.get_by_role("button")).to_be_hidden()
     expect(page.locator(".key")).to_have_css("break-before", "page")
     assert len(re.findall(rb"/Type /Page\b", page.pdf(format="A4"))) <= 4
+
+
+@pytest.mark.parametrize("place", ["app", "site"])
+def test_the_browser_s_own_print_gives_the_whole_worksheet_and_not_its_seed(request, place):
+    if place == "app":
+        page, address = request.getfixturevalue("page"), f"{request.getfixturevalue('app_url')}/exercises"
+    else:
+        page, address = request.getfixturevalue("visitor")(), f"{request.getfixturevalue('host').root}/exercises/"
+
+    def printed():
+        pdf = PdfReader(io.BytesIO(page.pdf(format="A4", display_header_footer=True)))
+        return " ".join(" ".join(sheet.extract_text() for sheet in pdf.pages).split())
+
+    page.goto(f"{address}?mode=worksheet&seed=987654")
+    expect(page.locator("#lz-printed-sheet")).to_be_attached()
+    text = printed()
+    assert "12." in text and "Answer key" in text and "987654" not in text and "Practice" not in text
+    page.get_by_text("Practice", exact=True).click()
+    expect(page.locator("#lz-printed-sheet")).to_have_count(0)
 
 
 def test_each_rival_steps_to_its_answer_and_shows_words_as_text(page, app_url):

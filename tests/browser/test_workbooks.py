@@ -13,10 +13,18 @@ from lzdict.lessons.homework.assignment import assignment_in
 from lzdict.scenes.examples import DEFAULT_WORDS
 from tests.browser.axe import serious_faults
 from tests.browser.lessons import download, press, shape
-from tests.browser.workbook import check_code, editor, entry, expect_done, press_right_answer, write_code
+from tests.browser.workbook import (
+    HAND_IN,
+    check_code,
+    editor,
+    entry,
+    expect_done,
+    press_right_answer,
+    start_as,
+    write_code,
+)
 from tests.lessons.test_coding import GREEDY_CUT, SOLUTION, slipped
 
-HAND_IN = "Download the file to hand in"
 HURRY = "() => { const wait = setTimeout; setTimeout = (then, ms) => wait(then, Math.min(ms, 1000)); }"
 NO_STORAGE = "Object.defineProperty(window, 'localStorage', { get() { throw new DOMException('', 'SecurityError') } })"
 FIRST_PASS_CUTS = slipped(
@@ -41,7 +49,6 @@ def test_practice_keeps_its_progress_until_it_is_reset(page, app_url):
     expect(page.locator(".sentence")).to_contain_text("Each entry of this bucket")
     expect_done(page, 1, 12)
     press(page, "Reset my progress")
-    press(page, "Press again to erase it")
     page.reload()
     expect_done(page, 0, 12)
 
@@ -103,11 +110,6 @@ def test_the_app_shows_the_tasks_and_offers_the_file_whose_check_draws_a_page(pa
     page.goto(mine.with_suffix(".check.html").as_uri())
     expect(page.locator(".outcome")).to_contain_text("You cut as in the first pass")
     expect(page.locator(".sentence")).to_contain_text("so cut “b”")
-
-
-def start_as(page, name):
-    page.get_by_label("Your name or student number").fill(name)
-    press(page, "Start")
 
 
 def test_homework_is_set_done_by_two_students_and_graded(visitor, host, tmp_path):

@@ -6,6 +6,8 @@ from lzdict.lessons.exercises.boards import board_of
 from tests.browser.lessons import press, shape
 from tests.lessons.answers import right_picks
 
+HAND_IN = "Download the file to hand in"
+
 
 def entry(page, title):
     return page.get_by_role("navigation", name="Checklist").get_by_role("button", name=title)
@@ -38,3 +40,8 @@ def press_right_answer(page, exercise):
     picks = right_picks(exercise)
     for target in [k for k, state in enumerate(picks) if state] if board_of(exercise).form == "each" else picks:
         shape(page, target).click()
+
+
+def start_as(page, name):
+    page.get_by_label("Your name or student number").fill(name)
+    press(page, "Start")

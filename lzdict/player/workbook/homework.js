@@ -1,16 +1,19 @@
-// A student's homework: their name, their own variant, and the file to hand in. lessons/homework/ is the other side.
+// A student's homework: their own variant, and the file to hand in. lessons/homework/ is the other side.
 
 import { button, html } from "../engine/dom.js";
+import { Answers } from "./answers.js";
 import { CodingPane, taskProgress } from "./coding.js";
+import { entrance } from "./entrance.js";
 import { Question } from "./question.js";
 import { Store } from "./store.js";
-import { Workbook } from "./workbook.js";
+import { saveFile, singlePress, Workbook } from "./workbook.js";
 /** @import { Host, Place } from "../hosts/mount.js" */
 /** @import { Player } from "../engine/player.js" */
 /** @import { Task } from "./coding.js" */
+/** @import { Arrival } from "./entrance.js" */
 
 /** @typedef {{type: "question", name: string, topic: string, title: string}} Asked */
-/** @typedef {{name: string, key: string, seed: number, work?: Record<string, Record<string, any>>}} Student */
+/** @typedef {{name: string, key: string, seed: number, store: Store, answers: Answers}} Student */
 
 /**
  * @typedef {object} HomeworkData
@@ -22,22 +25,32 @@ import { Workbook } from "./workbook.js";
  * @property {number} mostBytes
  */
 
-const ABOUT =
-  "Type your name or student number. It decides which questions you get, so type it the same way each time. " +
-  "When you are done, download one file, and hand that in as your lecturer says.";
 const NEEDS_THE_SITE =
   "This server never runs a visitor's code, so this task cannot be done here. Ask your lecturer for this " +
   "homework's link on the static site. A file that you download here can be loaded there.";
 
+/** @param {object} work As JSON that stays the same if the same code is checked again. */
+const withoutTimes = (work) => JSON.stringify(work, (name, value) => (name === "at" ? undefined : value));
+
 /** @extends {Workbook<Asked | Task>} */
 export class Homework extends Workbook {
+  backup = "Keep the downloaded file as a backup.";
   /** @type {Student | null} */
   #student = null;
   /** Which assignments this browser has opened, and who did last. */
   #opened = new Store("homework");
+  #topics = this.items.filter((item) => item.type === "question").map(({ topic }) => topic);
+  #tasks = this.items.filter((item) => item.type === "task");
   #who = html("p", { class: "who" });
   #handed = html("p", { role: "status" });
-  #problem = html("p", { class: "problem", role: "alert" });
+  /** The work in the file that was downloaded last, as JSON. */
+  #downloaded = "";
+  #isDownloading = false;
+  /** The open question's answer as this tab last knew it, as JSON. */
+  #shownAnswer = "";
+  /** These two count requests, so that only the reply to the last one is used. */
+  #arrivals = 0;
+  #openings = 0;
 
   /**
    * @param {Player} player
@@ -48,22 +61,19 @@ export class Homework extends Workbook {
     super(player, data, host);
     this.data = data;
     this.wanted = host.query ?? {};
-    this.entrance = this.#makeEntrance();
-    this.coding = new CodingPane(player, host.coding);
-    Object.assign(this.coding, { onSaved: () => this.#changed(), cannotRun: NEEDS_THE_SITE });
-    this.question = new Question(player, host, { isHomework: true });
-    this.question.onSaved = (reply, picks) => {
-      this.store?.put("answers", /** @type {Asked} */ (this.item).topic, { reply, picks });
-      this.#changed();
-    };
+    this.entrance = entrance(data, (arrival) => this.#enter(arrival));
+    this.coding = new CodingPane(this);
+    this.coding.cannotRun = NEEDS_THE_SITE;
+    this.question = new Question(player, host, {
+      change: (topic, reply) => Boolean(this.#student?.answers.change(topic, reply)),
+      save: (topic, reply) => /** @type {Student} */ (this.#student).answers.save(topic, reply),
+    });
     this.checklist.prepend(this.#who);
-    const handIn = button("Download the file to hand in", () => this.#download(), "primary");
-    const leave = button("Change the name, or load a file", () => this.#leave(), "quiet");
     this.tools.append(
-      handIn,
+      singlePress("Download the file to hand in", () => this.#download(), "primary"),
       this.#handed,
-      leave,
-      this.eraser("Erase my work here", () => this.#leave()),
+      button("Change the name, or load a file", () => this.#leave(), "quiet"),
+      singlePress("Erase my work here", () => this.#erase(), "quiet"),
     );
     this.root.append(this.entrance);
     this.#showEntrance(true);
@@ -73,11 +83,25 @@ export class Homework extends Workbook {
 
   /** @param {Asked | Task} item */
   progressOf = (item) => {
-    if (!this.store) return { isDone: false };
-    if (item.type === "task") return taskProgress(this.store, item);
-    const isDone = item.topic in this.store.entries("answers");
-    return { isDone, remark: isDone ? "answer saved" : "" };
+    if (!this.#student) return { isDone: false };
+    if (item.type === "task") return taskProgress(this.#student.store, item);
+    const { saved, draft } = this.#student.answers.of(item.topic);
+    if (draft?.isSent) return { isDone: false, remark: "saving…" };
+    if (draft) return { isDone: false, remark: saved ? "your change is not saved" : "not saved yet" };
+    return { isDone: Boolean(saved), remark: saved ? "answer saved" : "" };
   };
+
+  showProgress() {
+    super.showProgress();
+    if (this.#downloaded && this.#student && this.#downloaded !== withoutTimes(this.#work(this.#student)))
+      this.#handed.textContent = "You have changed something since. Download it again.";
+  }
+
+  refresh() {
+    this.coding.refresh();
+    if (this.item?.type === "question" && this.#answerNow() !== this.#shownAnswer) this.open(this.item);
+    super.refresh();
+  }
 
   /** @param {Place} query */
   go(query) {
@@ -86,44 +110,31 @@ export class Homework extends Workbook {
 
   /** @param {Asked | Task} item */
   async open(item) {
-    const [student, store] = [this.#student, this.store];
-    if (!student || !store) return;
+    const [student, opening] = [this.#student, ++this.#openings];
+    if (!student) return;
     super.open(item);
     this.question.close();
-    if (item.type === "task") return this.coding.showTask(item, store, student.seed);
+    if (item.type === "task") return this.coding.showTask(item, student.store, student.seed);
     this.coding.hide();
-    const request = { student: student.name, topic: item.topic };
-    const saved = store.entries("answers")[item.topic];
-    const data = await this.host.ask?.({ ...request, saved: saved?.reply });
-    if (item !== this.item || student !== this.#student) return;
+    await student.answers.finishSaving([item.topic]);
+    const { saved, draft } = student.answers.of(item.topic);
+    this.#shownAnswer = this.#answerNow();
+    const data = await this.#ask({ student: student.name, topic: item.topic, saved: saved?.reply });
+    if (opening !== this.#openings || student !== this.#student) return;
     this.player.root.hidden = false;
-    this.question.show(data, request, saved?.picks);
+    this.question.show(data, { topic: item.topic });
+    this.question.restore(saved?.picks, draft?.reply);
   }
 
-  #makeEntrance() {
-    const name = html("input", { type: "text", required: "", maxlength: this.data.longestName, autocomplete: "off" });
-    const file = html("input", { type: "file", accept: ".json,application/json" });
-    const start = () => this.#enter({ student: name.value });
-    name.addEventListener("keydown", ({ key }) => key === "Enter" && start());
-    file.addEventListener("change", async () => {
-      const text = await file.files?.[0]?.slice(0, this.data.mostBytes + 1).text();
-      file.value = "";
-      if (text !== undefined) this.#enter({ file: text });
-    });
-    return html(
-      "section",
-      { class: "entrance" },
-      html("h2", {}, this.data.title || "Your homework"),
-      html("p", {}, ABOUT),
-      html(
-        "div",
-        { class: "buttons" },
-        html("label", {}, "Your name or student number", name),
-        button("Start", start, "primary"),
-      ),
-      this.#problem,
-      html("label", {}, "Or go on from a file that you downloaded earlier", file),
-    );
+  /** @param {object} request */
+  #ask(request) {
+    return /** @type {NonNullable<Host["ask"]>} */ (this.host.ask)(request);
+  }
+
+  #answerNow() {
+    if (this.item?.type !== "question") return "";
+    const { saved, draft } = this.#student?.answers.of(this.item.topic) ?? {};
+    return JSON.stringify([saved?.reply, draft?.reply]);
   }
 
   /** @param {boolean} isShown */
@@ -132,27 +143,45 @@ export class Homework extends Workbook {
     this.checklist.hidden = this.pane.hidden = isShown;
   }
 
-  /** @param {{student: string} | {file: string}} request */
-  async #enter(request) {
-    const student = await this.host.ask?.(request);
-    this.#problem.textContent = student.problem ?? "";
-    if (student.problem) return;
+  /**
+   * Return what is wrong with the name or the file, or "".
+   * @param {Arrival} arrival
+   */
+  async #enter(arrival) {
+    const turn = ++this.#arrivals;
+    const { name, key, seed, work = {}, problem } = await this.#ask(arrival);
+    if (turn !== this.#arrivals) return "";
+    if (problem) return String(problem);
+    const store = new Store(`homework:${this.data.header.assignment.set}:${key}`);
+    if (!(await this.bringIn(store, work, "In the file"))) return "";
+    const ask = (/** @type {object} */ request) => this.#ask({ student: name, ...request });
+    const onStored = () => {
+      this.#shownAnswer = this.#answerNow();
+      this.showProgress();
+    };
+    this.#start({ name, key, seed, store, answers: new Answers(store, ask, onStored) });
+    return "";
+  }
+
+  /** @param {Student} student */
+  #start(student) {
     this.#student = student;
-    this.store = new Store(`homework:${this.data.header.assignment.set}:${student.key}`);
-    this.store.update((work) => takeLater(work, student.work ?? {}));
+    this.store = student.store;
     this.#remember(student.name);
     this.#who.replaceChildren(html("b", {}, this.data.title), html("bdi", {}, student.name));
-    this.#handed.textContent = "";
+    this.#handed.textContent = this.#downloaded = "";
     this.#showEntrance(false);
     this.item = null;
     this.go(this.wanted);
     this.wanted = {};
+    student.answers.finishSaving(this.#topics);
   }
 
   #leave() {
     this.#student = null;
     this.#remember("");
     this.coding.hide();
+    this.question.close();
     this.#showEntrance(true);
   }
 
@@ -162,43 +191,61 @@ export class Homework extends Workbook {
     this.#opened.put("sets", header.assignment.set, { student, parameters: { title, ...header.assignment } });
   }
 
-  #changed() {
-    if (this.#handed.textContent) this.#handed.textContent = "You have changed something since. Download it again.";
-    this.showProgress();
+  /**
+   * Version 0.3 could give two links the same `set`, and so one store. Each has only its own items in there.
+   * @type {(section: string, name: string) => boolean}
+   */
+  #isOurs = (section, name) =>
+    section === "code" ? this.#tasks.some((task) => task.name === name) : this.#topics.includes(name);
+
+  #erase() {
+    const student = this.#student;
+    if (!student) return;
+    this.erase(`The work of ${student.name} is erased.`, this.#isOurs, () => this.#start(student));
+    this.#leave();
   }
 
-  #download() {
-    const [student, store] = [this.#student, this.store];
-    if (!student || !store) return;
-    const file = {
-      ...this.data.header,
-      student: student.name,
-      answers: store.entries("answers"),
-      code: store.entries("code"),
-    };
-    const href = URL.createObjectURL(new Blob([JSON.stringify(file)], { type: "application/json" }));
-    const name = `homework-${student.key.replace(/[^\p{L}\p{N}]+/gu, "-")}.json`;
-    html("a", { href, download: name }).click();
-    const open = this.items.filter((item) => !this.progressOf(item).isDone).map(({ title }) => title);
-    this.#handed.textContent = open.length ? `Downloaded. Not done yet: ${open.join("; ")}.` : `Hand in ${name}.`;
+  /** @param {Student} student */
+  #work({ store }) {
+    const ours = (/** @type {string} */ section) =>
+      Object.fromEntries(Object.entries(store.entries(section)).filter(([name]) => this.#isOurs(section, name)));
+    return { answers: ours("answers"), code: ours("code") };
+  }
+
+  async #download() {
+    const student = this.#student;
+    if (!student || this.#isDownloading) return;
+    this.#isDownloading = true;
+    this.#downloaded = "";
+    this.#handed.textContent = "First checking what you have changed…";
+    try {
+      await student.answers.finishSaving(this.#topics);
+      await this.coding.checkChanged(this.#tasks, student.store, student.seed);
+    } catch (error) {
+      console.warn(error); // The file is still worth having, and the message below names what it lacks.
+    }
+    this.#isDownloading = false;
+    const [work, name] = [this.#work(student), `homework-${student.key.replace(/[^\p{L}\p{N}]+/gu, "-")}.json`];
+    const file = { ...this.data.header, student: student.name, at: Date.now(), ...work };
+    saveFile(name, JSON.stringify(file), "application/json");
+    if (student !== this.#student) return;
+    this.#downloaded = withoutTimes(work);
+    this.#handed.textContent = this.#whatIsOpen() || `Hand in ${name}.`;
+  }
+
+  #whatIsOpen() {
+    const open = this.items.flatMap((item) => {
+      const { isDone, remark } = this.progressOf(item);
+      return isDone ? [] : [remark ? `${item.title} (${remark})` : item.title];
+    });
+    return open.length ? `Downloaded. Not done yet: ${open.join("; ")}.` : "";
   }
 
   destroy() {
     this.#student = null;
+    this.#arrivals++;
     this.coding.hide();
     this.question.close();
     super.destroy();
-  }
-}
-
-/**
- * Add a loaded file's entries to the stored work. Where both have one, the later stays, so no newer work is lost.
- * @param {Record<string, any>} work
- * @param {Record<string, Record<string, any>>} loaded
- */
-function takeLater(work, loaded) {
-  for (const [section, entries] of Object.entries(loaded)) {
-    const later = Object.entries(entries).filter(([name, { at }]) => !(work[section]?.[name]?.at > at));
-    work[section] = { ...work[section], ...Object.fromEntries(later) };
   }
 }

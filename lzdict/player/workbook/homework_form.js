@@ -17,9 +17,6 @@ const ID_BYTES = 4;
 
 /** @extends {Workbook<Item>} */
 export class HomeworkForm extends Workbook {
-  #id = [...crypto.getRandomValues(new Uint8Array(ID_BYTES))]
-    .map((byte) => byte.toString(16).padStart(2, "0"))
-    .join("");
   #title = html("input", { type: "text", maxlength: 60, placeholder: "Sheet 3" });
   #result = html("section", { class: "result", "aria-live": "polite" });
 
@@ -82,7 +79,7 @@ export class HomeworkForm extends Workbook {
     const [questions, tasks] = [this.#ticked("questions"), this.#ticked("tasks")];
     if (!questions && !tasks)
       return this.#result.replaceChildren(html("p", {}, "Tick at least one, and the link appears here."));
-    const link = this.#linkTo({ title: this.#title.value.trim(), questions, tasks, set: this.#id });
+    const link = this.#linkTo({ title: this.#title.value.trim(), questions, tasks, set: newSet() });
     const field = html("input", { type: "text", readonly: "", value: link });
     const copy = button("Copy the link", () => copyFrom(field, copy), "primary");
     const trial = html("a", { href: link, target: "_blank", rel: "noopener" }, "Try it as a student");
@@ -91,7 +88,8 @@ export class HomeworkForm extends Workbook {
       html(
         "p",
         {},
-        "Keep the link: grading needs it. Put the files that you get into a folder, and with lzdict installed, type:",
+        "Keep the link that you send, because grading needs it, and any change above makes a new one. Put the files " +
+          "that you get into a folder or a zip, and with lzdict installed, type:",
       ),
       html("pre", { tabindex: 0 }, `lzdict grade FOLDER --link "${link}"`),
       this.host.coding
@@ -99,6 +97,12 @@ export class HomeworkForm extends Workbook {
         : "",
     );
   }
+}
+
+/** Each link gets its own, or two sheets would share their students' answers. */
+function newSet() {
+  const bytes = crypto.getRandomValues(new Uint8Array(ID_BYTES));
+  return [...bytes].map((byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
 /** @type {(legend: string, about: string, name: string, titles: Titles, isDisabled?: boolean) => HTMLElement} */

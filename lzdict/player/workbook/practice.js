@@ -3,15 +3,22 @@
 import { button, html } from "../engine/dom.js";
 import { Question } from "./question.js";
 import { Store } from "./store.js";
-import { Workbook } from "./workbook.js";
+import { singlePress, Workbook } from "./workbook.js";
 /** @import { Host } from "../hosts/mount.js" */
 /** @import { Player } from "../engine/player.js" */
-/** @import { QuestionData } from "./question.js" */
+/** @import { QuestionData, Request } from "./question.js" */
 
 /** @typedef {{name: string, title: string, isOpen: boolean, needed: number, first: QuestionData | null}} Topic */
 
 /** They would give the answer away. */
 const STEPPING_KEYS = ["ArrowLeft", "ArrowRight", "End", " "];
+const TRIED_BEFORE = "You have tried this question before, so it cannot count again. Skip to a new one.";
+const WAS_SHOWN = "These words were shown to you, so they earn no tick. Find other words to get it.";
+
+/** @param {QuestionData} question An open question is remembered by the words that answered it. */
+function memoOf({ id, typing }) {
+  return typing ? typing.words.join(" ") : id;
+}
 
 /** @extends {Workbook<Topic>} */
 export class Practice extends Workbook {
@@ -32,9 +39,9 @@ export class Practice extends Workbook {
     super(player, data, host);
     this.root.classList.add("practice");
     this.question = new Question(player, host);
-    this.question.onVerdict = (status) => this.#record(status);
+    this.question.onVerdict = (status, request, about) => this.#record(status, request, about);
     this.question.tools.append(this.#next);
-    this.tools.append(this.eraser("Reset my progress", () => this.#reset()));
+    this.tools.append(singlePress("Reset my progress", () => this.#reset(), "quiet"));
     player.deck.prepend(html("p", { class: "progress" }, this.#note, this.#score));
     player.on("edge", (way) => this.#move(way));
     player.on("move", (way) => this.#revealsOpenQuestion(way));
@@ -65,6 +72,15 @@ export class Practice extends Workbook {
   /** @param {Topic} topic */
   #rightAtOnce(topic) {
     return Number(this.store.entries("topics")[topic.name]?.right) || 0;
+  }
+
+  /**
+   * Return what can earn no tick any more: the questions that were tried, or an open question's shown solution.
+   * @param {Topic} topic
+   * @returns {unknown[]}
+   */
+  #spent(topic) {
+    return this.progressOf(topic).isDone ? [] : (this.store.entries("topics")[topic.name]?.spent ?? []);
   }
 
   /** @param {number} way */
@@ -102,30 +118,43 @@ export class Practice extends Workbook {
     return true;
   }
 
-  /** @param {string} status An open question is solved by trying, so its misses do not count. */
-  #record(status) {
-    const [topic, { number, results }] = [/** @type {Topic} */ (this.item), this.#run];
+  /**
+   * An open question is solved by trying, so its misses do not count.
+   * @type {(status: string, request: Request, about: QuestionData) => void}
+   */
+  #record(status, request, about) {
+    const topic = /** @type {Topic} */ (this.items.find(({ name }) => name === request.topic));
+    const [results, spent] = [this.#runs.get(topic)?.results, this.#spent(topic)];
     const counts = status !== "unreadable" && !(topic.isOpen && status === "wrong");
-    if (counts && !results.has(number)) {
-      results.set(number, status === "right");
-      if (status === "right") this.store.put("topics", topic.name, { right: this.#rightAtOnce(topic) + 1 });
+    if (counts && !spent.includes(memoOf(about))) {
+      if (!results?.has(request.number)) results?.set(request.number, status === "right");
+      const right = this.#rightAtOnce(topic) + Number(status === "right");
+      if (!this.progressOf(topic).isDone)
+        this.store.put("topics", topic.name, { right, spent: [...spent, memoOf(about)] });
     }
-    this.showProgress();
+    this.refresh();
+  }
+
+  refresh() {
+    super.refresh();
     this.#showScore();
   }
 
   #showScore() {
-    const [topic, { results }] = [/** @type {Topic} */ (this.item), this.#run];
+    const [topic, { number, results }] = [/** @type {Topic} */ (this.item), this.#run];
     const right = [...results.values()].filter(Boolean).length;
     const goal = `Get ${topic.needed} right at the first try to tick off this topic.`;
     const score = results.size ? `${right} of ${results.size} right at the first try` : goal;
-    this.#score.textContent = topic.isOpen ? "" : score;
+    const isSpent = this.question.data && this.#spent(topic).includes(memoOf(this.question.data));
+    if (topic.isOpen) this.#score.textContent = isSpent ? WAS_SHOWN : "";
+    else this.#score.textContent = isSpent && !results.has(number) ? TRIED_BEFORE : score;
     this.#next.hidden = topic.isOpen;
     this.#next.textContent = this.question.open ? "Skip" : "Next question";
     this.#next.className = this.question.open ? "" : "primary";
   }
 
   #reset() {
+    this.erase("Your progress is erased.");
     for (const topic of this.items) this.#runs.set(topic, { number: 0, results: new Map() });
     this.open(this.items[0]);
   }

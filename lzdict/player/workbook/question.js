@@ -6,6 +6,16 @@ import { button, html } from "../engine/dom.js";
 /** @import { SceneData } from "../engine/types.js" */
 
 /** @typedef {{shape: number, label: string, states: {name: string, look: string, text: string}[]}} Target */
+/** @typedef {{text?: string, picks?: number[], words?: string[]}} Reply Typed words, or picks on the drawing. */
+/** @typedef {{topic: string, number?: number}} Request What identifies a question to Python. */
+
+/**
+ * Homework has no verdicts and no answers, and keeps each reply. `change` tells whether a reply is the saved one.
+ * @typedef {object} Keeper
+ * @property {(topic: string, reply: Reply) => boolean} change
+ * @property {(topic: string, reply: Reply) => Promise<Verdict>} save
+ */
+
 /**
  * @typedef {object} Verdict
  * @property {"right" | "wrong" | "unreadable" | "saved"} status Homework is only saved, and not judged.
@@ -25,6 +35,7 @@ import { button, html } from "../engine/dom.js";
  * @property {Record<string, Verdict>} verdicts By the picks, joined with commas.
  * @property {string} [link]
  * @property {string} [note]
+ * @property {string} [id] In practice, the same for a question whenever it is asked.
  * @property {{label: string, words: string[], example: string}} [typing] For a question that takes any words.
  */
 
@@ -41,16 +52,18 @@ const ARROWS = ["ArrowLeft", "ArrowRight"];
 export class Question {
   /** @type {QuestionData | null} */
   data = null;
-  /** Told each verdict's status, and "shown" for an answer given away. @type {(status: string) => void} */
+  /**
+   * Told each verdict's status, and "shown" for an answer given away, even if another question is shown by then.
+   * For a question that takes any words, `about` has the words that were judged.
+   * @type {(status: string, request: Request, about: QuestionData) => void}
+   */
   onVerdict = () => {};
-  /** In homework, told each answer. @type {(reply: string, picks: number[]) => void} */
-  onSaved = () => {};
   /** For the buttons of whoever asks. */
   tools = html("span", { class: "tools" });
   /** @type {number[]} */
   #picks = [];
-  /** What identifies the question to Python. */
-  #request = {};
+  /** @type {Request} */
+  #request = { topic: "" };
   #asked = 0;
   #verdict = html("p", { class: "verdict", role: "status" });
   #field = html("input", { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: false });
@@ -62,10 +75,12 @@ export class Question {
   /**
    * @param {Player} player
    * @param {Host} host
-   * @param {{isHomework?: boolean}} options Homework has no verdicts and no answers.
+   * @param {Keeper} [keeper] Only for homework.
    */
-  constructor(player, host, { isHomework = false } = {}) {
+  constructor(player, host, keeper) {
+    const isHomework = Boolean(keeper);
     this.isHomework = isHomework;
+    this.keeper = keeper;
     this.player = player;
     this.host = host;
     const present = button("Present", () => player.togglePresenting(), "quiet");
@@ -74,6 +89,7 @@ export class Question {
     const actions = [this.#field, this.#undo, this.#check, this.#reveal, this.#link, this.tools, present];
     this.element = html("div", { class: "asking" }, this.#verdict, html("div", { class: "actions" }, ...actions));
     this.#field.addEventListener("keydown", ({ key }) => key === "Enter" && this.check());
+    this.#field.addEventListener("input", () => this.#noteChange());
     player.on("pick", ({ value }) => this.open && this.#press(Number(value)));
     player.on("step", (step) => this.data && this.#onStep(step));
     player.on("key", (event) => this.open && this.#onKey(event));
@@ -87,10 +103,9 @@ export class Question {
 
   /**
    * @param {QuestionData} data
-   * @param {object} request
-   * @param {number[]} [saved] The picks of an answer that was saved.
+   * @param {Request} request
    */
-  show(data, request, saved) {
+  show(data, request) {
     const hadFocus = this.player.root.matches(":focus-within") && !this.#field.matches(":focus");
     this.data = data;
     this.#request = request;
@@ -101,9 +116,22 @@ export class Question {
     this.#link.href = (data.link && this.host.hrefOf?.(data.link)) ?? "";
     this.#verdict.dataset.status = "asking";
     this.player.load(data.scene, 0);
-    if (saved && !data.typing) this.#setPicks(saved);
-    if (saved) this.#say("saved", data.instruction);
     if (hadFocus) this.player.root.focus({ preventScroll: true });
+  }
+
+  /**
+   * Show a homework's answer as it was left.
+   * @param {number[]} [saved] The picks of the saved answer. Saved words are in the question already.
+   * @param {Reply} [draft] A later change that is not saved.
+   */
+  restore(saved, draft) {
+    if (!this.data) return;
+    const { form, targets, typing, instruction } = this.data;
+    const picks = draft ? draft.picks : typing ? undefined : saved;
+    if (picks && (form !== "each" || picks.length === targets.length)) this.#setPicks(picks);
+    this.#field.value = draft?.text ?? "";
+    if (draft) this.#say("asking", `Not saved yet. ${instruction}`);
+    else if (saved) this.#say("saved", instruction);
   }
 
   close() {
@@ -128,7 +156,7 @@ export class Question {
     this.#setPicks(form === "each" ? targets.map(() => 0) : []);
     if (step === 0) return this.#say("asking", instruction);
     this.#say(right ? "right" : "shown", `The question was: ${scene?.steps[0].sentence}`);
-    if (!right) this.onVerdict("shown");
+    if (!right && this.data) this.onVerdict("shown", this.#request, this.data);
   }
 
   /** @type {(status: keyof LEADS, text: string) => void} */
@@ -166,7 +194,15 @@ export class Question {
   /** @param {number[]} picks */
   #change(picks) {
     this.#setPicks(picks);
-    if (this.isHomework) this.#say("asking", `Not saved yet. ${this.data?.instruction}`);
+    this.#field.value = "";
+    this.#noteChange();
+  }
+
+  #noteChange() {
+    if (!this.keeper || !this.data) return;
+    this.#asked++; // A "Saved" that is still on its way is about the answer before this change.
+    if (this.keeper.change(this.#request.topic, this.#reply())) this.#say("saved", this.data.instruction);
+    else this.#say("asking", `Not saved yet. ${this.data.instruction}`);
   }
 
   /**
@@ -181,7 +217,6 @@ export class Question {
       this.#change(this.#picks.with(index, state ?? (this.#picks[index] + 1) % states.length));
       this.player.note.textContent = `${label}: ${states[this.#picks[index]].name}`;
     } else this.#change(form === "one" ? [index] : [...this.#picks, index].slice(0, slots.length));
-    this.#field.value = "";
     if (form === "one") this.check();
   }
 
@@ -206,9 +241,14 @@ export class Question {
     return true;
   }
 
-  check() {
+  /** @returns {Reply} */
+  #reply() {
     const text = this.#field.value.trim();
-    return this.#judge(text ? { text } : { picks: this.#picks, words: this.data?.typing?.words });
+    return text ? { text } : { picks: this.#picks, words: this.data?.typing?.words };
+  }
+
+  check() {
+    return this.#judge(this.#reply());
   }
 
   reveal() {
@@ -216,23 +256,25 @@ export class Question {
     else this.player.seek(1);
   }
 
-  /** @type {(reply: {text?: string, picks?: number[], words?: string[]}, revealing?: boolean) => Promise<void>} */
+  /** @type {(reply: Reply, revealing?: boolean) => Promise<void>} */
   async #judge(reply, revealing = false) {
-    const turn = ++this.#asked;
-    const verdict = this.data?.verdicts[String(reply.picks)] ?? (await this.#ask(reply));
-    if (turn !== this.#asked) return;
-    if (verdict.reply !== undefined) this.onSaved(verdict.reply, reply.picks ?? []);
-    if (verdict.question) this.show(verdict.question, this.#request);
+    const [turn, data, request] = [++this.#asked, this.data, this.#request];
+    if (!data) return;
+    const verdict = data.verdicts[String(reply.picks)] ?? (await this.#ask(reply));
     const status = revealing && verdict.status === "right" ? "shown" : verdict.status;
-    this.#say(status, verdict.text);
-    if (status === "right" && !verdict.question) this.player.seek(1);
-    this.onVerdict(status);
+    if (turn === this.#asked) {
+      if (verdict.question) this.show(verdict.question, request);
+      this.#say(status, verdict.text);
+      if (status === "right" && !verdict.question) this.player.seek(1);
+    }
+    this.onVerdict(status, request, verdict.question ?? data);
   }
 
-  /** @type {(reply: object) => Promise<Verdict>} */
+  /** @type {(reply: Reply) => Promise<Verdict>} */
   async #ask(reply) {
-    this.#say("asking", "Checking…");
+    this.#say("asking", this.keeper ? "Saving…" : "Checking…");
     try {
+      if (this.keeper) return await this.keeper.save(this.#request.topic, reply);
       return await /** @type {NonNullable<Host["ask"]>} */ (this.host.ask)({ ...this.#request, ...reply });
     } catch (error) {
       return { status: "unreadable", text: `That could not be checked, so try again. ${error}` };

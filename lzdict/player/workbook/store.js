@@ -4,6 +4,8 @@
 const PREFIX = "lzdict-work:";
 const VERSION = 1;
 
+/** @typedef {Record<string, Record<string, any>>} Work Entries by their section and their name. */
+
 /** What could not be stored, by key. @type {Map<string, any>} */
 const unstored = new Map();
 
@@ -31,10 +33,10 @@ export class Store {
   /**
    * @param {string} section
    * @param {string} name
-   * @param {object} entry
+   * @param {object} entry It gets the present time, unless it has one.
    */
   put(section, name, entry) {
-    this.update((work) => (work[section] = { ...work[section], [name]: { ...entry, at: Date.now() } }));
+    this.update((work) => (work[section] = { ...work[section], [name]: { at: Date.now(), ...entry } }));
   }
 
   /** @param {(work: Record<string, any>) => unknown} change It gets the latest state, of any tab. */
@@ -50,8 +52,22 @@ export class Store {
     }
   }
 
-  erase() {
-    this.update((work) => Object.keys(work).forEach((section) => delete work[section]));
+  /**
+   * Remove some entries, and return them.
+   * @param {(section: string, name: string) => boolean} isToGo
+   */
+  remove(isToGo) {
+    /** @type {Work} */
+    const removed = {};
+    this.update((work) => {
+      for (const section of Object.keys(work).filter((key) => key !== "version")) {
+        for (const name of Object.keys(work[section] ?? {}).filter((name) => isToGo(section, name))) {
+          (removed[section] ??= {})[name] = work[section][name];
+          delete work[section][name];
+        }
+      }
+    });
+    return removed;
   }
 
   #read() {

@@ -18,7 +18,9 @@ import { html } from "../engine/dom.js";
  * @property {SceneData} [scene]
  * @property {number} [step]
  * @property {string} [legend]
- * @property {unknown[]} [outputs] On a student's own homework inputs.
+ * @property {unknown[]} [commonOutputs] In homework, on the inputs that all students have.
+ * @property {unknown[]} [outputs] In homework, on the student's own inputs.
+ * @property {boolean} [isUnfinished] The check did not come to its end, so this says nothing about the code.
  */
 
 export class VerdictView {

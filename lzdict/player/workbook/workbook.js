@@ -1,14 +1,18 @@
 // What practice, "Build it yourself" and homework share: a checklist beside the item that is open.
 
-import { button, html } from "../engine/dom.js";
+import { button, html, setAttributes } from "../engine/dom.js";
+import { guardDoubleClicks } from "../widgets/double_click.js";
+import { merge } from "./merging.js";
+import { UndoNotices } from "./undo.js";
 /** @import { Host, Place } from "../hosts/mount.js" */
 /** @import { Player } from "../engine/player.js" */
-/** @import { Store } from "./store.js" */
+/** @import { Store, Work } from "./store.js" */
 
 /** @typedef {{name: string, title: string}} Item */
 /** @typedef {{isDone: boolean, remark?: string}} Progress */
 
 const KEPT = "Your work is kept in this browser.";
+const MAY_GO = "Safari may delete it after a week without a visit.";
 const NOT_KEPT = "This browser does not keep your work, so it is gone after a reload.";
 
 /** @template {Item} I */
@@ -19,6 +23,9 @@ export class Workbook {
   store = null;
   /** Under the checklist. */
   tools = html("div", { class: "tools" });
+  /** How to keep the work safe, if there is a way. */
+  backup = "";
+  #undo = new UndoNotices();
   /** @type {Map<I, HTMLElement>} */
   #entries = new Map();
   #count = html("p", { class: "count" });
@@ -42,8 +49,18 @@ export class Workbook {
     this.checklist = html("nav", { "aria-label": "Checklist" }, this.#count, list, this.tools, this.#storage);
     this.pane = html("div", { class: "pane" });
     this.root = html("div", { class: "lz-workbook lz-lesson" }, html("style", {}, workbook), this.checklist, this.pane);
+    this.root.append(this.#undo.element);
     player.root.replaceWith(this.root);
     this.pane.append(player.root);
+    const { signal } = player.lifetime;
+    guardDoubleClicks(signal);
+    // A tab that slept, or that Back returns to, has missed the storage's events.
+    for (const type of ["storage", "focus", "pageshow"]) addEventListener(type, () => this.refresh(), { signal });
+  }
+
+  /** Show the stored work, which another tab or an undo may have changed. Each kind of workbook shows its own part. */
+  refresh() {
+    this.showProgress();
   }
 
   /**
@@ -74,25 +91,36 @@ export class Workbook {
       done += Number(isDone);
     }
     this.#count.textContent = `${done} of ${this.items.length} done`;
-    this.#storage.textContent = this.store?.isKept ? KEPT : NOT_KEPT;
+    const kept = this.backup ? `${KEPT} ${MAY_GO} ${this.backup}` : KEPT;
+    this.#storage.textContent = this.store?.isKept ? kept : NOT_KEPT;
   }
 
   /**
-   * Return a button that erases the work at its second press.
-   * @param {string} label
-   * @param {() => void} afterwards
+   * Erase some of the work at once, and offer to undo that.
+   * @param {string} message Says what is gone.
+   * @param {(section: string, name: string) => boolean} [isToGo] By default, all of it is.
+   * @param {() => void} [afterUndo]
    */
-  eraser(label, afterwards) {
-    const erase = button(label, () => {
-      const isSure = erase.textContent !== label;
-      erase.textContent = isSure ? label : "Press again to erase it";
-      if (!isSure) return;
-      this.store?.erase();
-      afterwards();
+  erase(message, isToGo = () => true, afterUndo = () => this.refresh()) {
+    const { store } = this;
+    const erased = store?.remove(isToGo) ?? {};
+    if (!store || !Object.keys(erased).length) return;
+    this.refresh();
+    this.#undo.offer(message, async () => {
+      const isBack = await this.bringIn(store, erased, "Before you erased it");
+      if (isBack) afterUndo();
+      return isBack;
     });
-    erase.addEventListener("blur", () => (erase.textContent = label));
-    erase.classList.add("quiet");
-    return erase;
+  }
+
+  /**
+   * Add work to a store, and ask where that has other work already. Return false if the learner cancels.
+   * @param {Store} store
+   * @param {Work} work
+   * @param {string} origin Says where the work comes from.
+   */
+  bringIn(store, work, origin) {
+    return merge(store, work, { items: this.items, origin, parent: this.root });
   }
 
   /** @returns {Place} */
@@ -114,4 +142,15 @@ export class Workbook {
     this.player.destroy();
     this.root.remove();
   }
+}
+
+/**
+ * Return a button on which a double click acts only once.
+ * @type {typeof button}
+ */
+export const singlePress = (label, action, style) => setAttributes(button(label, action, style), { "data-once": "" });
+
+/** @type {(name: string, text: string, type: string) => void} */
+export function saveFile(name, text, type) {
+  html("a", { href: URL.createObjectURL(new Blob([text], { type })), download: name }).click();
 }

@@ -18,12 +18,16 @@ const MARGIN = 10;
 /** @type {ReturnType<typeof import("./coding/workbooks.js").default> | null} */
 let workbooks = null;
 
-/** Fetch the script that the exercises, "Build it yourself" and homework need, unless it is there. */
-export async function loadWorkbooks() {
+/**
+ * Fetch the script that the exercises, "Build it yourself" and homework need, unless it is there.
+ * @param {(name: string, keywords: object) => Promise<any>} call Asks the page's Python.
+ */
+export async function loadWorkbooks(call) {
   if (workbooks) return;
   const script = new Blob([await fetchPacked(root, manifest.workbooks)], { type: "text/javascript" });
   const { default: start } = await import(URL.createObjectURL(script));
-  workbooks ??= start({ newPython: () => new Python(() => {}), fetchEditor: () => fetchPacked(root, manifest.editor) });
+  const fetchEditor = () => fetchPacked(root, manifest.editor);
+  workbooks ??= start({ newPython: () => new Python(() => {}), call, fetchEditor });
 }
 
 /**

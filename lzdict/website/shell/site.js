@@ -1,6 +1,7 @@
 // The page that is shown, and the ways from it to the next: a link, a changed option, new words, or Back.
 
 import { PLACE_PARAMETERS } from "../../player/hosts/mount.js";
+import { printOnly } from "../../player/widgets/printed_sheet.js";
 import { hrefOf, only, parseLink, root, without, write } from "./address.js";
 import { find, morph } from "./dom.js";
 import { manifest } from "./manifest.js";
@@ -94,6 +95,15 @@ export class Site {
   }
 
   /**
+   * Call Python, and wait for as long as it takes. After a failure, the status line offers to try again.
+   * @param {string} name
+   * @param {object} keywords
+   */
+  patiently(name, keywords) {
+    return new Promise((resolve) => this.status.during(() => this.python.call(name, keywords).then(resolve)));
+  }
+
+  /**
    * Return the address of what is shown.
    * @param {Query} place
    * @param {boolean} embedded
@@ -125,7 +135,7 @@ export class Site {
     const request = ++this.requests;
     return this.status.during(async () => {
       const view = await viewOf(page, without(query, placeParameters(page)), Boolean(arrival.fromLink), this.python);
-      if (view.hasWorkbook) await loadWorkbooks();
+      if (view.hasWorkbook) await loadWorkbooks((name, keywords) => this.patiently(name, keywords));
       if (request !== this.requests) return;
       const isOtherPage = page !== this.page;
       const place = without(only(query, placeParameters(page)), view.damaged ? ["step"] : []);
@@ -166,6 +176,7 @@ export class Site {
     if (isOtherPage) this.main.replaceChildren();
     morph(this.main, html);
     find(this.main, ".notices").insertAdjacentHTML("beforeend", notices);
+    printOnly(this.main.querySelector("iframe.sheet")?.getAttribute("srcdoc"));
     document.title = `${manifest.pages[this.page]} · lzdict`;
     this.resolveLinks();
   }
@@ -199,8 +210,7 @@ export class Site {
   hostOf(mount, place) {
     return {
       query: { ...this.query, ...place },
-      ask: (request) =>
-        new Promise((resolve) => this.status.during(() => this.call("ask", { mount, request }).then(resolve))),
+      ask: (request) => this.patiently("ask", { page: this.page, query: this.query, mount, request }),
       onPlace: (reached, isNew) => this.writeAddress(definite(reached), isNew),
       onWords: (words) => {
         this.query = { ...without(this.query, WORDS), ...words };

@@ -8,7 +8,7 @@ const SECONDS = { run_task: 15, run_finale: 90 };
 export class Runner {
   /** @type {Python | null} */
   #python = null;
-  /** Ends the run that is going on, with a message. @type {(message: string) => void} */
+  /** Ends the run that is going on. @type {(message: string, isUnfinished: boolean) => void} */
   #end = () => {};
 
   /** @param {() => Python} newPython */
@@ -31,27 +31,32 @@ export class Runner {
   run(call, keywords) {
     const python = this.getReady();
     let timer = 0;
-    const stop = (/** @type {string} */ message) => python === this.#python && this.stop(message);
+    /** @type {Runner["stop"]} */
+    const stop = (...why) => void (python === this.#python && this.stop(...why));
     const tooLong = `Your code was stopped after ${SECONDS[call]} seconds. Does a loop never end?`;
     /** @type {Promise<Verdict>} */
     const verdict = new Promise((resolve) => {
-      this.#end = (message) => resolve({ passed: false, messages: [`${message} Your code is kept.`] });
+      this.#end = (message, isUnfinished) =>
+        resolve({ passed: false, isUnfinished, messages: [`${message} Your code is kept.`] });
       python
         .load()
-        .then(() => (timer = setTimeout(() => stop(tooLong), SECONDS[call] * 1000)))
+        .then(() => (timer = setTimeout(() => stop(tooLong, false), SECONDS[call] * 1000)))
         .then(() => python.call(call, keywords))
         .then(resolve, (error) => stop(`Your code could not be checked: ${error.message}.`));
     });
     return verdict.finally(() => clearTimeout(timer));
   }
 
-  /** @param {string} message */
-  stop(message) {
+  /**
+   * @param {string} message
+   * @param {boolean} isUnfinished False if the code is to blame, so that it has failed the check.
+   */
+  stop(message, isUnfinished = true) {
     this.#python?.load().then(
       (worker) => worker.terminate(),
       () => {},
     );
     this.#python = null;
-    this.#end(message);
+    this.#end(message, isUnfinished);
   }
 }

@@ -7,8 +7,13 @@ import { Runner } from "./runner.js";
 /** @import { Coding } from "../../../player/workbook/coding.js" */
 /** @import { Python } from "../python.js" */
 
-/** @param {{newPython: () => Python, fetchEditor: () => Promise<ArrayBuffer>}} shell */
-export default function ({ newPython, fetchEditor }) {
+/**
+ * @param {object} shell
+ * @param {() => Python} shell.newPython
+ * @param {(call: string, keywords: object) => Promise<any>} shell.call Asks the page's own Python, and shows failures.
+ * @param {() => Promise<ArrayBuffer>} shell.fetchEditor
+ */
+export default function ({ newPython, call, fetchEditor }) {
   const runner = new Runner(newPython);
   const edit = editors(fetchEditor);
   /** @type {Coding} */
@@ -16,6 +21,7 @@ export default function ({ newPython, fetchEditor }) {
     edit: (...given) => edit(...given).finally(() => runner.getReady()),
     run: (call, keywords) => runner.run(call, keywords),
     stop: () => runner.stop("You stopped your code."),
+    asOneFile: (texts) => call("starter_file", { texts }),
   };
   return { kinds: WORKBOOKS, coding };
 }
