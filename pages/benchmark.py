@@ -16,5 +16,6 @@ if session.runs_allowed():
         st.write("Bring a list of strings, and find out which structure stores it best on this machine, and why.")
     with forms.panel("New benchmark", jobs):
         forms.benchmark_form(PAGE)
+    monitor.offer_undo(PAGE)
     if jobs:
         monitor.follow(jobs, result_view.so_far, result_view.finished)

@@ -30,6 +30,7 @@ elif session.runs_allowed():
     jobs = session.own_jobs(PAGE)
     with forms.panel("New run on the synthetic set", jobs):
         reproduce_view.form(PAGE)
+    monitor.offer_undo(PAGE)
     if jobs:
         monitor.follow(jobs, reproduce_view.beside, reproduce_view.finished)
 reproduce_view.as_published()

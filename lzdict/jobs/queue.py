@@ -22,6 +22,7 @@ from lzdict.jobs.precompile import Precompiler
 from lzdict.processes.temporary import TemporaryFolder
 
 KEEP_SECONDS = 2 * 60 * 60
+UNDO_SECONDS = 5 * 60
 TIME_LIMIT_SECONDS = 6 * 60 * 60  # leaves room for the full setting on the largest input
 MOST_UNFINISHED = 3  # per visitor
 MOST_QUEUED = 30  # unfinished jobs of all visitors
@@ -51,11 +52,16 @@ class Job(Generic[W]):
     started_at: float | None = None
     finished: threading.Event = field(default_factory=threading.Event)
     expires_at: float = float("inf")
+    discarded_at: float | None = None
     _opened: dict[str, Any] = field(default_factory=dict)
     _interiors: dict[str, Interior] = field(default_factory=dict)
 
     def report(self, phase: str, done: float) -> None:
         self.phase, self.done = phase, min(1.0, max(self.done, done))
+
+    def is_due(self) -> bool:
+        """Return whether it is time to delete this job."""
+        return time.monotonic() >= (self.expires_at if self.discarded_at is None else self.discarded_at + UNDO_SECONDS)
 
     def dictionary(self, name: str) -> Any:
         """Open the dictionary that the row ``name`` built."""
@@ -125,11 +131,19 @@ class JobQueue:
         """Queue the call ``function(*arguments, progress)``, which needs about ``peak_bytes`` of memory."""
         return self._add(visitor, topic, lambda folder: Task(name, peak_bytes, function, *arguments), parent)
 
-    def jobs_of(self, visitor: str) -> list[Job]:
-        """Return a visitor's jobs, newest first."""
+    def jobs_of(self, visitor: str, discarded: bool = False) -> list[Job]:
+        """Return a visitor's jobs, newest first: either those that they keep, or those that they have discarded."""
         self._expire()
         with self._changed:
-            return [job for job in reversed(self._jobs) if job.visitor == visitor]
+            own = [job for job in reversed(self._jobs) if job.visitor == visitor]
+        return [job for job in own if (job.discarded_at is not None) == discarded]
+
+    def hand_over(self, visitor: str, to: str) -> None:
+        """Give all of a visitor's jobs to another, who has turned out to be the same person."""
+        with self._changed:
+            for job in self._jobs:
+                if job.visitor == visitor:
+                    job.visitor = to
 
     def ahead_of(self, job: Job | None = None) -> list[float]:
         """Return how far each job before ``job``, or before a new one, has come. Nothing else of them is told."""
@@ -141,6 +155,20 @@ class JobQueue:
         job.run.cancel()
         if self._claim(job):
             self._execute(job)
+
+    def discard(self, job: Job) -> None:
+        """Take a finished job off its visitor's list. It is deleted after UNDO_SECONDS, unless it is restored."""
+        with self._changed:
+            if not job.finished.is_set() or job.discarded_at is not None:
+                return
+            job.discarded_at = time.monotonic()
+        for task in self._unfinished():
+            if task.parent is job:
+                self.cancel(task)
+        self._delete_unless_needed(self.jobs_of(job.visitor, discarded=True)[MOST_KEPT:])
+
+    def restore(self, job: Job) -> None:
+        job.discarded_at = None
 
     def delete(self, job: Job) -> None:
         """Remove a finished job and its files, and the tasks that work on them."""
@@ -257,5 +285,5 @@ class JobQueue:
 
     def _expire(self) -> None:
         with self._changed:
-            expired = [job for job in self._jobs if job.expires_at <= time.monotonic()]
+            expired = [job for job in self._jobs if job.is_due()]
         self._delete_unless_needed(expired)

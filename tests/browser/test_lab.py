@@ -11,6 +11,7 @@ import lzdict
 from lzdict.display.numbers import figure
 from tests.bench.words import WORDS, write_words
 from tests.browser.axe import serious_faults
+from tests.browser.delays import replies_held
 from tests.browser.server import SMALL_LAB, running_app
 from tests.processes.helpers import eventually
 
@@ -142,6 +143,54 @@ def test_two_visitors_queue_cancel_and_see_only_their_own(server, new_page):
     assert not list(temporary.glob("lzdict-*/*/scratch"))
     second.get_by_role("button", name="Delete").click()
     expect(second.get_by_text("Bring a list of strings")).to_be_visible()
+
+
+def test_no_second_tab_double_click_or_slow_reply_loses_a_run(server, page):
+    earlier = page.context.new_page()  # Both tabs connect before there is a cookie.
+    for tab in (earlier, page):
+        tab.goto(f"{server[0]}/tries")
+        expect(tab.locator(".lz-player")).to_be_visible()
+
+    def go_to_the_lab(tab):
+        tab.get_by_role("navigation").get_by_role("button", name="Measure").click()
+        tab.get_by_test_id("stTopNavDropdownLink").filter(has_text="Benchmark lab").click()
+
+    def expect_run(tab, name):
+        expect(tab.get_by_role("heading", name=name)).to_be_visible()
+        finish(tab)
+        settled(tab)
+
+    go_to_the_lab(page)
+    for name in ("first.txt", "second.txt"):
+        if name == "second.txt":
+            page.get_by_text("New benchmark").click()
+            page.get_by_text("Quick", exact=True).click()
+        upload(page, name)
+        expect(page.get_by_role("button", name=f"Remove {name}")).to_be_visible()
+        page.get_by_text("Stats only", exact=True).click()
+        page.get_by_role("button", name="Build lzt-fc").click()
+        expect_run(page, name)
+    go_to_the_lab(earlier)
+    expect_run(earlier, "second.txt")
+    page.reload()
+    expect_run(page, "second.txt")
+
+    delete, undo = (page.get_by_role("button", name=name) for name in ("Delete", "Undo"))
+    delete.click()
+    expect_run(page, "first.txt")
+    delete.hover()
+    page.mouse.down(click_count=2)  # the second click of a double click, after the page has changed under it
+    page.mouse.up(click_count=2)
+    undo.click()
+    expect_run(page, "second.txt")
+    expect(undo).to_have_count(0)
+    with replies_held(page):
+        delete.click()
+        delete.click()
+    expect_run(page, "first.txt")
+    earlier.reload()
+    earlier.get_by_role("button", name="Undo").click()
+    expect_run(earlier, "second.txt")
 
 
 def test_rows_appear_while_the_job_runs(server, page):

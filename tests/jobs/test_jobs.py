@@ -149,6 +149,18 @@ def test_an_unreadable_file_fails_with_a_sentence_and_results_expire():
 
 
 @pytest.mark.skipif(os.name != "posix", reason="makes symbolic links")
+def test_a_discarded_job_can_be_restored_for_a_while_and_then_loses_its_files(queue, monkeypatch):
+    ended(job := queue.submit("ada", "benchmark", Plan(("zstd",), TINY), upload()))
+    queue.discard(job)
+    assert (queue.jobs_of("ada"), queue.jobs_of("ada", discarded=True)) == ([], [job]) and job.folder.exists()
+    queue.restore(job)
+    queue.hand_over("ada", "ada's other tab")
+    assert (queue.jobs_of("ada"), queue.jobs_of("ada's other tab")) == ([], [job])
+    queue.discard(job)
+    monkeypatch.setattr("lzdict.jobs.queue.UNDO_SECONDS", 0)
+    assert queue.jobs_of("ada's other tab", discarded=True) == [] and not job.folder.exists()
+
+
 def test_a_data_folder_offers_nothing_outside_itself(tmp_path):
     data = tmp_path / "data"
     (data / "deep").mkdir(parents=True)

@@ -2,13 +2,14 @@
 
 import time
 from collections.abc import Callable
+from functools import partial
 
 import streamlit as st
 
 from lzdict._text import markdown_text, visible
 from lzdict.bench.results import Result
 from lzdict.display.numbers import duration
-from lzdict.jobs.queue import Job
+from lzdict.jobs.queue import UNDO_SECONDS, Job
 from lzdict.ui.lab import playground, session
 from lzdict.ui.lab.forms import STATS_PLAN
 
@@ -26,8 +27,9 @@ def follow(jobs: list[Job], so_far: Callable[[Result], None], finished: Callable
         if over:
             if job.run.result.lzt_rows:
                 playground.inside_button(job)
-            st.button("Delete", icon=":material/delete:", on_click=session.queue().delete, args=(job,))
-            st.caption(_ending(job), width="content")  # where Cancel was, so that a double click deletes nothing
+            discard = partial(session.queue().discard, job)  # With its key, a late click cannot reach the next run.
+            st.button("Delete", key=f"lab-delete-{job.id}", icon=":material/delete:", on_click=discard)
+            st.caption(_ending(job), width="content")
         else:
             st.button("Cancel", icon=":material/stop_circle:", on_click=_cancel, args=(job,))
     if not over:
@@ -36,6 +38,24 @@ def follow(jobs: list[Job], so_far: Callable[[Result], None], finished: Callable
         st.error(markdown_text(job.run.result.error), icon=":material/error:")
     else:
         _outcome(job, finished)
+
+
+def offer_undo(topic: str) -> None:
+    """Show a notice for each run that was just deleted."""
+    with st.container(key="lab-deleted"):
+        for job in session.discarded_jobs(topic):
+            with st.container(horizontal=True, vertical_alignment="center", border=True):
+                name = markdown_text(job.run.source.name)
+                st.write(f"The run on **{name}** is deleted. You can undo that for {UNDO_SECONDS // 60} minutes.")
+                st.button("Undo", key=f"lab-undo-{job.id}", type="primary", on_click=partial(_restore, job))
+
+
+def _restore(job: Job) -> None:
+    session.queue().restore(job)
+    if job in session.own_jobs(job.topic):
+        st.session_state[f"lab-job-{job.topic}"] = job.id
+    else:
+        st.toast("That run was deleted too long ago, and its files are gone.")
 
 
 def _outcome(job: Job, finished: Callable[[Job], None]) -> None:
