@@ -20,7 +20,7 @@ GLOSSARY = {
     "offset": "How many steps below the first node of its path a node is.",
     "parse": "A string as it is cut into phrases, such as aba|ba.",
     "path decomposition": "Cutting a trie into paths that each end at a leaf, so that each path is stored as one run.",
-    "phrase": "A piece of a string that is stored once, in the LZ-trie, however often it is used.",
+    "phrase": "A part of a string that is stored once, in the LZ-trie, however often it is used.",
     "phrase trie": "The trie of the parses. Its edges are whole phrases, and it turns parses into IDs and back.",
     "predecessor link": "A pointer from a phrase's node to the node of the phrase before it in the same string.",
     "pruning": "Removing the nodes that no used phrase ends at or passes through.",

@@ -1,6 +1,5 @@
 """The home page's box, which cuts each line into phrases as it is typed, and its result at scale."""
 
-from collections import Counter
 from typing import Any
 
 from lzdict.display.bars import Bar, bars_html
@@ -9,7 +8,6 @@ from lzdict.display.numbers import size
 from lzdict.lessons import links
 from lzdict.lessons.real_data import SAMPLES, curves
 from lzdict.scenes.examples import DEFAULT_WORDS
-from lzdict.scenes.palette import HUES
 from lzdict.scenes.real.pieces import legible
 from lzdict.scenes.recording import Recording, record
 from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, WordSet, is_text
@@ -42,20 +40,17 @@ def cut_lines(text: Any) -> dict[str, Any]:
         return {"rows": [], "sentence": limit if any(lines) else "Type some words, one on each line.", "words": None}
     run = record(words)
     parses = dict(zip(run.result.words, run.result.parses, strict=True))
-    uses = Counter(phrase for parse in parses.values() for phrase in parse)
-    repeated = sorted(phrase for phrase, count in uses.most_common(len(HUES)) if count > 1)
-    rows = [_row(run, line, parses[line], repeated) if line else None for line in lines]
-    sentence = f"This cuts {counted(words.letter_count, 'letter')} into {counted(uses.total(), 'piece')}."
-    if repeated:
-        sentence += " Pieces of one colour are the same, and are stored only once."
+    rows = [_row(run, line, parses[line]) if line else None for line in lines]
+    sentence = f"This cuts {counted(words.letter_count, 'letter')} into {counted(run.uses.total(), 'phrase')}."
+    if max(run.uses.values()) > 1:
+        sentence += " Phrases of one colour are the same, and are stored only once."
     return {"rows": rows, "sentence": sentence, "words": links.link_query(words)}
 
 
-def _row(run: Recording, word: str, parse: tuple[int, ...], coloured: list[int]) -> dict[str, Any]:
+def _row(run: Recording, word: str, parse: tuple[int, ...]) -> dict[str, Any]:
     texts = legible(run.result.phrases[phrase].encode() for phrase in parse)
-    hues = (coloured.index(phrase) if phrase in coloured else None for phrase in parse)
-    pieces = [{"text": text, "hue": hue} for text, hue in zip(texts, hues, strict=True)]
-    return {"id": run.result.lookup(word), "pieces": pieces}
+    phrases = [{"text": text, "hue": run.phrase_hue(phrase)} for text, phrase in zip(texts, parse, strict=True)]
+    return {"id": run.result.lookup(word), "phrases": phrases}
 
 
 def at_scale_html() -> Html:

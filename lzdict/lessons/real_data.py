@@ -32,7 +32,7 @@ SAMPLES = {
     "URLs": Sample("made-up URLs"),
     "English": Sample("English words"),
     "Polish": Sample("Polish words"),
-    "DNA": Sample("pieces of DNA"),
+    "DNA": Sample("stretches of DNA"),
     "Synthetic": Sample("the paper's synthetic set"),
 }
 HOW_GROWN = (

@@ -1,6 +1,6 @@
 """Drawings that several stages share: rows of letters, the numbered LZ-trie, and bit vectors."""
 
-from collections.abc import Collection, Iterable, Mapping, Sequence, Sized
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence, Sized
 from functools import partial
 from math import ceil
 from typing import Any
@@ -11,7 +11,7 @@ from lzdict.reference.trie import ROOT, Trie, letters
 from lzdict.scenes.builder import CELL, SceneBuilder
 from lzdict.scenes.model import Point
 from lzdict.scenes.trees import ROOM, TreeShapes, draw_tree
-from lzdict.scenes.wording import glyph, ordinal, right_to_left, with_bit
+from lzdict.scenes.wording import glyph, ordinal, phrase_name, right_to_left, with_bit
 
 LETTER_WIDTH = 23
 LETTER_PITCH = 27
@@ -23,8 +23,10 @@ CELLS_PER_ROW = 18
 MOST_INDEXED = 600  # A longer vector has an index only at the start of each row.
 BIT_ROW = 64
 SMALL = 12
+DISC_PER_SIZE = 1.6  # how much wider than the size of its type a disc must be for two letters
 
 Word = Text | list[Text]
+HueOf = Callable[[int], int | None]
 
 
 def caption(builder: SceneBuilder, panel: int, x: float, y: float, text: str, **more: Any) -> int:
@@ -37,15 +39,22 @@ def row_label(builder: SceneBuilder, panel: int, y: float, text: str, **more: An
     return builder.text(panel, -CELL + 4, y, text, **{"anchor": "end", "size": 13, "look": "soft"} | more)
 
 
-def grid_place(index: int, row_height: float) -> tuple[float, float]:
+def grid_place(index: int, row_height: float, per_row: int = CELLS_PER_ROW) -> tuple[float, float]:
     """Return the centre of a cell in a vector that wraps."""
-    row, column = divmod(index, CELLS_PER_ROW)
+    row, column = divmod(index, per_row)
     return column * PITCH, row * row_height
 
 
 def vector_label(builder: SceneBuilder, panel: int, y: float, name: str) -> int:
     """Place the name of a bit vector or an array to the left of its row, in italics, unlike any phrase's name."""
     return row_label(builder, panel, y, name, look="vector", size=19)
+
+
+def phrase_label(
+    builder: SceneBuilder, panel: int, x: float, y: float, phrase: int, size: float = SMALL, **more: Any
+) -> int:
+    """Place a phrase's name as a label. It stands in a disc, as in the tries, so that no B looks like the array."""
+    return builder.disc(panel, x, y, phrase_name(phrase), size * DISC_PER_SIZE, size=size, **more)
 
 
 def line_count(length: int, per_line: int = LETTERS_PER_LINE) -> int:
@@ -209,7 +218,7 @@ def bit_look(bit: int) -> str:
 
 
 class BitRow:
-    """A bit vector as indexed cells that wrap, hidden at first. ``above`` labels some positions."""
+    """A bit vector as cells that wrap, hidden at first. ``above`` labels some positions."""
 
     def __init__(
         self,
@@ -219,17 +228,30 @@ class BitRow:
         vector: BitVector,
         above: Mapping[int, str],
         row_height: float = BIT_ROW,
+        *,
+        per_row: int = CELLS_PER_ROW,
+        indexed: bool = True,
     ) -> None:
         self.builder, self.vector = builder, vector
-        places = [(x, top + y) for x, y in (grid_place(i, row_height) for i in range(len(vector)))]
+        places = [(x, top + y) for x, y in (grid_place(i, row_height, per_row) for i in range(len(vector)))]
         self.bottom = places[-1][1] + row_height
         self.cells = place_bits(builder, panel, vector, places)
         self._labels: list[list[int]] = [[] for _ in places]
-        for i in range(0, len(places), 1 if len(places) <= MOST_INDEXED else CELLS_PER_ROW):
+        for i in range(0, len(places), 1 if len(places) <= MOST_INDEXED else per_row) if indexed else ():
             self._labels[i].append(caption(builder, panel, places[i][0], places[i][1] + 21, str(i), look="hidden"))
         for i, text in above.items():
             self._labels[i].append(caption(builder, panel, places[i][0], places[i][1] - 23, text, look="hidden"))
-        self.names = [vector_label(builder, panel, y, vector.name) for _, y in places[::CELLS_PER_ROW]]
+        self.names = [vector_label(builder, panel, y, vector.name) for _, y in places[::per_row]]
+
+    def name_phrases(self, phrases: Iterable[int], hue_of: HueOf | None = None, size: float = SMALL) -> list[int]:
+        """Put one phrase's name above each 1, and return these names."""
+        names = []
+        for position, phrase in zip(self.vector.bits.search(1), phrases, strict=True):
+            cell, hue = self.builder.shapes[self.cells[position]], hue_of(phrase) if hue_of else None
+            y = cell.y - (CELL + size * DISC_PER_SIZE) / 2 - 1
+            names.append(phrase_label(self.builder, cell.panel, cell.x, y, phrase, size, look="hidden", hue=hue))
+            self._labels[position].append(names[-1])
+        return names
 
     def reveal(self, start: int = 0, stop: int | None = None) -> list[int]:
         """Show some cells from the next step on, and return them."""

@@ -41,8 +41,6 @@ HUES = (  # (outline, light fill, dark fill)
     ("#d6204f", "#ff9fb2", "#82122f"),
     ("#00808c", "#7fdde4", "#005b63"),
 )
-WHILE_LIT = 1000 * len(HUES)
-"""Add this to a hue, and a shape has that colour only while it is lit: for more things than there are colours."""
 
 
 @dataclass(frozen=True)
@@ -76,7 +74,7 @@ LOOKS = {
     "astray": Look(fill="bad-tint", stroke="bad", ink="bad", width=4.5, dashed=True, hued=False),
     "arrow": Look(stroke="accent", ink="accent", width=2.8, hued=False),
     "thin-arrow": Look(stroke="accent", ink="accent", width=1.0, dashed=True, hued=False),
-    "vector": Look(bold=True, italic=True),
+    "vector": Look(ink="accent", bold=True, italic=True),
     "token": Look(stroke="accent", ink="accent", width=3.0, hued=False),
     "slot": Look(fill="panel", stroke="accent", ink="accent", width=1.0, dashed=True, hued=False),
 }
@@ -106,7 +104,7 @@ def paint(look: str, hue: int | None = None, theme: str = "light", lit: bool = F
     """Return how to draw a shape. A lit shape has a heavy outline and bold text."""
     style = LOOKS[look]
     fill, stroke = colour(style.fill, theme), colour(style.stroke, theme)
-    if hue is not None and style.hued and (lit or hue < WHILE_LIT):
+    if hue is not None and style.hued:
         stroke, *fills = HUES[hue % len(HUES)]
         fill = fills[THEMES.index(theme)]
     if lit:
@@ -142,7 +140,6 @@ def palette_css(root: str = ".lz-player") -> str:
     fills = {f".hue-{number}": {"hue-fill": (light, dark)} for number, (_, light, dark) in enumerate(HUES)}
     rules = [themed_css({root: COLOURS} | fills), f"{root}{{--mono:{FONT};--serif:{SERIF};--lit-width:{LIT_WIDTH}px}}"]
     rules.extend(f".hue-{number}{{--hue-stroke:{outline}}}" for number, (outline, _, _) in enumerate(HUES))
-    rules.append(".while-lit:not(.lit){--hue-stroke:initial;--hue-fill:initial}")
     rules.extend(f".look-{name}{{{_look_css(look)}}}" for name, look in LOOKS.items())
     return "\n".join(rules)
 

@@ -73,8 +73,8 @@ def test_a_page_entered_first_on_a_fresh_server_and_each_later_one_restores_its_
 def test_home_leads_through_all_pages_with_the_same_words(page, app_url):
     page.goto(app_url)
     page.get_by_label("Words to cut").fill("\n".join(AWKWARD))
-    pieces = page.get_by_role("list", name="Their pieces and IDs").locator("li > span")
-    expect(pieces).to_have_text([word.replace(" ", "␣") for word in AWKWARD])
+    cuts = page.get_by_role("list", name="Their phrases and IDs").locator("li > span")
+    expect(cuts).to_have_text([word.replace(" ", "␣") for word in AWKWARD])
     assert serious_faults(page, ".st-key-lesson-home") == []
     page.get_by_role("link", name="Go step by step").click()
     for number, name in enumerate(TEACHING_PAGES, 1):

@@ -118,7 +118,7 @@ def test_the_export_menu_follows_the_beat(page, app_url, tmp_path):
     press(page, "Next")
     press(page, "Export", exact=False)
     expect(page.get_by_text(f"(2 of {len(part('lz78').told(DEFAULT_WORDS).story.beats)})")).to_be_visible()
-    assert "The piece is" in download(page, "SVG", tmp_path).read_text(encoding="utf-8")
+    assert "The phrase is" in download(page, "SVG", tmp_path).read_text(encoding="utf-8")
 
 
 def test_the_stops_of_other_words_are_drawn_on_request(page, app_url):

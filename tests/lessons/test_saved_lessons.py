@@ -22,7 +22,7 @@ def test_a_seed_gives_the_same_words_question_and_answer(kind):
 
 RELEASED_PARTS = {
     "stop=problem&part=list": "Here are 8 strings",
-    "stop=lz78&part=parse": "cut the strings into pieces",
+    "stop=lz78&part=parse": "cut the strings into short parts",
     "stop=lz78&part=question": "Which phrase would LZ78 cut off",
     "stop=links&part=access": "How could an access find",
     "stop=failure&part=lookup": "the lookup must cut the string just as it was stored",

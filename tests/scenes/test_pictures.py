@@ -10,7 +10,7 @@ from lzdict.player import scene_json
 from lzdict.reference import steps
 from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
 from lzdict.scenes.model import bounds, text_width
-from lzdict.scenes.palette import HUES, WHILE_LIT
+from lzdict.scenes.palette import HUES
 from lzdict.scenes.recording import record
 from lzdict.scenes.stages import SCENES, scene_for
 from lzdict.scenes.trees import tidy_rows
@@ -78,11 +78,15 @@ def test_a_failed_lookup_shows_the_greedy_walk_and_the_stored_route_together():
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
-def test_neighbouring_phrases_differ_in_colour(name):
+def test_a_phrase_has_one_colour_on_every_page_and_no_other_phrase_has_that(name):
+    run = record(words := WordSet(EXAMPLES[name].words))
+    hues = {f"node-{node}": run.hue(node) for node in range(len(run.result.trie.parent))}
+    hues |= {f"phrase-{phrase}": hues[f"node-{node}"] for phrase, node in enumerate(run.result.phrase_nodes)}
     for page in ("parse", "reparse", "tries", "bits"):
-        cells = [s for s in scene_for(page, WordSet(EXAMPLES[name].words)).shapes_at(-1) if s.kind == "box" and s.tag]
-        touching = [(a, b) for a, b in pairwise(cells) if (a.panel, a.y) == (b.panel, b.y) and a.tag != b.tag]
-        assert touching and all(a.hue % len(HUES) != b.hue % len(HUES) for a, b in touching)
+        cells = [s for s in scene_for(page, words).shapes_at(-1) if s.kind == "box" and s.tag]
+        assert cells and all(cell.hue == hues[cell.tag] for cell in cells)
+    given = [hue for tag, hue in hues.items() if tag.startswith("node") and hue is not None]
+    assert given and len({hue % len(HUES) for hue in given}) == len(given)
 
 
 @pytest.mark.parametrize("page", ["parse", "reparse", "tries", "bits", "storage", "queries"])
@@ -94,9 +98,11 @@ def test_no_two_phrases_of_the_paper_s_example_share_a_colour(page):
     assert len(coloured) >= 9
 
 
-def test_with_more_phrases_than_colours_only_the_lit_ones_have_one():
-    hues = [shape.hue for shape in scene_for("parse", WordSet(EXAMPLES["english"].words)).shapes_at(-1)]
-    assert min(hue for hue in hues if hue is not None) >= WHILE_LIT
+@pytest.mark.parametrize("name", ["english", "urls", "large"])
+def test_with_more_phrases_than_colours_the_most_used_that_repeat_have_one(name):
+    run = record(WordSet(EXAMPLES[name].words))
+    coloured = [uses for phrase, uses in run.uses.items() if run.phrase_hue(phrase) is not None]
+    assert sorted(coloured) == sorted(uses for uses in run.uses.values() if uses > 1)[-len(HUES) :]
 
 
 @pytest.mark.parametrize("page", ["parse", "reparse", "tries", "bits"])

@@ -90,7 +90,7 @@ class SmallMarisa(Marisa):
 
 class LexindexDict(Library):
     name, kind, module, package = "lexindex-dict", PEER, "lexindex", "lexindex"
-    summary = "lexindex's DictIndex: front coding with short codes for frequent pieces, in Rust"
+    summary = "lexindex's DictIndex: front coding with short codes for frequent phrases, in Rust"
     bytes_per_string, takes_any_order = 160, True
     index, is_ordered = "DictIndex", True
     options: ClassVar[dict[str, Any]] = {}

@@ -70,10 +70,10 @@ FIRST_PASS = Task(
         "Return a list that has, for each word, the list of its phrases.",
     ),
     (
-        "You need no trie. A Python set of strings will do: ask whether a piece is in it.",
-        "Grow a piece one letter at a time. As soon as the piece is not in the set, it is the next phrase.",
-        "For each word, start with an empty piece. For each letter, append it to the piece. If the piece is new, add "
-        "it to the set and to the word's list, and empty it. After the word's last letter, a piece may be left over.",
+        "You need no trie. A Python set of strings will do: ask whether a string is in it.",
+        "Grow the next phrase one letter at a time. As soon as it is not in the set, cut it off.",
+        "For each word, start with an empty phrase. For each letter, append it to the phrase. If the phrase is new, "
+        "add it to the set and to the word's list, and start an empty one. At the word's end, one may be left over.",
     ),
     ("aba", "abab"),
 )
@@ -93,9 +93,9 @@ REPARSE = Task(
     ),
     (
         "Do the repair before you cut anything: make a set of the known phrases and all the letters.",
-        "Every beginning of a known phrase is known too. So you can grow a piece for as long as it stays in the set.",
-        "Keep a start position. Begin with a piece of one letter. While the word has another letter, and the piece "
-        "with that letter is in the set, take the letter. Then cut, and move the start behind the piece.",
+        "Every beginning of a known phrase is known too. So you can grow a phrase for as long as it stays in the set.",
+        "Keep a start position. Begin with a phrase of one letter. While the word has another letter, and the phrase "
+        "with that letter is in the set, take the letter. Then cut, and move the start behind the phrase.",
     ),
     ("aab", "aac"),
 )

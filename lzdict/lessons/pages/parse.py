@@ -7,7 +7,7 @@ from lzdict.scenes.stages import scene_for
 from lzdict.scenes.stages.parse import VIEWS
 
 SHOWS = {
-    "first-pass": "LZ78 cuts the strings into pieces, called phrases, and collects those in a trie.",
+    "first-pass": "LZ78 cuts the strings into phrases, and collects those in a trie.",
     "links": "A first idea for storing the strings: each phrase points to the phrase before it.",
     "access": "Following those pointers backwards turns an ID into its string.",
     "lookup": "Turning a string into its ID fails, because the string does not tell where it was cut.",

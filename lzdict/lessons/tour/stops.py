@@ -47,7 +47,7 @@ def _real_lookup(data: str, noun: str, side_trip: str = "") -> Part:
 
 THE_IDEA = {
     "problem": Stop("The problem", (Part("list", problem.story),)),
-    "lz78": Stop("Cut the strings into pieces", (Part("parse", first_pass.story, _page("parse")),)),
+    "lz78": Stop("Cut the strings into phrases", (Part("parse", first_pass.story, _page("parse")),)),
     "links": Stop("A first idea: link the phrases", (Part("access", first_idea.links, _page("parse", view="access")),)),
     "failure": Stop(
         "Why the first idea fails", (Part("lookup", first_idea.failure, _page("parse", view="lookup"), rare=True),)

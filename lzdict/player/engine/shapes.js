@@ -6,7 +6,6 @@ import { union } from "./geometry.js";
 /** @import { Bounds, Point, ShapeData, State } from "./types.js" */
 
 const GLYPH_WIDTH = 0.61;
-const WHILE_LIT = 1000; // times the number of hues, as in palette.py
 const ANCHOR_SHARES = { start: 0, middle: 0.5, end: 1 };
 
 /** @type {(kind: string, points: Point[]) => string} */
@@ -155,9 +154,8 @@ export class ShapeView {
   #restyle() {
     const { look, hue } = this.shown;
     const colour = hue !== null && `hue-${hue % this.hueCount}`;
-    const passing = hue !== null && hue >= WHILE_LIT * this.hueCount && "while-lit";
     const roles = [this.pointable && "pointable", this.pressable && "pressable"];
-    const classes = [this.data.kind, `look-${look}`, colour, passing, ...roles, ...this.#marks];
+    const classes = [this.data.kind, `look-${look}`, colour, ...roles, ...this.#marks];
     setAttributes(this.element, { class: classes.filter(Boolean).join(" ") });
   }
 }

@@ -5,7 +5,7 @@ import { html } from "../engine/dom.js";
 /** @import { Player } from "../engine/player.js" */
 
 /**
- * @typedef {{id: number, pieces: {text: string, hue: number | null}[]}} Row
+ * @typedef {{id: number, phrases: {text: string, hue: number | null}[]}} Row
  * @typedef {{rows: (Row | null)[], sentence: string, words: Record<string, string> | null}} Cut
  * @typedef {{kind: "cutter", text: string, cut: Cut}} CutterData
  */
@@ -15,8 +15,8 @@ const FEWEST_LINES = 8;
 /** @param {Row | null} row */
 function rowElement(row) {
   if (!row) return html("li", { "aria-hidden": true });
-  const pieces = row.pieces.map(({ text, hue }) => html("bdi", { class: `hue-${hue ?? "none"}` }, text));
-  return html("li", {}, html("span", {}, ...pieces), html("b", {}, String(row.id)));
+  const phrases = row.phrases.map(({ text, hue }) => html("bdi", { class: `hue-${hue ?? "none"}` }, text));
+  return html("li", {}, html("span", {}, ...phrases), html("b", {}, String(row.id)));
 }
 
 export class Cutter {
@@ -24,7 +24,7 @@ export class Cutter {
   place = {};
   asking = false;
   field = html("textarea", { wrap: "off", spellcheck: false, autocapitalize: "off", "aria-label": "Words to cut" });
-  rows = html("ol", { "aria-label": "Their pieces and IDs" });
+  rows = html("ol", { "aria-label": "Their phrases and IDs" });
   sentence = html("span", { role: "status" });
 
   /**
@@ -35,7 +35,7 @@ export class Cutter {
   constructor(player, { text, cut }, host) {
     this.player = player;
     this.host = host;
-    const headings = ["Type here", "Cut into pieces", "ID"].map((heading) => html("span", {}, heading));
+    const headings = ["Type here", "Cut into phrases", "ID"].map((heading) => html("span", {}, heading));
     this.root = html(
       "div",
       { class: "lz-lesson lz-cutter" },

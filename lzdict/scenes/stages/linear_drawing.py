@@ -11,6 +11,7 @@ from lzdict.scenes.drawings import (
     BIT_ROW,
     CELLS_PER_ROW,
     PITCH,
+    SMALL,
     BitRow,
     bit_look,
     caption,
@@ -28,9 +29,28 @@ LAYOUT_TITLES = {
     "drop-first": "First phrase dropped",
     "combined": "Both combined",
 }
+_INDEX_TITLES = {
+    "by-length": "L: where each length class begins in S",
+    "drop-first": "C: a 1 per phrase, a 0 per string it starts",
+    "combined": "L, and a C for each length class",
+}
 INDEX_SHARES = 0.45, 1.6  # the least and the most height of the panel for L and C, where that of S and B is 1
-BAND = 128
-ID_Y, S_INDEX_Y, B_Y, B_INDEX_Y = -39, -21, 30, 51
+S_INDEX_Y, B_Y, B_INDEX_Y = -21, 30, 51
+
+
+@dataclass(frozen=True)
+class Grid:
+    """How the cells are arranged. ``band`` is the height of a row of S with its B, and ``id_y`` where its IDs are."""
+
+    per_row: int = CELLS_PER_ROW
+    band: float = 128
+    id_y: float = -39
+    label_size: float = SMALL
+    indexed: bool = True
+    """Whether each cell has its position beside it."""
+
+
+STEPPED = Grid()
 
 
 def class_name(group: ParseClass) -> str:
@@ -52,17 +72,26 @@ class StringCells:
 class LinearDrawing:
     """There is one column per phrase of a parse. What a layout does not store keeps its column, in grey.
 
-    ``counts`` names the vectors C to draw, by default all.
+    ``counts`` names the vectors C to draw, by default all. With a ``panel``, all is drawn into that one.
     """
 
     def __init__(
-        self, builder: SceneBuilder, run: Recording, column: int, counts: Container[str] | None = None
+        self,
+        builder: SceneBuilder,
+        run: Recording,
+        column: int = 0,
+        counts: Container[str] | None = None,
+        *,
+        panel: int | None = None,
+        grid: Grid = STEPPED,
     ) -> None:
-        self.builder, self.run, self.linear = builder, run, run.result.linear
-        self.panel = builder.panel("S and B (grey and dashed: not stored)", column)
+        self.builder, self.run, self.linear, self.grid = builder, run, run.result.linear, grid
+        self.panel = builder.panel("S and B (grey and dashed: not stored)", column) if panel is None else panel
         self.strings: dict[int, StringCells] = {}
         self.bit_cells: dict[str, list[int]] = {}
         self.counts: dict[str, BitRow] = {}
+        self.count_names: dict[str, list[int]] = {}
+        """For each C, the disc with each phrase's name."""
         self.starts: list[int] = []
         self._columns = 0
         vectors = (group.C for group in self.linear.classes if group.C)
@@ -70,20 +99,29 @@ class LinearDrawing:
         written = [event for event in run.stages["linearize"] if isinstance(event, steps.ParseWritten)]
         for group in self.linear.classes:
             self._draw_class(group, [event for event in written if 0 <= event.id - group.first_id < group.count])
-        for column_index in range(0, self._columns, CELLS_PER_ROW):
-            y = grid_place(column_index, BAND)[1]
-            row_label(builder, self.panel, y + ID_Y, "ID")
+        below = 0.0
+        for column_index in range(0, self._columns, grid.per_row):
+            y = self._place(column_index)[1]
+            row_label(builder, self.panel, y + grid.id_y, "ID", size=max(13, grid.label_size))
             for name, dy in (("S", 0), ("B", B_Y)):
                 vector_label(builder, self.panel, y + dy, name)
-        if self.linear.layout != "plain":
-            self._draw_indexes(column)
+            below = y + grid.band
+        if self.linear.layout == "plain":
+            return
+        if panel is None:
+            self._draw_indexes(builder.panel(_INDEX_TITLES[self.linear.layout], column, grow=self._index_share()), 0)
+        else:
+            self._draw_indexes(panel, below)
+
+    def _place(self, column: int) -> tuple[float, float]:
+        return grid_place(column, self.grid.band, self.grid.per_row)
 
     def _draw_class(self, group: ParseClass, written: list[steps.ParseWritten]) -> None:
         first_column = self._columns
         for event in written:
             self.strings[event.id] = self._draw_string(group, event, self._columns - first_column)
         if group.B:
-            places = [(x, y + B_Y) for x, y in (grid_place(c, BAND) for c in range(first_column, self._columns))]
+            places = [(x, y + B_Y) for x, y in map(self._place, range(first_column, self._columns))]
             cells = self.bit_cells["B"] = place_bits(self.builder, self.panel, group.B, places)
             remaining = iter(zip(cells, group.B.bits, strict=True))
             for event in written:
@@ -93,52 +131,47 @@ class LinearDrawing:
 
     def _draw_string(self, group: ParseClass, event: steps.ParseWritten, b_start: int) -> StringCells:
         builder, panel = self.builder, self.panel
-        x, y = grid_place(self._columns, BAND)
-        cells = StringCells(builder.text(panel, x, y + ID_Y, str(event.id), size=15, look="hidden"))
+        x, y = self._place(self._columns)
+        cells = StringCells(builder.text(panel, x, y + self.grid.id_y, str(event.id), size=15, look="hidden"))
         cells.looks[cells.label] = "strong"
         dropped = len(event.parse) - (event.stop - event.start)
         for k, phrase in enumerate(event.parse):
-            x, y = grid_place(self._columns, BAND)
+            x, y = self._place(self._columns)
             self._columns += 1
-            more = self.run.pointing(phrase) | {"hue": self.run.phrase_hue(phrase)}
-            cells.phrases.append(builder.box(panel, x, y, phrase_name(phrase), look="hidden", **more))
+            hue, pointing = self.run.phrase_hue(phrase), self.run.pointing(phrase)
+            cells.phrases.append(builder.box(panel, x, y, phrase_name(phrase), look="hidden", hue=hue, **pointing))
             cells.looks[cells.phrases[-1]] = "grey" if k < dropped else "plain"
-            if k >= dropped:
+            if k >= dropped and self.grid.indexed:
                 index = str(event.start + k - dropped)
                 cells.looks[caption(builder, panel, x, y + S_INDEX_Y, index, look="hidden")] = "soft"
-            if group.B:
+            if group.B and self.grid.indexed:
                 cells.looks[caption(builder, panel, x, y + B_INDEX_Y, str(b_start + k), look="hidden")] = "soft"
-            else:
+            elif not group.B:
                 note = f"Not stored: each string of this class has {class_name(group)}, so its start is computed."
                 cells.looks[builder.box(panel, x, y + B_Y, str(int(k == 0)), look="hidden", note=note)] = "grey"
         return cells
 
-    def _draw_indexes(self, column: int) -> None:
-        builder, linear = self.builder, self.linear
-        titles = {
-            "by-length": "L: where each length class begins in S",
-            "drop-first": "C: a 1 per phrase, a 0 per string it starts",
-            "combined": "L, and a C for each length class",
-        }
-        panel = builder.panel(titles[linear.layout], column, grow=self._index_share())
-        top = 0.0
+    def _draw_indexes(self, panel: int, top: float) -> None:
+        builder, linear, grid = self.builder, self.linear, self.grid
         if linear.by_length:
-            vector_label(builder, panel, 0, "L")
+            vector_label(builder, panel, top, "L")
             for index, group in enumerate(linear.classes):
                 x, note = index * 2 * PITCH + 10, f"Strings of {class_name(group)} begin at S[{group.start}]."
-                self.starts.append(builder.box(panel, x, 0, str(group.start), w=46, look="hidden", note=note))
-                caption(builder, panel, x, -22, f"len {group.length or f'>{MAX_CLASS_LENGTH}'}")
-            top = BIT_ROW - 8
+                self.starts.append(builder.box(panel, x, top, str(group.start), w=46, look="hidden", note=note))
+                length = f"len {group.length or f'>{MAX_CLASS_LENGTH}'}"
+                caption(builder, panel, x, top - 22, length, size=grid.label_size)
+            top += BIT_ROW - 8
+        phrases = range(linear.phrase_count)
         for vector in self._vectors:
-            ones = (position for position, bit in enumerate(vector.bits) if bit)
-            names = {position: phrase_name(phrase) for phrase, position in enumerate(ones)}
-            row = self.counts[vector.name] = BitRow(builder, panel, top, vector, names, BIT_ROW + 4)
-            self.bit_cells[vector.name], top = row.cells, row.bottom
+            height = BIT_ROW + 4 if grid.indexed else BIT_ROW - 8
+            row = BitRow(builder, panel, top, vector, {}, height, per_row=grid.per_row, indexed=grid.indexed)
+            self.count_names[vector.name] = row.name_phrases(phrases, self.run.phrase_hue, grid.label_size)
+            self.counts[vector.name], self.bit_cells[vector.name], top = row, row.cells, row.bottom
 
     def _index_share(self) -> float:
         """Share the column's height by the rows of cells that each panel has."""
         index_rows = self.linear.by_length + sum(ceil(len(vector) / CELLS_PER_ROW) for vector in self._vectors)
-        share = index_rows * BIT_ROW / (max(ceil(self._columns / CELLS_PER_ROW), 1) * BAND)
+        share = index_rows * BIT_ROW / (max(ceil(self._columns / CELLS_PER_ROW), 1) * self.grid.band)
         return min(max(share, INDEX_SHARES[0]), INDEX_SHARES[1])
 
     def reveal_string(self, number: int) -> StringCells:

@@ -20,7 +20,7 @@ COLUMN_LANES = (23, 28, 33)  # to the right of a column's centre, before the tru
 APPROACH = 17
 
 
-def first_pass_hues(run: Recording, idea: FirstIdea) -> dict[int, int]:
+def first_pass_hues(run: Recording, idea: FirstIdea) -> dict[int, int | None]:
     """Return the colour of each node that is no marker's. Those nodes are the first pass's, added in the same order."""
     markers = set(idea.A)
     unmarked = (node for node in range(1, len(idea.trie.parent)) if node not in markers)

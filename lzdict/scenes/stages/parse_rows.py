@@ -22,8 +22,8 @@ def parse_rows(builder: SceneBuilder, panel: int, run: Recording, cut: bool = Fa
         cells, x, y = [], float(-PITCH), top
         for k, phrase in enumerate(parse):
             x, y = k % PHRASES_PER_LINE * PITCH, top + k // PHRASES_PER_LINE * LINE
-            more = run.pointing(phrase) | {"hue": run.phrase_hue(phrase)}
-            cells.append(builder.box(panel, x, y, phrase_name(phrase), **more))
+            hue = run.phrase_hue(phrase)
+            cells.append(builder.box(panel, x, y, phrase_name(phrase), hue=hue, **run.pointing(phrase)))
         word = (
             "|".join(shown(run.result.phrases[phrase]) for phrase in parse) if cut else shown(run.result.access(number))
         )

@@ -46,10 +46,10 @@ class _Reparse:
     def _count(self) -> None:
         self.builder.facts = {
             "Nodes before": self.counts["nodes_before"],
-            "Pieces before": self.counts["parsing_before"],
+            "Phrases cut before": self.counts["parsing_before"],
             "Nodes now": self.nodes,
             "Phrases in use": len(self.used),
-            "Pieces now": self.parsing,
+            "Phrases cut now": self.parsing,
         }
 
     def scene(self) -> Scene:

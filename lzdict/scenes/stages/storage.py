@@ -142,13 +142,12 @@ class PathDrawing:
             more = {"look": "hidden", "hue": number, "size": 13, "rides": leaf}
             self.labels.append(builder.box(trie_panel, x + width / 2, y, str(number), width, 19, **more))
         starts = (position for position, bit in enumerate(self.store.P.bits) if bit)
-        ends = (position for position, bit in enumerate(self.store.E.bits) if bit)
         path_numbers = {position: f"{number}" for number, position in enumerate(starts)}
-        names = dict(zip(ends, map(phrase_name, self.store.sorted_number), strict=True))
         self.rows = {
             "P": BitRow(builder, bits_panel, 0, self.store.P, path_numbers, PAIRED_BIT_ROW),
-            "E": BitRow(builder, bits_panel, PAIRED_BIT_ROW / 2 - 4, self.store.E, names, PAIRED_BIT_ROW),
+            "E": BitRow(builder, bits_panel, PAIRED_BIT_ROW / 2 - 4, self.store.E, {}, PAIRED_BIT_ROW),
         }
+        self.rows["E"].name_phrases(self.store.sorted_number)
         self.trie.name_all()
         builder.change(self.trie.tree.nodes.values(), hue=None)  # Here a colour is a path.
 

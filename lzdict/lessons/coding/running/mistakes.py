@@ -46,11 +46,9 @@ def _misspelling(call: Call, result: Parses) -> str:
         return "One of your phrases is empty. Cut a phrase only if it has a letter."
     for word, parse in zip(call.words, result, strict=True):
         if "".join(parse) != word and word.startswith("".join(parse)):
-            return "The end of a word is lost. After the last letter, a piece can be left that is not cut yet."
+            return "The end of a word is lost. After the last letter, a phrase can be left that is not cut yet."
         if "".join(parse) != word:
-            return (
-                "A word's phrases do not spell that word. Each word starts with a fresh piece, and keeps every letter."
-            )
+            return "A word's phrases do not spell that word. Each word starts with a fresh phrase, and loses no letter."
     return ""
 
 

@@ -16,6 +16,7 @@ from lzdict.scenes.drawings import (
     bit_look,
     caption,
     grid_place,
+    phrase_label,
     row_label,
     vector_label,
 )
@@ -101,7 +102,10 @@ def write_c_board(exercise: WriteC) -> Board:
         builder.target(cell, f"Bit {position}", *BIT_STATES)
     ones = [cells[event.position] for event in exercise.counts]
     places = (builder.shapes[cell] for cell in ones)
-    names = [caption(builder, panel, at.x, at.y - 22, phrase_name(k), look="hidden") for k, at in enumerate(places)]
+    names = [
+        phrase_label(builder, panel, at.x, at.y - 24, phrase, look="hidden", hue=run.phrase_hue(phrase))
+        for phrase, at in enumerate(places)
+    ]
     builder.ask(cells[0])
 
     builder.change(ones, look=bit_look(1), text="1")

@@ -3,8 +3,8 @@
 from lzdict.lessons.exercises.boards.model import Board, BoardBuilder, Picks
 from lzdict.lessons.exercises.front_coding import ReadEntry
 from lzdict.reference.trie import letters
-from lzdict.scenes.drawings import LETTERS_PER_LINE, ROW, LetterRow, caption, grid_place, row_label
-from lzdict.scenes.wording import glyph, phrase_name, quote
+from lzdict.scenes.drawings import LETTERS_PER_LINE, ROW, LetterRow, caption, grid_place, phrase_label
+from lzdict.scenes.wording import glyph, quote
 
 SPARE_SLOTS = 2
 REST_X = 70
@@ -41,7 +41,7 @@ def _draw_bucket(builder: BoardBuilder, exercise: ReadEntry) -> list[int]:
     caption(builder, panel, REST_X - 12, -ROW + 6, "the rest", anchor="start")
     right = REST_X + 27 * min(max(len(rest) for _, rest in exercise.entries), LETTERS_PER_LINE)
     for number, (shared, rest), phrase in zip(exercise.numbers, exercise.entries, exercise.phrases, strict=True):
-        row_label(builder, panel, y, phrase_name(number))
+        phrase_label(builder, panel, -32, y, number, size=15)
         builder.box(panel, 0, y, str(shared), look="accent")
         decoded.append(builder.text(panel, right, y, f"is {quote(phrase)}", anchor="start", look="hidden"))
         y = LetterRow(builder, panel, y, letters(rest), look="plain", per_line=LETTERS_PER_LINE, x=REST_X).bottom + ROW

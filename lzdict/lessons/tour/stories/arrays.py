@@ -56,10 +56,11 @@ def plain(words: WordSet) -> Story | None:
     )
 
     teller.built = Built.ARRAYS
+    namesake = f", which has nothing to do with the phrase {run.chip(1)}" if len(run.result.phrases) > 1 else ""
     teller.tell(
         f"Such a {teller.point('row of bits', arrays.B.reveal())} is called a {term('bit vector')}. The paper names "
-        f"this one {B}, which has nothing to do with the phrase {run.chip(1)}. Together, {S} and {B} replace the "
-        f"phrase trie, in {sizes.part_bits(words, Built.ARRAYS)['arrays']:,} bits.",
+        f"this one {B}{namesake}. Together, {S} and {B} replace the phrase trie, in "
+        f"{sizes.part_bits(words, Built.ARRAYS)['arrays']:,} bits.",
         context=arrays.B.cells[:1],
     )
     return teller.story()
@@ -75,7 +76,7 @@ def drop_first(words: WordSet) -> Story | None:
     teller = Teller("Counting the first phrases", "arrays", Built.ARRAYS, COLUMNS)
     rows = parse_rows(teller, teller.panel("The parses, by ID"), run)
     arrays = PlainArrays(teller, panel := teller.panel("The arrays", column=1), run)
-    row_of_c = counts_row(teller, panel, arrays.B.bottom, dropped.result.linear.vectors["C"])
+    row_of_c = counts_row(teller, panel, arrays.B.bottom, dropped)
     arrays.reveal()
     firsts = [arrays.S[span.start] for span in arrays.spans]
     listed = ", ".join(run.chip(parse[0]) for parse in parses[:LISTED]) + (", and so on" if parses[LISTED:] else "")

@@ -40,7 +40,7 @@ class _Decoding:
             for phrase, text in enumerate(run.result.phrases)
         ]
         panel = teller.panel("The arrays", column=1)
-        self.C = counts_row(teller, panel, 0, linear.vectors["C"])
+        self.C = counts_row(teller, panel, 0, run)
         self.B = bit_row(teller, panel, self.C.bottom + 14, linear.vectors["B"], 76)
         top = self.B.bottom - 6
         self.S = phrase_row(teller, panel, run, linear.S, top, ROW)

@@ -42,11 +42,11 @@ class _FirstPass:
         """``trie`` is that of the first pass, with one more leaf: the answer to the question."""
         self.run, self.trie, self.asked = record(words), trie, asked
         self.words, self.bits = self.run.result.words, sizes.total_bits(words, Built.FIRST_PASS)
-        self.teller = teller = Teller("Cutting strings into pieces", "trie", Built.NOTHING, columns=(1, 1.5))
+        self.teller = teller = Teller("Cutting strings into phrases", "trie", Built.NOTHING, columns=(1, 1.5))
         self.panel = teller.panel("Strings")
         self.rows = word_rows(teller, self.panel, self.words, label="")
         nodes = range(1, len(trie.parent))
-        self.tree = letter_trie(teller, teller.panel("The trie of pieces", column=1), trie, nodes, "hidden")
+        self.tree = letter_trie(teller, teller.panel("The trie of phrases", column=1), trie, nodes, "hidden")
 
     def text(self, node: int) -> Text:
         return self.words[0][:0].join(self.trie.spell(node))
@@ -54,8 +54,8 @@ class _FirstPass:
     def tell(self, cuts: list[Cut], ruled: int) -> Story:
         teller, root = self.teller, self.tree.nodes[ROOT]
         teller.tell(
-            "To find the repeats, we will cut the strings into pieces, and collect the pieces in a trie. The trie "
-            f"starts empty, with only {teller.point('its root', [root])}.",
+            f"To find the repeats, we will cut the strings into short parts, called {term('phrases')}, and collect "
+            f"those in a trie. The trie starts empty, with only {teller.point('its root', [root])}.",
             [root],
         )
         for cut in cuts[:TOLD_CUTS]:
@@ -92,27 +92,27 @@ class _FirstPass:
 
     def _what_happens(self, cut: Cut, lit: list[int]) -> str:
         teller, parent = self.teller, self.trie.parent[cut.node]
-        piece = teller.cite(self.text(cut.node), lit, self.run.hue(cut.node))
+        phrase = teller.cite(self.text(cut.node), lit, self.run.hue(cut.node))
         letter = teller.cite(self.trie.label[cut.node], self.tree.of(cut.node))
         if isinstance(cut, steps.PhraseReused):
             return (
-                f"The trie already has {piece}, so follow it. The string ends there, so that is its last piece, and "
+                f"The trie already has {phrase}, so follow it. The string ends there, so that is its last phrase, and "
                 "the trie stays as it is."
             )
         if parent == ROOT:
-            return f"The root has no edge for the letter {letter}, so add one, and cut. The piece is {piece}."
+            return f"The root has no edge for the letter {letter}, so add one, and cut. The phrase is {phrase}."
         known = teller.cite(self.text(parent), self.tree.along(self.trie.path(parent)), self.run.hue(parent))
         return (
             f"The trie already has {known}, so follow it. There is no edge for the next letter, {letter}, so add one, "
-            f"and cut off the piece {piece}."
+            f"and cut off the phrase {phrase}."
         )
 
     def _rule(self, cut: Cut) -> None:
         teller, lit = self.teller, self._show(cut, moving=True)
         teller.tell(
             "That is the rule: follow edges for as long as you can, add one more letter as a new leaf, and cut. Here "
-            f"it gives {teller.cite(self.text(cut.node), lit, self.run.hue(cut.node))}. Each piece is called a "
-            f"{term('phrase')}, and this way of cutting is called {term('LZ78')}, after Lempel and Ziv.",
+            f"it gives {teller.cite(self.text(cut.node), lit, self.run.hue(cut.node))}. This way of cutting is "
+            f"called {term('LZ78')}, after Lempel and Ziv.",
             lit,
         )
 

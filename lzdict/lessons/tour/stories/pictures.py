@@ -43,21 +43,20 @@ def phrase_row(
     ]
 
 
-def bit_row(
-    teller: Teller, panel: int, top: float, vector: BitVector, row_height: float, above: dict[int, str] | None = None
-) -> BitRow:
+def bit_row(teller: Teller, panel: int, top: float, vector: BitVector, row_height: float) -> BitRow:
     """Place a bit vector, hidden, and without the notes on rank and select that would answer the tour's questions."""
-    row = BitRow(teller, panel, top, vector, above or {}, row_height)
+    row = BitRow(teller, panel, top, vector, {}, row_height)
     teller.change(row.names, look="hidden")
     for cell in row.cells:
         teller.amend(cell, note="", covers=None)
     return row
 
 
-def counts_row(teller: Teller, panel: int, top: float, vector: BitVector) -> BitRow:
+def counts_row(teller: Teller, panel: int, top: float, run: Recording) -> BitRow:
     """Place the bit vector C, hidden, with each phrase's name above its 1."""
-    ones = (position for position, bit in enumerate(vector.bits) if bit)
-    return bit_row(teller, panel, top, vector, 76, {position: phrase_name(k) for k, position in enumerate(ones)})
+    row = bit_row(teller, panel, top, run.result.linear.vectors["C"], 76)
+    row.name_phrases(range(len(run.result.phrases)), run.phrase_hue)
+    return row
 
 
 class PlainArrays:
