@@ -52,8 +52,9 @@ lzdict.biuld(["a"])  # type: ignore[attr-defined]
 """
 
 
-def test_the_changelog_starts_with_this_version():
-    assert re.search("^## (.*)", (ROOT / "CHANGELOG.md").read_text(encoding="utf-8"), re.M)[1] == lzdict.__version__
+def test_the_changelog_s_latest_release_is_this_version():
+    headings = re.findall("^## (.*)", (ROOT / "CHANGELOG.md").read_text(encoding="utf-8"), re.M)
+    assert lzdict.__version__ == headings[1 if headings[0] == "Not released yet" else 0]
 
 
 @pytest.mark.parametrize("name", DOCSTRINGS)
