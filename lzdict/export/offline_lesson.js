@@ -1,6 +1,7 @@
 // Runs a lesson in an exported page. A file's URL can change only after the #, so its place is kept there.
 
-import { mount, withPlace } from "../player/hosts/mount.js";
+import { mount } from "../player/hosts/mount.js";
+import { withPlace } from "../player/hosts/url.js";
 
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
 const [source] = document.scripts;

@@ -12,6 +12,7 @@ from lzdict.reader.oddity_notes import SPACES, damage_notes, forms_note, spaces_
 MAX_FILE_BYTES = 2 << 20
 
 _LINE_ENDS = re.compile("[\r\n]+")
+_SEPARATORS, _SPACES = re.compile("[,;\t，、،]"), re.compile(" ")
 # The mark of UTF-32-LE starts like that of UTF-16-LE.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -51,6 +52,20 @@ def read_text_file(data: bytes, trim: bool = False) -> TypedWords:
     if not text.strip():
         raise InputError("The file is empty. Choose one that holds words, one per line.")
     return read_typed(text, trim)
+
+
+def split_list(words: tuple[str, ...]) -> tuple[str, ...] | None:
+    """Return the words with a line such as "banana, bandana, band" taken apart, or None if no line is such a list.
+
+    If several lines have separators, as in a set of "Paris, France", they are taken to belong to the words.
+    """
+    is_alone = len(words) == 1
+    separators = _SEPARATORS if any(map(_SEPARATORS.search, words)) or not is_alone else _SPACES
+    lists = [word for word in words if separators.search(word)]
+    parts = [part.strip() for part in separators.split(lists[0]) if part.strip()] if len(lists) == 1 else []
+    if len(parts) < (2 if is_alone else 3):
+        return None
+    return tuple(part for word in words for part in (parts if word == lists[0] else [word]))
 
 
 def _oddities(words: list[str]) -> Iterator[str]:

@@ -3,7 +3,7 @@
 - ``engine/`` steps through a scene.
 - ``deck/`` is the tour.
 - ``workbook/`` has the questions, the coding tasks and homework.
-- ``widgets/`` has the home page's box, the clickable overviews, and small helpers that several hosts share.
+- ``widgets/`` has the home page's box, the page "Explore", the clickable overviews, and small helpers of several hosts.
 - ``hosts/`` puts any of these on a page.
 """
 
@@ -16,7 +16,14 @@ from lzdict.player.bundle import source
 from lzdict.scenes.model import Scene, SceneStep, Shape, arrow_head
 from lzdict.scenes.palette import HUES, palette_css
 
-_STYLE_SHEETS = ("engine/player.css", "engine/shapes.css", "answer.css", "widgets/cutter.css", "deck/deck.css")
+_STYLE_SHEETS = (
+    "engine/player.css",
+    "engine/shapes.css",
+    "answer.css",
+    "widgets/cutter.css",
+    "widgets/explore.css",
+    "deck/deck.css",
+)
 _DEFAULTS = {field.name: field.default for field in fields(Shape)}
 
 _Facts = dict[tuple[tuple[str, str], ...], int]

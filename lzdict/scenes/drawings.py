@@ -8,10 +8,10 @@ from typing import Any
 from lzdict.reference.bits import BitVector
 from lzdict.reference.steps import Text
 from lzdict.reference.trie import ROOT, Trie, letters
-from lzdict.scenes.builder import CELL, SceneBuilder
-from lzdict.scenes.model import Point
+from lzdict.scenes.builder import CELL, TEXT_SIZE, SceneBuilder
+from lzdict.scenes.model import Point, text_width
 from lzdict.scenes.trees import ROOM, TreeShapes, draw_tree
-from lzdict.scenes.wording import glyph, ordinal, phrase_name, right_to_left, with_bit
+from lzdict.scenes.wording import glyph, ordinal, phrase_name, right_to_left, shown, with_bit
 
 LETTER_WIDTH = 23
 LETTER_PITCH = 27
@@ -22,6 +22,9 @@ PITCH = 29
 CELLS_PER_ROW = 18
 MOST_INDEXED = 600  # A longer vector has an index only at the start of each row.
 BIT_ROW = 64
+PHRASE_HEIGHT = 24
+PHRASE_GAP = 3
+INDENT = 14
 SMALL = 12
 DISC_PER_SIZE = 1.6  # how much wider than the size of its type a disc must be for two letters
 
@@ -165,6 +168,30 @@ def paired_rows(
     return rows
 
 
+def _box_width(text: str) -> int:
+    return max(round(text_width(text, TEXT_SIZE)) + 10, PHRASE_HEIGHT)
+
+
+def phrases_width(phrases: Iterable[Text]) -> float:
+    """Return the width of a line in which ``phrase_boxes`` need not wrap."""
+    return sum(_box_width(shown(phrase)) + PHRASE_GAP for phrase in phrases)
+
+
+def phrase_boxes(
+    builder: SceneBuilder, panel: int, y: float, phrases: Sequence[Text], line_width: float, line_height: float
+) -> list[int]:
+    """Place a string as a box for each phrase, in lines that wrap and run in the direction of its script."""
+    x, boxes, mirrored = 0.0, [], right_to_left(phrases)
+    for text in map(shown, phrases):
+        width = _box_width(text)
+        if x and x + width > line_width:
+            x, y = INDENT, y + line_height
+        centre = line_width - x - width / 2 if mirrored else x + width / 2
+        boxes.append(builder.box(panel, centre, y, text, width, PHRASE_HEIGHT))
+        x += width + PHRASE_GAP
+    return boxes
+
+
 def children_among(trie: Trie, nodes: Iterable[int]) -> dict[int, list[int]]:
     """Return the children, in the order of their labels, of the trie that these nodes and the root make up."""
     children: dict[int, list[int]] = {}
@@ -258,5 +285,6 @@ class BitRow:
         self.builder.change(self.names, look="vector")
         for i in range(len(self.cells))[start:stop]:
             self.builder.change(self.cells[i], look=bit_look(self.vector.bits[i]))
-            self.builder.change(self._labels[i], look="soft")
+            for label in self._labels[i]:
+                self.builder.change(label, look="plain" if self.builder.shapes[label].kind == "disc" else "soft")
         return self.cells[start:stop]

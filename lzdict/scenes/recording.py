@@ -6,7 +6,7 @@ from typing import Any
 
 from lzdict.reference import build
 from lzdict.reference.dictionary import POINTERS
-from lzdict.reference.steps import Parse, StageStarted, Step
+from lzdict.reference.steps import Parse, ParseWritten, StageStarted, Step
 from lzdict.scenes.palette import HUES
 from lzdict.scenes.sentences import chip
 from lzdict.scenes.word_set import WordSet
@@ -24,6 +24,12 @@ class Recording:
             self._current = self.stages[step.stage] = []
         else:
             self._current.append(step)
+
+    @cached_property
+    def ids(self) -> dict[Parse, int]:
+        """The ID of each parse, which depends on the layout."""
+        written = {event.parse: event.id for event in self.stages["linearize"] if isinstance(event, ParseWritten)}
+        return written | ({(): 0} if self.result.linear.has_empty else {})
 
     def hue(self, node: int) -> int | None:
         """Return the colour of what a node of the LZ-trie spells, or None if it stays plain."""

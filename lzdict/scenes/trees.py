@@ -19,9 +19,18 @@ LABEL_SIZE = 15
 POINTS_PER_INCH = 72
 ROOM, WIDE_ROOM = (640, 560), (880, 560)
 """What a panel shows legibly in a window of 1280 by 720, with half of the drawings' width, and with most of it."""
-TIGHT_PITCH = 34
-COLUMN_GAP = 26
-MOST_COLUMNS = 3
+
+
+@dataclass(frozen=True)
+class Packing:
+    """How closely the root's subtrees stand in columns: the rows' ``pitch``, the ``gap``, and the ``most`` columns."""
+
+    pitch: float
+    gap: float
+    most: int
+
+
+USUAL, SNUG = Packing(34, 26, 3), Packing(30, 2, 6)
 
 
 @dataclass(frozen=True)
@@ -88,22 +97,28 @@ def draw_tree(
     labelled_leaves: bool = False,
     lanes: Point = (0, 0),
     room: Point = ROOM,
+    snug: bool = False,
+    beside: Mapping[int, float] | None = None,
 ) -> TreeShapes:
     """Place the tree under ``root``, children from top to bottom.
 
     The root is visible whatever the ``look``. ``run`` is an edge's straight length beyond what the labels need.
     ``labelled_leaves`` keeps the place to the right of each leaf free. ``lanes`` is more room after each column and
-    below each row.
+    below each row. A ``snug`` tree has its rows close, and each depth only as wide as its own labels need. ``beside``
+    is the width to keep free after some inner nodes.
     """
     rows = tidy_rows(root, children, clearance=labelled_leaves)
     least, most = ROW_PITCHES
     pitch = min(max(ROOMY_HEIGHT // (max(rows.values()) + 1), least + lanes[1]), most)  # A small tree gets more air.
-    straight = max((text_width(label, LABEL_SIZE) for label in edge_labels.values()), default=0) + run
-    names, stride = node_labels or {}, NODE + lanes[0] + BEND + straight
+    pitch, packing = (SNUG.pitch, SNUG) if snug else (pitch, USUAL)
+    depths = _depths(root, children)
+    label_widths = _widest_by_depth({node: text_width(text, LABEL_SIZE) for node, text in edge_labels.items()}, depths)
+    widest_label, kept_free = max(label_widths.values(), default=0), _widest_by_depth(beside or {}, depths)
+    names, stride = node_labels or {}, NODE + lanes[0] + BEND + widest_label + run
     shifts: dict[int, float] = {}
-    is_too_tall = (max(rows.values()) + 1) * pitch > room[1]
-    if is_too_tall and not any(lanes) and (wrapped := _in_columns(root, children, labelled_leaves, stride, room)):
-        (rows, shifts), pitch = wrapped, TIGHT_PITCH
+    may_wrap = (max(rows.values()) + 1) * pitch > room[1] and not any(lanes)
+    if may_wrap and (wrapped := _in_columns(root, children, labelled_leaves, stride, room, packing)):
+        (rows, shifts), pitch = wrapped, packing.pitch
     else:
         builder.allow_folding(panel)
 
@@ -113,18 +128,19 @@ def draw_tree(
         above = builder.shapes[shapes.nodes[parent]]
         for child in children.get(parent, ()):
             queue.append(child)
-            shift = shifts.get(child, 0)
-            x, y = above.x + shift + stride, rows[child] * pitch
+            lane = lanes[0] + shifts.get(child, 0) + kept_free[depths[parent]]
+            straight = (label_widths[depths[child]] if snug else widest_label) + run
+            x, y = above.x + NODE + lane + BEND + straight, rows[child] * pitch
             shapes.nodes[child] = builder.disc(
                 panel, x, y, names.get(child, ""), NODE, look=look, parent=shapes.nodes[parent]
             )
             shapes.edges[child] = builder.line(
                 panel,
-                _branch((above.x, above.y), (x, y), lanes[0] + shift),
+                _branch((above.x, above.y), (x, y), lane),
                 curved=True,
                 text=edge_labels.get(child, ""),
-                x=x - NODE / 2 - straight / 2 - 4,
-                y=y - 12,
+                x=x - NODE / 2 - straight / 2 - (2 if snug else 4),
+                y=y - (10 if snug else 12),
                 size=LABEL_SIZE,
                 look=look,
                 ends=(shapes.nodes[parent], shapes.nodes[child]),
@@ -132,24 +148,46 @@ def draw_tree(
     return shapes
 
 
+def _depths(root: int, children: Mapping[int, Sequence[int]]) -> dict[int, int]:
+    depths, queue = {root: 0}, [root]
+    for parent in queue:
+        depths |= dict.fromkeys(children.get(parent, ()), depths[parent] + 1)
+        queue += children.get(parent, ())
+    return depths
+
+
+def _widest_by_depth(widths: Mapping[int, float], depths: Mapping[int, int]) -> defaultdict[int, float]:
+    widest = defaultdict[int, float](float)
+    for node, width in widths.items():
+        widest[depths[node]] = max(widest[depths[node]], width)
+    return widest
+
+
 def _in_columns(
-    root: int, children: Mapping[int, Sequence[int]], clearance: int, stride: float, room: Point
+    root: int, children: Mapping[int, Sequence[int]], clearance: int, stride: float, room: Point, packing: Packing
 ) -> tuple[dict[int, int], dict[int, float]] | None:
     """Share the root's subtrees out among columns, as short as the room's width allows, or return None.
 
     Return each node's row, and how far each child of the root moves to the right. The root has a row to itself.
     """
-    if len(children) > MOST_COLUMNS * room[0] * room[1] / (stride * TIGHT_PITCH):
+    if len(children) > packing.most * room[0] * room[1] / (stride * packing.pitch):
         return None
-    tallest = int(room[1] // TIGHT_PITCH) - 1
+    tallest = int(room[1] // packing.pitch) - 1
     tried = (
-        _columns_of(rows, root, children, clearance, stride, room[0]) for rows in (tallest - 4, tallest - 2, tallest)
+        _columns_of(rows, root, children, clearance, stride, room[0], packing)
+        for rows in (tallest - 4, tallest - 2, tallest)
     )
     return next(filter(None, tried), None)
 
 
 def _columns_of(
-    most_rows: int, root: int, children: Mapping[int, Sequence[int]], clearance: int, stride: float, width: float
+    most_rows: int,
+    root: int,
+    children: Mapping[int, Sequence[int]],
+    clearance: int,
+    stride: float,
+    width: float,
+    packing: Packing,
 ) -> tuple[dict[int, int], dict[int, float]] | None:
     groups: list[list[int]] = [[]]
     for child in children[root]:
@@ -157,13 +195,13 @@ def _columns_of(
         if max(together.values()) >= most_rows and groups[-1]:
             groups.append([])
         groups[-1].append(child)
-        if len(groups) > MOST_COLUMNS:
+        if len(groups) > packing.most:
             return None
     rows, shifts, left = dict[int, int](), dict[int, float](), 0.0
     for group in groups:
         rows |= tidy_rows(root, {**children, root: group}, clearance)
         shifts |= dict.fromkeys(group, left)
-        left += (_height(group, children) + clearance) * stride + COLUMN_GAP
+        left += (_height(group, children) + clearance) * stride + packing.gap
     return (rows | {root: -1}, shifts) if left + NODE <= width and max(rows.values()) < most_rows else None
 
 

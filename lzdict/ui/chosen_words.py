@@ -1,17 +1,18 @@
 """The visitor's word set, which all pages share."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
 import streamlit as st
 
 from lzdict._errors import InputError
 from lzdict.lessons import links
+from lzdict.lessons.pages.catalogue import words_in_address
 from lzdict.scenes.examples import DEFAULT_WORDS
 from lzdict.scenes.word_set import WordSet, as_word
 from lzdict.ui import address
 
-_CURRENT, _OVERSIZED, _NEXT = "wordset.current", "wordset.oversized", "wordset.next"
+_CURRENT, _OVERSIZED = "wordset.current", "wordset.oversized"
 
 
 @dataclass(frozen=True)
@@ -28,17 +29,18 @@ def get() -> WordSet:
     return st.session_state.get(_CURRENT, DEFAULT_WORDS)
 
 
+def are_chosen() -> bool:
+    """Return whether the visitor or a link has named any words, even if they are the paper's."""
+    return _CURRENT in st.session_state
+
+
 def put(wordset: WordSet) -> None:
     """Make this the current set. One that is too large is set aside, and the pages offer a sample of it."""
     if wordset.fits:
+        address.current().entries += wordset != get()
         st.session_state[_CURRENT], st.session_state[_OVERSIZED] = wordset, None
     else:
         st.session_state[_OVERSIZED] = Oversized(len(wordset.words), wordset.letter_count, wordset.sample())
-
-
-def put_for_next_page(wordset: WordSet) -> None:
-    """Keep words that are still being typed. Making them current at once would draw their box anew."""
-    st.session_state[_NEXT] = wordset
 
 
 def set_words(words: Iterable[str] | Iterable[bytes], *, sample: bool = False) -> None:
@@ -52,15 +54,18 @@ def oversized() -> Oversized | None:
     return st.session_state.get(_OVERSIZED)
 
 
-def adopt_link() -> None:
-    """Take the words that were typed on the page before, and then those of the URL, if it has any."""
-    if typed := st.session_state.pop(_NEXT, None):
-        put(typed)
+def adopt(query: Mapping[str, str]) -> None:
+    """Take the words of parameters that have come from the browser, if they name any."""
     try:
-        linked = links.read_words(st.query_params.to_dict())
+        linked = links.read_words(query)
     except InputError as error:
         st.warning(str(error), icon=":material/link_off:")
         address.take("step")  # It was a step for other words.
     else:
         if linked is not None:
-            put(linked)
+            st.session_state[_CURRENT], st.session_state[_OVERSIZED] = linked, None
+
+
+def publish(options: Mapping[str, str | None]) -> None:
+    """Put the words into the address, with the page's options."""
+    address.publish(words_in_address(address.current().page, get()), options)

@@ -31,6 +31,8 @@ def _kept(page: str) -> _Kept:
 def visit(page: str, words: WordSet) -> Visit:
     """Return what the page is to show: the values that the visitor left it with, under those of the link."""
     kept = _kept(page)
+    if address.current().has_moved:
+        kept.query, address.current().has_moved = {}, False
     if kept.last and kept.last.words.words != words.words:
         for name in kept.last.tied_to_words():
             kept.query.pop(name, None)
@@ -58,8 +60,8 @@ def keep(page: str, shown: Visit, has_steps: bool) -> None:
     kept.query |= shown.values()
     kept.last = shown
     kept.published |= shown.options.keys()
-    gone = sorted(kept.published | (set() if has_steps else {"step"}))
-    address.publish("options", dict.fromkeys(gone) | shown.values())
+    gone = sorted(kept.published | (set() if has_steps else {"step", "detail"}))
+    chosen_words.publish(dict.fromkeys(gone) | shown.values())
 
 
 def follow(link: Link) -> None:

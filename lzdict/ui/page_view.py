@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 from functools import partial
-from typing import Any
 
 import streamlit as st
 from streamlit.delta_generator import DeltaGenerator
@@ -52,13 +51,6 @@ def show_page(name: str, build_file: FileBuilder | None = None, sources: Mapping
     _Drawing(name).draw(view, visit.problems)
 
 
-def _answer(lesson: Lesson, request: Any) -> Any:
-    assert lesson.ask is not None
-    if lesson.typed_words and (words := lesson.typed_words(request)):
-        chosen_words.put_for_next_page(words)
-    return lesson.ask(request)
-
-
 class _Drawing:
     def __init__(self, page: str) -> None:
         self.page = page
@@ -102,8 +94,8 @@ class _Drawing:
                 st.info(markdown_text(text))
             case Stage(scene, step):
                 self.stage = Stage(scene, show_player(scene, key=f"player-{self.page}", step=step, linked=True))
-            case Lesson(data, _, stage_at):
-                place = show_lesson(data, f"lesson-{self.page}", partial(_answer, block) if block.ask else None)
+            case Lesson(data, handlers, stage_at):
+                place = show_lesson(data, f"lesson-{self.page}", handlers)
                 self.stage = stage_at(place or {}) if stage_at else self.stage
             case Sheet(html, label):
                 show_sheet(html, label)

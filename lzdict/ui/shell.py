@@ -11,7 +11,7 @@ _STYLE = """<style>
 [data-testid="stMainBlockContainer"] { padding: 3.9rem 1.5rem 3rem; }
 [data-testid="stMain"] h1 { font-size: 1.65rem; padding: 0; }
 [class*="st-key-card-"] [data-testid="stPageLink"] p { font-size: 1rem; font-weight: 700; }
-[data-testid="stElementContainer"]:is([class*="st-key-lz-address"], .st-key-lab-cookie, .st-key-printed-sheet) {
+[data-testid="stElementContainer"]:is(.st-key-lz-address, .st-key-lab-cookie, .st-key-printed-sheet) {
   display: none;
 }
 [data-testid="stButtonGroup"] button[data-selected] { color: inherit !important; }
@@ -42,5 +42,6 @@ def open_page(name: str) -> None:
         st.rerun()  # Now through app.py, under which widgets have other identities.
     st.set_page_config(f"{PAGES[name].title} · lzdict", LOGO, layout="wide")
     st.html(_STYLE)
-    if address.enter(name):
-        chosen_words.adopt_link()
+    chosen_words.adopt(address.receive(name))
+    if PAGES[name].app_only:  # Any other page does this once it knows its options.
+        chosen_words.publish({})

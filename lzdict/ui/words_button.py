@@ -6,14 +6,13 @@ import streamlit as st
 
 from lzdict._errors import Error
 from lzdict._text import markdown_text
-from lzdict.lessons import links
 from lzdict.lessons.pages import words_box
 from lzdict.lessons.typed_words import read_typed
 from lzdict.reader.options import ReadOptions
 from lzdict.reader.pipeline import read_in_order
 from lzdict.scenes.examples import EXAMPLES, example_of
 from lzdict.scenes.word_set import WordSet
-from lzdict.ui import address, chosen_words
+from lzdict.ui import chosen_words
 from lzdict.ui.reading_form import reading_form
 from lzdict.ui.small_uploads import lab_link, small_limits, upload_megabytes
 
@@ -23,12 +22,11 @@ _FILE = "words.file"
 
 
 def words_button() -> WordSet:
-    """Show the button, keep the words in the URL, and return them."""
+    """Show the button, and return the words."""
     words = chosen_words.get()
     popover = st.popover(words_box.button_label(words), icon=":material/edit:", key="words.open", on_change="rerun")
     with popover, st.container(width=FORM_WIDTH):
         _draw_form(words, example_of(words.words))
-    address.publish("words", dict.fromkeys(links.WORD_PARAMETERS) | links.link_query(words))
     return words
 
 

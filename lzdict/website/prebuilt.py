@@ -1,19 +1,23 @@
 """The views that show without Python: each page on the paper's example, as it opens and with any one choice changed."""
 
 from collections.abc import Iterator
-from typing import Any
 
+from lzdict.lessons.home import OPENING_WORDS
+from lzdict.lessons.links import link_query
 from lzdict.lessons.pages.blocks import Choice
 from lzdict.lessons.pages.catalogue import PAGES, view_of
 from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.examples import DEFAULT_WORDS
-from lzdict.website.browser.answers import show
+from lzdict.website.browser.answers import Shown, show
+
+# The way back home from any other page, and the way from there with the words that its box opens with.
+_ALSO = {"home": [link_query(DEFAULT_WORDS)], "explore": [link_query(OPENING_WORDS)]}
 
 
-def prebuilt_views() -> Iterator[tuple[str, dict[str, str], dict[str, Any]]]:
+def prebuilt_views() -> Iterator[tuple[str, dict[str, str], Shown]]:
     """Yield a page, a query, and what Python in the browser would answer to it."""
     for page in PAGES:
-        for query in ({}, *_one_choice_changed(page)):
+        for query in ({}, *_one_choice_changed(page), *_ALSO.get(page, ())):
             yield page, query, show(page, query)
 
 

@@ -1,7 +1,6 @@
 """Practice: for each topic an endless run of questions, in the form that the workbook asks them."""
 
 import hashlib
-from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
@@ -9,6 +8,7 @@ from typing import Any
 from lzdict.lessons.exercises.kinds import CLOSED_KINDS, KINDS, MOST_WORDS, draw, in_teaching_order, is_about
 from lzdict.lessons.exercises.model import Exercise
 from lzdict.lessons.exercises.questions import question_data, verdict_on
+from lzdict.lessons.messages import Handlers, PracticeQuestion, PracticeReply
 from lzdict.scenes.examples import DEFAULT_WORDS
 from lzdict.scenes.word_set import WordSet
 
@@ -43,11 +43,17 @@ class Practice:
         ]
         return {"kind": "practice", "items": items, "start": start}
 
-    def answer(self, request: Mapping[str, Any]) -> Json:
-        """A request has a ``topic`` and a question's ``number`` from 0. ``picks`` or ``text`` get a verdict."""
-        exercise, note = self.question(request["topic"], request["number"])
-        if "picks" in request or "text" in request:
-            return verdict_on(exercise, request)
+    def handlers(self) -> Handlers:
+        def question(request: PracticeQuestion) -> Json:
+            return self.question_data(request["topic"], request["number"])
+
+        def verdict(request: PracticeReply) -> Json:
+            return verdict_on(self.question(request["topic"], request["number"])[0], request)
+
+        return {"practice-question": question, "practice-reply": verdict}
+
+    def question_data(self, kind: str, number: int) -> Json:
+        exercise, note = self.question(kind, number)
         return question_data(exercise) | {"note": note, "id": _identity(exercise)}
 
     def question(self, kind: str, number: int) -> tuple[Exercise, str]:
@@ -66,7 +72,7 @@ class Practice:
 
 @lru_cache(maxsize=64)
 def _first_question(practice: Practice, kind: str) -> Json:
-    return practice.answer({"topic": kind, "number": 0})
+    return practice.question_data(kind, 0)
 
 
 @lru_cache(maxsize=32)

@@ -3,7 +3,7 @@
 The browser only collects picks. It looks their verdict up in the question's ``verdicts``, or else asks for it.
 """
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from dataclasses import replace
 from itertools import product
 from math import prod
@@ -15,6 +15,7 @@ from lzdict.lessons.exercises.boards.model import Board, Picks
 from lzdict.lessons.exercises.boards.words import words_board
 from lzdict.lessons.exercises.challenges import Challenge
 from lzdict.lessons.exercises.model import Exercise, Unreadable
+from lzdict.lessons.messages import Picked
 from lzdict.player import scene_data
 from lzdict.scenes.word_set import WordSet
 
@@ -40,7 +41,7 @@ def possible_picks(board: Board) -> Iterable[Picks]:
     return list(product(*map(range, counts))) if board.form == "each" and prod(counts) <= MOST_PREPARED else []
 
 
-def verdict_on(exercise: Exercise, request: Mapping[str, Any]) -> Json:
+def verdict_on(exercise: Exercise, request: Picked) -> Json:
     """Judge a request's ``picks``, or for an open question its ``text``."""
     if isinstance(exercise, Challenge):
         return _open_verdict(exercise, request)
@@ -61,7 +62,7 @@ def question_without_key(exercise: Exercise, saved: str | None = None) -> Json:
     return data | {"typing": data["typing"] | {"example": ""}}
 
 
-def reply_without_verdict(exercise: Exercise, request: Mapping[str, Any]) -> Json:
+def reply_without_verdict(exercise: Exercise, request: Picked) -> Json:
     """Return a request as the reply to hand in. Only one that cannot be judged at all gets a remark."""
     reply = _reply_in(exercise, request)
     if (verdict := _verdict(exercise, reply))["status"] == "unreadable":
@@ -70,7 +71,7 @@ def reply_without_verdict(exercise: Exercise, request: Mapping[str, Any]) -> Jso
     return {"status": "saved", "text": "You can still change it.", "reply": reply} | redrawn
 
 
-def _reply_in(exercise: Exercise, request: Mapping[str, Any]) -> str:
+def _reply_in(exercise: Exercise, request: Picked) -> str:
     """For an open question, that is the typed words, or those of the grid that showed ``words``."""
     if not isinstance(exercise, Challenge):
         return board_of(exercise).reply(request["picks"])
@@ -102,7 +103,7 @@ def _open_data(exercise: Challenge, words: WordSet) -> Json:
     return _board_data(words_board(exercise, words)) | {"verdicts": {}, "typing": typing}
 
 
-def _open_verdict(exercise: Challenge, request: Mapping[str, Any]) -> Json:
+def _open_verdict(exercise: Challenge, request: Picked) -> Json:
     """The verdict brings a board of the new words."""
     try:
         right, reason, place = exercise.judge(_reply_in(exercise, request))

@@ -1,15 +1,14 @@
-"""Homework in the form that the workbook shows it, and Python's side of its ``ask`` channel."""
+"""Homework in the form that the workbook shows it, and the answers to its requests."""
 
-from collections.abc import Mapping
 from typing import Any
 
-from lzdict._errors import InputError
 from lzdict.lessons.coding.page_data import task_item
 from lzdict.lessons.coding.tasks import TASKS
 from lzdict.lessons.exercises.kinds import CLOSED_KINDS, KINDS, in_teaching_order
 from lzdict.lessons.exercises.questions import question_without_key, reply_without_verdict
 from lzdict.lessons.homework import hand_in
 from lzdict.lessons.homework.assignment import LONGEST_NAME, Assignment, checked_name, student_key
+from lzdict.lessons.messages import Handlers, HomeworkFile, HomeworkName, HomeworkQuestion, HomeworkReply
 from lzdict.scenes.wording import sentence_case
 
 Json = dict[str, Any]
@@ -48,21 +47,24 @@ def homework_data(assignment: Assignment, title: str) -> Json:
     }
 
 
-def answer(assignment: Assignment, request: Mapping[str, Any]) -> Json:
-    """A request has a ``file`` to load, or a ``student``: alone, with a ``topic`` to ask, or with a reply to that."""
-    try:
-        if "file" in request:
-            loaded = hand_in.read_hand_in(request["file"].encode(errors="replace"), assignment)
-            return _student(assignment, loaded.student) | {"work": {"answers": loaded.answers, "code": loaded.code}}
-        student = checked_name(request["student"])
-    except InputError as error:
-        return {"problem": str(error)}
-    if "topic" not in request:
-        return _student(assignment, student)
-    exercise = assignment.question(request["topic"], student)
-    if "picks" in request or "text" in request:
-        return reply_without_verdict(exercise, request)
-    return question_without_key(exercise, request.get("saved"))
+def handlers(assignment: Assignment) -> Handlers:
+    """A student arrives with a name or with a file, and then asks for each question and saves a reply to it."""
+
+    def by_name(request: HomeworkName) -> Json:
+        return _student(assignment, checked_name(request["student"]))
+
+    def by_file(request: HomeworkFile) -> Json:
+        loaded = hand_in.read_hand_in(request["file"].encode(errors="replace"), assignment)
+        return _student(assignment, loaded.student) | {"work": {"answers": loaded.answers, "code": loaded.code}}
+
+    def question(request: HomeworkQuestion) -> Json:
+        exercise = assignment.question(request["topic"], checked_name(request["student"]))
+        return question_without_key(exercise, request.get("saved"))
+
+    def reply(request: HomeworkReply) -> Json:
+        return reply_without_verdict(assignment.question(request["topic"], checked_name(request["student"])), request)
+
+    return {"homework-name": by_name, "homework-file": by_file, "homework-question": question, "homework-reply": reply}
 
 
 def _student(assignment: Assignment, name: str) -> Json:

@@ -7,6 +7,7 @@ from typing import Any, Literal
 from lzdict.display.html import Html
 from lzdict.export.downloads import Group, Offer
 from lzdict.lessons import links
+from lzdict.lessons.messages import Handlers
 from lzdict.scenes.model import Scene
 from lzdict.scenes.word_set import WordSet
 
@@ -102,14 +103,12 @@ class Exports:
 
 @dataclass(frozen=True)
 class Lesson:
-    """Any other data that the player mounts. ``ask`` answers what the browser asks about it, from JSON to JSON."""
+    """Any other data that the player mounts. ``handlers`` answer what the browser asks about it."""
 
     data: Mapping[str, Any]
-    ask: Callable[[Any], Any] | None = None
+    handlers: Handlers = field(default_factory=dict)
     stage_at: Callable[[Mapping[str, str]], Stage] | None = None
     """Gives what the page's ``Exports`` download, from the parameters that the lesson keeps in the URL."""
-    typed_words: Callable[[Any], WordSet | None] | None = None
-    """Gives the words that the visitor has typed, from what the browser asks. The next page gets them."""
 
 
 @dataclass(frozen=True)

@@ -1,10 +1,14 @@
 """The list of pages, in the order of the menu."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from importlib import import_module
 
+from lzdict.lessons import links
 from lzdict.lessons.pages.blocks import Link, View
 from lzdict.lessons.pages.visit import Visit
+from lzdict.lessons.typed_words import split_list
+from lzdict.scenes.examples import DEFAULT_WORDS
+from lzdict.scenes.word_set import WordSet
 
 STEPS = "Step by step"
 LOGO = (
@@ -27,6 +31,7 @@ class PageInfo:
 
 PAGES = {
     "home": PageInfo("", "Home", "home"),
+    "explore": PageInfo("", "Explore", "hub"),
     "tour": PageInfo("", "Guided tour", "explore"),
     "parse": PageInfo(STEPS, "1. LZ78 parse", "content_cut"),
     "reparse": PageInfo(STEPS, "2. Reparse", "replay"),
@@ -65,7 +70,23 @@ def sections() -> dict[str, list[str]]:
 
 def view_of(page: str, visit: Visit) -> View:
     view: View = import_module(f"{__package__}.{page}").view(visit)
+    if view.has_header and view.uses_words:
+        return replace(view, beside_title=[*view.beside_title, *offer_to_split(page, visit.words)])
     return view
+
+
+def offer_to_split(page: str, words: WordSet) -> list[Link]:
+    """Return a button, if a list of words on one line was taken as a single word."""
+    parts = split_list(words.words)
+    if parts is None or not (split := replace(words, words=parts)).fits:
+        return []
+    label = f"Split the line into {len(parts) - len(words.words) + 1} words"
+    return [Link(label, page, words=split, icon="content_cut", look="button")]
+
+
+def words_in_address(page: str, words: WordSet) -> dict[str, str]:
+    """Return the words as a page's address has them. Until there are others, the home page's address is bare."""
+    return {} if page == "home" and words == DEFAULT_WORDS else links.link_query(words)
 
 
 def link_to(page: str, label: str = "") -> Link:

@@ -43,7 +43,7 @@ def _practice(visit: Visit) -> list[Block]:
         practice = Practice(visit.words if source.value == "own" else None, seed.value)
     if "seed" in visit.query or "topic" in visit.query:
         start = visit.choice("topic", "Topic", TOPICS).value
-    return [workbook(practice.data(start), practice.answer), paragraphs(aside=CONVENTIONS)]
+    return [workbook(practice.data(start), practice.handlers()), paragraphs(aside=CONVENTIONS)]
 
 
 def _worksheet(visit: Visit) -> list[Block]:

@@ -3,11 +3,12 @@
 from dataclasses import replace
 
 from lzdict.display.html import element
-from lzdict.lessons.home import at_scale_html, cut_lines, cutter_data, typed_words
+from lzdict.lessons.home import OPENING_WORDS, at_scale_html, cutter_data
 from lzdict.lessons.pages.blocks import Block, Columns, Lesson, Prose, Row, View
-from lzdict.lessons.pages.catalogue import link_to
+from lzdict.lessons.pages.catalogue import link_to, offer_to_split
 from lzdict.lessons.pages.parts import paragraphs
 from lzdict.lessons.pages.visit import Visit
+from lzdict.scenes.examples import DEFAULT_WORDS
 
 WAYS_ON = {
     "parse": ("Go step by step", "Watch each step of building and searching, on any words."),
@@ -32,10 +33,11 @@ CREDIT = paragraphs(
 def view(visit: Visit) -> View:
     tour = replace(link_to("tour", "Start the tour"), look="primary")
     start = Row([tour, paragraphs(aside="It takes about 30 minutes. You only need to know what a trie is.")])
-    box = Lesson(cutter_data(visit.words), cut_lines, typed_words=typed_words)
+    is_untouched = visit.words == DEFAULT_WORDS and "words" not in visit.query
+    box = Lesson(cutter_data(OPENING_WORDS if is_untouched else visit.words))
     cards: list[list[Block]] = [[link_to(page, label), paragraphs(about)] for page, (label, about) in WAYS_ON.items()]
     blocks: list[Block] = [
-        Columns([[TITLE, INTRODUCTION, start], [box]], (1, 1.05), centred=True),
+        Columns([[TITLE, INTRODUCTION, start], [box, *offer_to_split("home", visit.words)]], (1, 1.05), centred=True),
         Columns(cards, [1] * len(cards), cards=True),
         Columns([[Prose(at_scale_html())], [CREDIT]], (1, 1.05), centred=True),
     ]

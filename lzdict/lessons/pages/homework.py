@@ -1,12 +1,10 @@
 """Homework: the form on which a lecturer sets it, or, at the link that this gives, a student's work."""
 
-from functools import partial
-
 from lzdict._errors import InputError
 from lzdict._text import clipped
 from lzdict.lessons.exercises.worksheet import CONVENTIONS
 from lzdict.lessons.homework.assignment import LONGEST_NAME, PARAMETERS, read_assignment
-from lzdict.lessons.homework.page_data import answer, form_data, homework_data
+from lzdict.lessons.homework.page_data import form_data, handlers, homework_data
 from lzdict.lessons.pages.blocks import Link, View
 from lzdict.lessons.pages.parts import paragraphs, workbook
 from lzdict.lessons.pages.visit import Visit
@@ -26,4 +24,4 @@ def view(visit: Visit) -> View:
             [Link("Set new homework", "homework", dict.fromkeys(PARAMETERS, ""), look="button")], uses_words=False
         )
     data = homework_data(assignment, clipped(given.get("title", ""), LONGEST_NAME))
-    return View([workbook(data, partial(answer, assignment)), paragraphs(aside=CONVENTIONS)], uses_words=False)
+    return View([workbook(data, handlers(assignment)), paragraphs(aside=CONVENTIONS)], uses_words=False)

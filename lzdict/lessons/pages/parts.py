@@ -1,10 +1,11 @@
-"""The pieces that several pages are made of."""
+"""The parts that several pages are made of."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from lzdict.display.html import element, joined
 from lzdict.lessons.markup import marked_paragraphs, table_html
+from lzdict.lessons.messages import Handlers
 from lzdict.lessons.pages.blocks import Block, Exports, Lesson, Link, Prose, Row, Stage, Text
 from lzdict.lessons.pages.catalogue import PAGES
 from lzdict.lessons.pages.visit import Visit
@@ -19,9 +20,9 @@ def paragraphs(*texts: str, aside: str = "") -> Prose:
     return Prose(joined(marked_paragraphs(texts), element("p.aside", aside) if aside else None))
 
 
-def workbook(data: Mapping[str, Any], ask: Callable[[Any], Any] | None = None) -> Lesson:
+def workbook(data: Mapping[str, Any], handlers: Handlers | None = None) -> Lesson:
     """Return a lesson of player/workbook/. Its style sheet comes along, so that no other page has to load it."""
-    return Lesson({**data, "workbook": workbook_css()}, ask)
+    return Lesson({**data, "workbook": workbook_css()}, handlers or {})
 
 
 def figures_table(caption: str, headings: Sequence[str], rows: Iterable[Sequence[object]]) -> Prose:

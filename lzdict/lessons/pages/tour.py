@@ -1,6 +1,8 @@
 """The guided tour. The deck keeps its own place in the URL, so one view serves all its links."""
 
 from lzdict._errors import InputError
+from lzdict.lessons import links
+from lzdict.lessons.messages import TourPart
 from lzdict.lessons.pages.blocks import Download, Exports, Lesson, Stage, View
 from lzdict.lessons.pages.visit import Visit
 from lzdict.lessons.tour.deck import check_place, deck_data, part_at, part_data, shown_at, tour_html, tour_pdf
@@ -14,9 +16,12 @@ def view(visit: Visit) -> View:
         check_place(visit.query)
     except InputError as error:
         visit.problems.append(str(error))
-    lesson = Lesson(
-        deck_data(words), lambda place: part_data(part_at(place), words), lambda place: Stage(*shown_at(place, words))
-    )
+
+    def part(request: TourPart) -> object:
+        stop = links.read_choice({"stop": request["stop"]}, "stop", STOPS)
+        return part_data(part_at({"stop": stop, STOPS[stop].parameter: request["part"]}), words)
+
+    lesson = Lesson(deck_data(words), {"tour-part": part}, lambda place: Stage(*shown_at(place, words)))
     files = (
         Download("Offline tour", "lzdict-tour.html", lambda: tour_html(words)),
         Download("Slides", "lzdict-tour.pdf", lambda: tour_pdf(words)),

@@ -10,6 +10,7 @@ from lzdict.lessons.pages.parts import paragraphs
 from lzdict.lessons.pages.visit import Visit
 from lzdict.lessons.typed_words import read_typed
 from lzdict.lessons.what_if_scene import TRIES, what_if_scene
+from lzdict.lessons.word_field import as_line
 from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, WordSet
 
 TYPED, PACKED = "new", ("example", "words")
@@ -53,7 +54,7 @@ def _changed_words(visit: Visit) -> tuple[WordSet, Text]:
         linked = links.read_words({name: visit.query[f"new-{name}"] for name in PACKED if f"new-{name}" in visit.query})
         after = _fitting(replace(after, words=linked.words)) if linked else after
         if text is not None:
-            known = {_as_line(word): word for word in (*visit.words.words, *after.words)}
+            known = {as_line(word): word for word in (*visit.words.words, *after.words)}
             after = _fitting(replace(after, words=tuple(known.get(line, line) for line in read_typed(text).words)))
             text = None
     except InputError as error:
@@ -72,11 +73,5 @@ def _fitting(words: WordSet) -> WordSet:
     return words
 
 
-def _as_line(word: str) -> str:
-    """Return a word as the box can hold it. A line that is left as it is still stands for the word."""
-    text = word.encode(errors="surrogateescape").decode(errors="backslashreplace")
-    return text.replace("\n", "\\n").replace("\r", "\\r") or "(empty)"
-
-
 def _as_text(words: WordSet) -> str:
-    return "\n".join(map(_as_line, words.words))
+    return "\n".join(map(as_line, words.words))

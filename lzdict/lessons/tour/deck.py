@@ -99,7 +99,8 @@ def deck_data(words: WordSet, whole: bool = False) -> Json:
         for chapter, stops in _numbered_chapters()
         for name, stop in stops.items()
     ]
-    return {"kind": "deck", "stops": stops, "map": list(MAP.values()), "appendix": glossary_html()}
+    own_words = None if words == DEFAULT_WORDS else links.link_query(words)
+    return {"kind": "deck", "stops": stops, "map": list(MAP.values()), "appendix": glossary_html(), "words": own_words}
 
 
 def _numbered_chapters() -> Iterator[tuple[str, Mapping[str, Stop]]]:

@@ -1,12 +1,13 @@
 // The tour: one Next that goes through short beats and questions, under a map of the whole dictionary.
 
 import { button, html } from "../engine/dom.js";
+import { indexOf } from "../hosts/stage.js";
 import { Choices } from "./choices.js";
 import { TourMap } from "./map.js";
 import { recall, remember } from "./memory.js";
 /** @import { Choice } from "./choices.js" */
 /** @import { MapState } from "./map.js" */
-/** @import { Host, Place } from "../hosts/mount.js" */
+/** @import { Host, Place, Query } from "../hosts/mount.js" */
 /** @import { Player } from "../engine/player.js" */
 /** @import { SceneData } from "../engine/types.js" */
 
@@ -17,11 +18,12 @@ import { recall, remember } from "./memory.js";
  * @typedef {{name: string, sideTrip: string, content: Content | null}} Part
  * @typedef {{name: string, title: string, chapter: string, appendix: string, parameter: string}} Text
  * @typedef {Text & {parts: Part[], onward: [label: string, link: string][]}} Stop
- * @typedef {{kind: "deck", stops: Stop[], map: string[], appendix: string}} DeckData
+ * @typedef {{kind: "deck", stops: Stop[], map: string[], appendix: string, words: Query | null}} DeckData
+ *   It has `words` unless they are the paper's.
  */
 
 /** @typedef {{stop: Stop, part: Part}} Spot */
-/** Where to open a part: at one of its beats, or at a step of its full player. @typedef {{beat: number} | {step: number}} Position */
+/** Where to open a part: at one of its beats, or at a step of its full player. @typedef {{beat: number} | {step: number, detail?: number}} Position */
 /** @typedef {(content: Content) => Position} Opening */
 
 /** @type {Opening} */
@@ -38,11 +40,11 @@ const RESUMED = "You left off here last time.";
  * @param {Place} query
  * @returns {Opening}
  */
-function openingOf({ part, step, beat }) {
-  const index = (/** @type {string | null} */ number) => (/^\d+$/.test(number ?? "") ? Number(number) - 1 : null);
-  const [stepIndex, beatIndex] = [index(step), index(beat)];
+function openingOf({ part, step, beat, detail }) {
+  const [stepIndex, beatIndex, detailIndex] = [step, beat, detail].map(indexOf);
   if (part === "question") return AT_QUESTION;
-  return ({ full }) => (full && stepIndex !== null ? { step: stepIndex } : { beat: beatIndex ?? stepIndex ?? 0 });
+  return ({ full }) =>
+    full && stepIndex !== null ? { step: stepIndex, detail: detailIndex ?? -1 } : { beat: beatIndex ?? stepIndex ?? 0 };
 }
 
 export class Deck {
@@ -86,9 +88,21 @@ export class Deck {
     player.on("edge", (way) => this.#inFullPlayer || this.#leave(way));
     player.on("key", (event) => this.#onKey(event));
     player.on("present", (presenting) => (this.#present.textContent = presenting ? "Leave full screen" : "Present"));
-    const query = host.query ?? {};
+    this.#start(host.query ?? {});
+  }
+
+  /**
+   * Without a place to open, go on where the visitor left off. Unless they have chosen words since, that is with the
+   * words of last time. The host then mounts a deck for those in place of this one.
+   * @param {Place} query
+   */
+  #start(query) {
     const left = query.stop || query.part || query.step || query.beat ? null : recall();
-    this.go(left ?? query, left ? RESUMED : "");
+    if (left?.words && !this.data.words && this.host.hasChosenWords === false) {
+      this.player.root.classList.add("touring");
+      this.player.say("Fetching the words that you used last time…");
+      this.host.onTyped?.(left.words);
+    } else this.go(left?.place ?? query, left ? RESUMED : "");
   }
 
   #layOut() {
@@ -124,7 +138,9 @@ export class Deck {
     const unused = Object.fromEntries(this.data.stops.map(({ parameter }) => [parameter, null]));
     const step = this.#content && this.#inFullPlayer ? String(this.player.step + 1) : null;
     const beat = this.#content && !step && this.#beat > 0 ? String(this.#beat + 1) : null;
-    return { stop: stop.name, ...unused, [stop.parameter]: part === stop.parts[0] ? null : part.name, beat, step };
+    const detail = step && this.player.detail >= 0 ? String(this.player.detail + 1) : null;
+    const partName = part === stop.parts[0] ? null : part.name;
+    return { stop: stop.name, ...unused, [stop.parameter]: partName, beat, step, detail };
   }
 
   /**
@@ -159,7 +175,7 @@ export class Deck {
 
   /** @type {(spot: Spot) => Promise<Content | null>} */
   async #fetch({ stop, part }) {
-    const request = { stop: stop.name, [stop.parameter]: part.name };
+    const request = /** @type {const} */ ({ kind: "tour-part", stop: stop.name, part: part.name });
     if (!this.#fetched.has(part)) this.#fetched.set(part, this.host.ask?.(request));
     try {
       part.content = (await this.#fetched.get(part)) ?? null;
@@ -185,7 +201,7 @@ export class Deck {
     this.#everyStep.textContent = this.#inFullPlayer ? "Back to the tour" : "Show every step";
     this.#everyStep.hidden = !full;
     if ("beat" in moment) this.player.load(scene, moment.beat, false);
-    else this.player.load(full ?? scene, moment.step, false);
+    else this.player.load(full ?? scene, moment.step, false, moment.detail);
   }
 
   #toggleFullPlayer() {
@@ -206,7 +222,7 @@ export class Deck {
     this.#links.replaceChildren(...(isLast ? this.#waysAside() : []));
     this.host.onPlace?.(this.place, false);
     const atStart = this.spot === this.spots[0] && this.#beat === 0;
-    if (!this.#inFullPlayer) remember(atStart ? null : this.place);
+    if (!this.#inFullPlayer) remember(atStart ? null : this.place, this.data.words);
   }
 
   /** Returns what to offer under a part's last beat: the side trip that follows it, and the stop's links. */

@@ -1,25 +1,42 @@
-// Where the visitor left the tour, kept in this browser. A browser may refuse storage, and the tour then forgets.
+// Where the visitor left the tour, and with which words. A browser may refuse storage, and the tour then forgets.
+// Both are kept as a link's query, so they stay valid for as long as links do.
 
-/** @import { Place } from "../hosts/mount.js" */
+/** @import { Place, Query } from "../hosts/mount.js" */
 
-const KEY = "lzdict-tour-place";
+const PLACE_KEY = "lzdict-tour-place";
+const WORDS_KEY = "lzdict-tour-words";
 
-/** @returns {Place | null} */
+/** @returns {{place: Query, words: Query | null} | null} */
 export function recall() {
+  const place = read(PLACE_KEY);
+  return place && { place, words: read(WORDS_KEY) };
+}
+
+/**
+ * @param {Place | null} place
+ * @param {Query | null} words
+ */
+export function remember(place, words) {
+  write(PLACE_KEY, place);
+  write(WORDS_KEY, place && words);
+}
+
+/** @param {string} key */
+function read(key) {
   try {
-    const query = localStorage.getItem(KEY);
+    const query = localStorage.getItem(key);
     return query ? Object.fromEntries(new URLSearchParams(query)) : null;
   } catch {
     return null;
   }
 }
 
-/** @param {Place | null} place It is kept as a link's query, so it stays valid for as long as links do. */
-export function remember(place) {
-  const set = Object.entries(place ?? {}).flatMap(([name, value]) => (value === null ? [] : [[name, value]]));
+/** @type {(key: string, query: Place | null) => void} */
+function write(key, query) {
+  const set = Object.entries(query ?? {}).flatMap(([name, value]) => (value === null ? [] : [[name, value]]));
   try {
-    if (place) localStorage.setItem(KEY, String(new URLSearchParams(set)));
-    else localStorage.removeItem(KEY);
+    if (query) localStorage.setItem(key, String(new URLSearchParams(set)));
+    else localStorage.removeItem(key);
   } catch {
     // Nothing else depends on it.
   }

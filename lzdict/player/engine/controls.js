@@ -45,9 +45,9 @@ const chooser = (label, ...options) => html("select", { "aria-label": label, tit
 async function copyLink({ host, step, note }) {
   try {
     await navigator.clipboard.writeText(host.linkTo?.(step) ?? location.href);
-    note.textContent = "Link copied. It opens this page with these words, at this step.";
+    note.textContent = "Link copied. It opens this page with these words, as you see it now.";
   } catch {
-    note.textContent = "Copy the address from the browser's address bar: it opens these words at this step.";
+    note.textContent = "Copy the address from the browser's address bar: it opens what you see now.";
   }
 }
 

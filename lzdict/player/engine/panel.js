@@ -16,6 +16,7 @@ const SMALLEST_FIT = 0.74;
 const LARGEST_FIT = 1.7;
 const FOLDED_SCALE = 0.8;
 const SCROLLING_SCALE = 0.92;
+const NEARLY = 0.8;
 const MINIMAP_FROM = 1.8; // frames
 const SCROLLBAR = 12;
 const MOST_COLUMNS = 24;
@@ -97,7 +98,8 @@ export class PanelView {
   #partScale() {
     if (this.#folding) return Math.max(this.legible, FOLDED_SCALE * Math.sqrt(this.magnify));
     const wide = (this.#room[0] - SCROLLBAR) / this.data.width;
-    return Math.max(this.legible, wide >= this.legible ? Math.min(wide, this.magnify) : SCROLLING_SCALE);
+    const nearlyFits = wide >= NEARLY * this.legible; // Then a larger scale would only hide more at the side.
+    return Math.max(this.legible, nearlyFits ? Math.min(wide, this.magnify) : SCROLLING_SCALE);
   }
 
   /** @returns {Point} */

@@ -14,7 +14,6 @@ import { Pointing } from "./pointing.js";
 /**
  * @typedef {object} Host
  * @property {((step: number) => string) | null} [linkTo] Gives the URL of a step, for the link button.
- * @property {(request: any) => Promise<any>} [ask] Has Python answer a request.
  */
 
 /**
@@ -51,7 +50,8 @@ export class Player {
   #notice = html("p", { class: "notice", role: "note" });
   #cover = html("div", { class: "cover", hidden: "" });
   #side = new Side();
-  #stage = html("div", { class: "stage" }, this.#side.element, this.note);
+  /** Holds the drawings, and what stands beside them. */
+  stage = html("div", { class: "stage" }, this.#side.element, this.note);
   #codeClosed = false;
   #timer = 0;
   /** @type {Map<string, ((detail: any) => unknown)[]>} */
@@ -67,7 +67,7 @@ export class Player {
     this.controls = new Controls(this);
     const telling = html("div", { class: "telling" }, this.sentence, this.controls.details);
     this.deck = html("div", { class: "deck" }, this.controls.element, telling);
-    const parts = [this.heading, this.deck, this.#notice, this.tray, this.#stage, this.#cover];
+    const parts = [this.heading, this.deck, this.#notice, this.tray, this.stage, this.#cover];
     this.root = html("section", { class: "lz-player", tabindex: -1 }, ...parts);
     parent.append(this.root);
     this.root.addEventListener("fullscreenchange", () => this.setPresenting(Boolean(document.fullscreenElement)));
@@ -102,6 +102,11 @@ export class Player {
     return this.drawings?.timeline.step ?? -1;
   }
 
+  /** Which of the step's details is shown, or -1 if it is folded. */
+  get detail() {
+    return this.drawings?.timeline.detail ?? -1;
+  }
+
   get lastStep() {
     return (this.scene?.steps.length ?? 0) - 1;
   }
@@ -114,14 +119,15 @@ export class Player {
    * @param {SceneData} scene
    * @param {number} step
    * @param {boolean} scrolls Whether a narrow screen goes to the step's panel at once.
+   * @param {number} detail
    */
-  load(scene, step = 0, scrolls = step > 0) {
+  load(scene, step = 0, scrolls = step > 0, detail = -1) {
     this.pause();
     this.drawings?.destroy();
     this.scene = scene;
     this.drawings = new Drawings(scene);
     this.pointing = new Pointing(this.drawings, this.note, (shape) => this.#press(shape));
-    this.#stage.prepend(this.drawings.element);
+    this.stage.prepend(this.drawings.element);
     this.note.textContent = "";
     this.#notice.textContent = fontNotice(scene);
     this.heading.textContent = scene.title;
@@ -132,17 +138,19 @@ export class Player {
     this.cover(null);
     this.drawings.fit(this.presenting ? PRESENTING_MAGNIFY : 1);
     this.emit("load", scene);
-    this.#show(step, -1, 0);
+    this.#show(step, detail, 0);
     if (scrolls && this.host.linkTo) requestAnimationFrame(() => this.#scrollToMainPanel());
   }
 
-  /** @type {(step: number, detail: number, duration?: number) => void} */
-  #show(step, detail, duration = MOTION_MS) {
+  /** @type {(wantedStep: number, wantedDetail: number, duration?: number) => void} */
+  #show(wantedStep, wantedDetail, duration = MOTION_MS) {
     const { drawings } = this;
     if (!drawings) return;
     this.pointing?.choose(null);
     this.pointing?.showTagged("");
-    drawings.show(clamp(step, 0, this.lastStep), detail, duration);
+    const step = clamp(wantedStep, 0, this.lastStep);
+    const detail = Math.min(wantedDetail, (drawings.timeline.steps[step].details?.length ?? 0) - 1);
+    drawings.show(step, detail, duration);
     const { current } = drawings.timeline;
     if (!current) return;
     this.say(current.parts ?? current.sentence);
@@ -184,7 +192,7 @@ export class Player {
   cover(content) {
     this.#cover.replaceChildren(content ?? "");
     this.#cover.hidden = !content;
-    this.#stage.hidden = Boolean(content);
+    this.stage.hidden = Boolean(content);
   }
 
   /** @param {ShapeView} shape */

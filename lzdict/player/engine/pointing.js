@@ -31,8 +31,8 @@ export class Pointing {
       }
     }
     for (const { frame, viewport } of panels) {
-      frame.addEventListener("pointermove", (event) => this.#show(this.#shapeOf(event) ?? this.chosen));
-      frame.addEventListener("pointerleave", () => this.#show(this.chosen));
+      frame.addEventListener("pointermove", (event) => this.point(this.#shapeOf(event)));
+      frame.addEventListener("pointerleave", () => this.point(null));
       frame.addEventListener("click", (event) => viewport.dragged || this.#onClick(this.#shapeOf(event)));
     }
   }
@@ -57,10 +57,26 @@ export class Pointing {
   choose(shape) {
     this.chosen = shape;
     this.#show(shape);
-    this.panels.forEach((panel, index) => {
-      const twin = this.#lit.find(({ data }) => data.panel === index && data.tag === shape?.data.tag);
-      if (twin && index !== shape?.data.panel) panel.reveal([twin]);
-    });
+    if (shape) this.revealCounterparts(shape, this.panels.toSpliced(shape.data.panel, 1));
+  }
+
+  /** @param {ShapeView | null} shape What the pointer is on. Without one, the chosen shape is lit again. */
+  point(shape) {
+    this.#show(shape ?? this.chosen);
+  }
+
+  /**
+   * Unfolds and scrolls each panel to its first shape with the same tag, or else to the nodes that echo the tag.
+   * @param {ShapeView} shape
+   * @param {PanelView[]} panels
+   */
+  revealCounterparts({ data: { tag } }, panels) {
+    for (const panel of panels) {
+      const lit = this.#tagged.get(tag ?? "")?.filter(({ data }) => this.panels[data.panel] === panel) ?? [];
+      const twin = lit.find(({ data }) => data.tag === tag);
+      const wanted = twin ? [twin] : lit.filter(({ data }) => data.kind === "disc");
+      if (wanted.length) panel.reveal(wanted);
+    }
   }
 
   /**

@@ -3,9 +3,14 @@
 import { Cutter } from "../widgets/cutter.js";
 import { Deck } from "../deck/deck.js";
 import { Player } from "../engine/player.js";
+import { Explore } from "../widgets/explore.js";
+import { urlAt } from "./url.js";
+import { Stage } from "./stage.js";
 /** @import { CutterData } from "../widgets/cutter.js" */
 /** @import { DeckData } from "../deck/deck.js" */
-/** @import { SceneData } from "../engine/types.js" */
+/** @import { ExploreData } from "../widgets/explore.js" */
+/** @import { LessonRequest } from "./messages.js" */
+/** @import { StageData } from "./stage.js" */
 /** @import { Coding } from "../workbook/coding.js" */
 
 /**
@@ -13,13 +18,17 @@ import { Player } from "../engine/player.js";
  * @typedef {Record<string, string | null>} Place
  */
 
+/** @typedef {Record<string, string>} Query */
+
 /**
  * @typedef {object} Host
  * @property {Place} [query] The URL's parameters at the start.
- * @property {(request: any) => Promise<any>} [ask] Takes JSON to the page's `Lesson.ask`, and brings its answer.
+ * @property {(request: LessonRequest) => Promise<any>} [ask] Brings the answer of the page's `Lesson.handlers`.
  * @property {(place: Place, isNew: boolean) => void} [onPlace] A new place is one that the browser's Back undoes.
  * @property {(link: string) => string} [hrefOf] Resolves a link such as "bits?step=3". Without it there are no links.
- * @property {(words: Record<string, string>) => void} [onWords] Takes typed words, as a link's parameters, for the next page.
+ * @property {(typed: Query) => void} [onTyped] Takes words or options as a link's parameters; an empty one is removed.
+ *   They are the visitor's from this moment on, also on the next page. The host then shows the page for them.
+ * @property {boolean} [hasChosenWords] False while the words are the paper's only because nobody has asked for any.
  * @property {(place: Place) => string} [linkTo] Gives a place's URL, if that is not the page's with its parameters.
  * @property {Coding} [coding] An editor, and a place to run a student's code. Only the site has them.
  */
@@ -30,62 +39,18 @@ import { Player } from "../engine/player.js";
  * @property {Player} player
  * @property {Place} place
  * @property {(query: Place) => void} go Call it when the browser goes back or forward.
+ * @property {(data: any, query: Place) => void} [update] Shows other data of its kind. Without it, it is mounted anew.
+ * @property {() => void} [settle] Call it whenever the data is for all that was typed. The fields then follow the data.
  * @property {() => void} destroy
  */
 
-/** @typedef {{kind: "scene", scene: SceneData, step: number} | DeckData | CutterData} LessonData */
+/** @typedef {StageData | DeckData | CutterData | ExploreData} LessonData */
 
 /** The parameters of a URL that belong to a lesson, and not to the view that holds it. */
-export const PLACE_PARAMETERS = ["stop", "part", "data", "beat", "step"];
+export const PLACE_PARAMETERS = ["stop", "part", "data", "beat", "step", "detail"];
 
 const ADDRESS_DELAY_MS = 150;
-const KINDS = { deck: Deck, cutter: Cutter };
-
-/**
- * Returns a query with a place's parameters in it.
- * @param {string} query
- * @param {Place} place
- */
-export function withPlace(query, place) {
-  const parameters = new URLSearchParams(query);
-  for (const [name, value] of Object.entries(place)) {
-    if (value === null) parameters.delete(name);
-    else parameters.set(name, value);
-  }
-  return parameters.toString();
-}
-
-class Stage {
-  /**
-   * @param {Player} player
-   * @param {{scene: SceneData, step: number}} data
-   * @param {Host} host
-   */
-  constructor(player, { scene, step }, host) {
-    this.player = player;
-    this.root = player.root;
-    player.on("step", () => host.onPlace?.(this.place, false));
-    player.load(scene, step);
-  }
-
-  get place() {
-    return { step: this.player.step > 0 ? String(this.player.step + 1) : null };
-  }
-
-  /** @param {Place} query */
-  go(query) {
-    this.player.seek(Number(query.step) - 1 || 0);
-  }
-
-  destroy() {
-    this.player.destroy();
-  }
-}
-
-/** @param {Place} place */
-export function urlAt(place) {
-  return Object.assign(new URL(location.href), { search: withPlace(location.search, place) }).href;
-}
+const KINDS = { scene: Stage, deck: Deck, cutter: Cutter, explore: Explore };
 
 /**
  * Browsers limit how often a page may rewrite its address, so only a new place is passed on at once.
@@ -123,10 +88,10 @@ function calmed(onPlace, signal) {
 export function mount(parent, data, host = {}, workbooks = {}) {
   const { hrefOf, linkTo = urlAt } = host;
   const linked = hrefOf && host.onPlace;
-  const player = new Player(parent, { linkTo: linked ? () => linkTo(lesson.place) : null, ask: host.ask });
+  const player = new Player(parent, { linkTo: linked ? () => linkTo(lesson.place) : null });
   const calm = { ...host, onPlace: host.onPlace && calmed(host.onPlace, player.lifetime.signal) };
   /** @type {Record<string, any>} */
-  const kinds = { scene: Stage, ...KINDS, ...workbooks };
+  const kinds = { ...KINDS, ...workbooks };
   /** @type {Lesson} */
   const lesson = new kinds[data.kind](player, /** @type {any} */ (data), calm);
   return lesson;

@@ -1,18 +1,21 @@
 // The home page's box: beside each line that is typed, the phrases that Python cuts it into, and its ID.
 
 import { html } from "../engine/dom.js";
+import { WordField } from "./word_field.js";
 /** @import { Host, Place } from "../hosts/mount.js" */
 /** @import { Player } from "../engine/player.js" */
+/** @import { FieldData } from "./word_field.js" */
 
 /**
+ * There is a row for each of the field's words.
  * @typedef {{id: number, phrases: {text: string, hue: number | null}[]}} Row
- * @typedef {{rows: (Row | null)[], sentence: string, words: Record<string, string> | null}} Cut
- * @typedef {{kind: "cutter", text: string, cut: Cut}} CutterData
+ * @typedef {{kind: "cutter", field: FieldData, rows: Row[], sentence: string}} CutterData
  */
 
 const FEWEST_LINES = 8;
+const ONWARD = "See the LZ78 parse, both tries and the bit vectors of these words:";
 
-/** @param {Row | null} row */
+/** @param {Row | undefined} row */
 function rowElement(row) {
   if (!row) return html("li", { "aria-hidden": true });
   const phrases = row.phrases.map(({ text, hue }) => html("bdi", { class: `hue-${hue ?? "none"}` }, text));
@@ -22,61 +25,60 @@ function rowElement(row) {
 export class Cutter {
   /** @type {Place} */
   place = {};
-  asking = false;
-  field = html("textarea", { wrap: "off", spellcheck: false, autocapitalize: "off", "aria-label": "Words to cut" });
-  rows = html("ol", { "aria-label": "Their phrases and IDs" });
-  sentence = html("span", { role: "status" });
+  #rows = html("ol", { "aria-label": "Their phrases and IDs" });
+  #sentence = html("p", { role: "status" });
+  #explore = html("a", {}, "Explore these words");
 
   /**
    * @param {Player} player It has no steps to show, so the box takes its place.
    * @param {CutterData} data
    * @param {Host} host
    */
-  constructor(player, { text, cut }, host) {
+  constructor(player, data, host) {
     this.player = player;
+    this.data = data;
     this.host = host;
+    /** @type {WordField} */
+    this.field = new WordField("Words to cut", data.field, (hasNewWords) => {
+      if (hasNewWords) host.onTyped?.(this.field.link);
+      this.#show();
+    });
     const headings = ["Type here", "Cut into phrases", "ID"].map((heading) => html("span", {}, heading));
     this.root = html(
       "div",
       { class: "lz-lesson lz-cutter" },
       html("div", { class: "headings" }, ...headings),
-      html("div", { class: "lines" }, this.field, this.rows),
-      html("p", {}, this.sentence),
+      html("div", { class: "lines" }, this.field.element, this.#rows),
+      this.#sentence,
+      html("p", { class: "onward" }, html("span", {}, ONWARD), this.#explore),
     );
     player.root.before(this.root);
     player.destroy();
-    this.field.value = text;
-    this.field.addEventListener("input", () => this.follow());
-    this.fitField();
-    this.show(cut);
+    this.#show();
   }
 
-  fitField() {
-    this.field.rows = Math.max(this.field.value.split("\n").length, FEWEST_LINES);
+  /** @param {CutterData} data */
+  update(data) {
+    this.data = data;
+    this.field.data = data.field;
+    this.#show();
   }
 
-  /** One request is under way at a time, and the next has all that was typed meanwhile. */
-  async follow() {
-    this.fitField();
-    if (this.asking || !this.host.ask) return;
-    this.asking = true;
-    try {
-      for (let asked = null; asked !== this.field.value; ) {
-        asked = this.field.value;
-        /** @type {Cut} */
-        const cut = await this.host.ask(asked);
-        this.show(cut);
-        if (cut.words) this.host.onWords?.(cut.words);
-      }
-    } finally {
-      this.asking = false;
-    }
+  settle() {
+    this.field.settle();
+    this.#show();
   }
 
-  /** @param {Cut} cut */
-  show({ rows, sentence }) {
-    this.rows.replaceChildren(...rows.map(rowElement));
-    this.sentence.textContent = sentence;
+  #show() {
+    const { field, data } = this;
+    const indexes = field.lineIndexes;
+    field.element.rows = Math.max(indexes.length, FEWEST_LINES);
+    this.#rows.replaceChildren(...(field.problem ? [] : indexes.map((index) => rowElement(data.rows[index]))));
+    this.#rows.setAttribute("aria-busy", String(!field.isCurrent));
+    this.#sentence.textContent = field.problem || (field.isCurrent ? data.sentence : "Cutting…");
+    const link = `explore?${new URLSearchParams(field.link)}`;
+    if (field.problem) this.#explore.removeAttribute("href"); // It would lead to the words before.
+    else this.#explore.href = this.host.hrefOf?.(link) ?? link;
   }
 
   go() {}

@@ -11,7 +11,7 @@ const same = (one, other) => JSON.stringify(one) === JSON.stringify(other);
 export class Answers {
   /**
    * @param {Store} store
-   * @param {(request: object) => Promise<Verdict>} ask Python, about this student's questions.
+   * @param {(request: {topic: string} & Reply) => Promise<Verdict>} ask Python, about this student's questions.
    * @param {() => void} onStored
    */
   constructor(store, ask, onStored) {

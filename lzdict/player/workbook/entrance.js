@@ -2,7 +2,7 @@
 
 import { button, html } from "../engine/dom.js";
 
-/** @typedef {{student: string} | {file: string}} Arrival */
+/** @typedef {{kind: "homework-name", student: string} | {kind: "homework-file", file: string}} Arrival */
 
 const ABOUT =
   "Type your name or student number. It decides which questions you get, so type it the same way each time. " +
@@ -17,12 +17,12 @@ export function entrance({ title, longestName, mostBytes }, enter) {
   const file = html("input", { type: "file", accept: ".json,application/json" });
   const problem = html("p", { class: "problem", role: "alert" });
   const arrive = async (/** @type {Arrival} */ arrival) => (problem.textContent = await enter(arrival));
-  const start = () => arrive({ student: name.value });
+  const start = () => arrive({ kind: "homework-name", student: name.value });
   name.addEventListener("keydown", ({ key }) => key === "Enter" && start());
   file.addEventListener("change", async () => {
     const text = await file.files?.[0]?.slice(0, mostBytes + 1).text();
     file.value = "";
-    if (text !== undefined) arrive({ file: text });
+    if (text !== undefined) arrive({ kind: "homework-file", file: text });
   });
   return html(
     "section",

@@ -7,6 +7,7 @@ import { entrance } from "./entrance.js";
 import { Question } from "./question.js";
 import { Store } from "./store.js";
 import { saveFile, singlePress, Workbook } from "./workbook.js";
+/** @import { LessonRequest } from "../hosts/messages.js" */
 /** @import { Host, Place } from "../hosts/mount.js" */
 /** @import { Player } from "../engine/player.js" */
 /** @import { Task } from "./coding.js" */
@@ -78,7 +79,7 @@ export class Homework extends Workbook {
     this.root.append(this.entrance);
     this.#showEntrance(true);
     const last = this.#opened.entries("sets")[data.header.assignment.set]?.student;
-    if (last) this.#enter({ student: last });
+    if (last) this.#enter({ kind: "homework-name", student: last });
   }
 
   /** @param {Asked | Task} item */
@@ -119,14 +120,15 @@ export class Homework extends Workbook {
     await student.answers.finishSaving([item.topic]);
     const { saved, draft } = student.answers.of(item.topic);
     this.#shownAnswer = this.#answerNow();
-    const data = await this.#ask({ student: student.name, topic: item.topic, saved: saved?.reply });
+    const asked = { student: student.name, topic: item.topic, saved: saved?.reply };
+    const data = await this.#ask({ kind: "homework-question", ...asked });
     if (opening !== this.#openings || student !== this.#student) return;
     this.player.root.hidden = false;
     this.question.show(data, { topic: item.topic });
     this.question.restore(saved?.picks, draft?.reply);
   }
 
-  /** @param {object} request */
+  /** @param {LessonRequest} request */
   #ask(request) {
     return /** @type {NonNullable<Host["ask"]>} */ (this.host.ask)(request);
   }
@@ -149,12 +151,14 @@ export class Homework extends Workbook {
    */
   async #enter(arrival) {
     const turn = ++this.#arrivals;
-    const { name, key, seed, work = {}, problem } = await this.#ask(arrival);
+    const answer = await this.#ask(arrival).catch((refusal) => refusal);
     if (turn !== this.#arrivals) return "";
-    if (problem) return String(problem);
+    if (answer instanceof Error) return answer.message;
+    const { name, key, seed, work = {} } = answer;
     const store = new Store(`homework:${this.data.header.assignment.set}:${key}`);
     if (!(await this.bringIn(store, work, "In the file"))) return "";
-    const ask = (/** @type {object} */ request) => this.#ask({ student: name, ...request });
+    /** @type {Answers["ask"]} */
+    const ask = (request) => this.#ask({ kind: "homework-reply", student: name, ...request });
     const onStored = () => {
       this.#shownAnswer = this.#answerNow();
       this.showProgress();

@@ -90,7 +90,7 @@ export class Practice extends Workbook {
     if (number < 0 || (topic.isOpen && way)) return;
     const request = { topic: topic.name, number };
     try {
-      const data = (number === 0 && topic.first) || (await this.host.ask?.(request));
+      const data = (number === 0 && topic.first) || (await this.host.ask?.({ kind: "practice-question", ...request }));
       if (fetch !== this.#fetches) return;
       run.number = number;
       this.#note.textContent = data.note;

@@ -6,7 +6,7 @@ import { button, html } from "../engine/dom.js";
 /** @import { SceneData } from "../engine/types.js" */
 
 /** @typedef {{shape: number, label: string, states: {name: string, look: string, text: string}[]}} Target */
-/** @typedef {{text?: string, picks?: number[], words?: string[]}} Reply Typed words, or picks on the drawing. */
+/** @typedef {import("../hosts/messages.js").Picked} Reply Typed words, or picks on the drawing. */
 /** @typedef {{topic: string, number?: number}} Request What identifies a question to Python. */
 
 /**
@@ -275,7 +275,8 @@ export class Question {
     this.#say("asking", this.keeper ? "Saving…" : "Checking…");
     try {
       if (this.keeper) return await this.keeper.save(this.#request.topic, reply);
-      return await /** @type {NonNullable<Host["ask"]>} */ (this.host.ask)({ ...this.#request, ...reply });
+      const { topic, number = 0 } = this.#request;
+      return await this.host.ask?.({ kind: "practice-reply", topic, number, ...reply });
     } catch (error) {
       return { status: "unreadable", text: `That could not be checked, so try again. ${error}` };
     }

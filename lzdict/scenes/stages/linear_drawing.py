@@ -99,19 +99,16 @@ class LinearDrawing:
         written = [event for event in run.stages["linearize"] if isinstance(event, steps.ParseWritten)]
         for group in self.linear.classes:
             self._draw_class(group, [event for event in written if 0 <= event.id - group.first_id < group.count])
-        below = 0.0
         for column_index in range(0, self._columns, grid.per_row):
             y = self._place(column_index)[1]
             row_label(builder, self.panel, y + grid.id_y, "ID", size=max(13, grid.label_size))
             for name, dy in (("S", 0), ("B", B_Y)):
                 vector_label(builder, self.panel, y + dy, name)
-            below = y + grid.band
-        if self.linear.layout == "plain":
-            return
-        if panel is None:
+        last_row = self._place(max(self._columns - 1, 0))[1]
+        if panel is not None:
+            self._draw_indexes(panel, last_row + B_Y + BIT_ROW)
+        elif self.linear.layout != "plain":
             self._draw_indexes(builder.panel(_INDEX_TITLES[self.linear.layout], column, grow=self._index_share()), 0)
-        else:
-            self._draw_indexes(panel, below)
 
     def _place(self, column: int) -> tuple[float, float]:
         return grid_place(column, self.grid.band, self.grid.per_row)
@@ -132,7 +129,8 @@ class LinearDrawing:
     def _draw_string(self, group: ParseClass, event: steps.ParseWritten, b_start: int) -> StringCells:
         builder, panel = self.builder, self.panel
         x, y = self._place(self._columns)
-        cells = StringCells(builder.text(panel, x, y + self.grid.id_y, str(event.id), size=15, look="hidden"))
+        size = 15 if event.id < 100 else 13  # Or the IDs of neighbouring cells would run together.
+        cells = StringCells(builder.text(panel, x, y + self.grid.id_y, str(event.id), size=size, look="hidden"))
         cells.looks[cells.label] = "strong"
         dropped = len(event.parse) - (event.stop - event.start)
         for k, phrase in enumerate(event.parse):
@@ -156,7 +154,7 @@ class LinearDrawing:
         if linear.by_length:
             vector_label(builder, panel, top, "L")
             for index, group in enumerate(linear.classes):
-                x, note = index * 2 * PITCH + 10, f"Strings of {class_name(group)} begin at S[{group.start}]."
+                x, note = index * (2 * PITCH + 2) + 10, f"Strings of {class_name(group)} begin at S[{group.start}]."
                 self.starts.append(builder.box(panel, x, top, str(group.start), w=46, look="hidden", note=note))
                 length = f"len {group.length or f'>{MAX_CLASS_LENGTH}'}"
                 caption(builder, panel, x, top - 22, length, size=grid.label_size)

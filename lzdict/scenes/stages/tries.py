@@ -5,13 +5,13 @@ from dataclasses import replace
 from lzdict.reference import steps
 from lzdict.reference.trie import ROOT
 from lzdict.scenes.builder import SceneBuilder, sharing_width
-from lzdict.scenes.drawings import ROW, caption
-from lzdict.scenes.model import PHRASE, STRING, Point, Scene, text_width
+from lzdict.scenes.drawings import ROW, caption, phrase_boxes
+from lzdict.scenes.model import PHRASE, STRING, Scene
 from lzdict.scenes.named_tries import NamedTrie, PhraseTrieDrawing
 from lzdict.scenes.recording import record
 from lzdict.scenes.sentences import hint
 from lzdict.scenes.word_set import WordSet
-from lzdict.scenes.wording import counted, phrase_name, quote, right_to_left, shown
+from lzdict.scenes.wording import counted, phrase_name, quote
 
 CODE = (
     "for each used phrase, in sorted order:",
@@ -25,7 +25,6 @@ STARRED, NAMED, NEXT_STRING, INSERT, NUMBER = 1, 2, 3, 4, 5
 NAMED_ROW = ROW + 14
 LINE_WIDTH = 225
 BESIDE_COLUMNS = 290  # the most width of each other panel, when the LZ-trie stands in columns
-INDENT = 14
 PHRASES_IN_VIEW = 6
 
 
@@ -45,28 +44,20 @@ class _Tries:
         self.upper = PhraseTrieDrawing(builder, builder.panel("Phrase trie: phrases to IDs", column=2), run)
 
     def _draw_strings(self, panel: int) -> list[list[int]]:
-        """Place each string as its phrases, in lines that wrap and run in the direction of its script."""
         rows, y = [], 0.0
-        for word, parse in zip(self.result.words, self.result.parses, strict=True):
-            x, boxes, mirrored = 0.0, [], right_to_left([word])
-            for phrase in parse:
-                text = shown(self.result.phrases[phrase])
-                width = max(text_width(text, 15) + 10, 24)
-                if x and x + width > LINE_WIDTH:
-                    x, y = INDENT, y + NAMED_ROW - 3
-                centre = LINE_WIDTH - x - width / 2 if mirrored else x + width / 2
-                boxes.append(self._draw_phrase(panel, (centre, y), width, phrase))
-                x += width + 3
+        for texts, parse in zip(self.result.reparse, self.result.parses, strict=True):
+            boxes = phrase_boxes(self.builder, panel, y, texts, LINE_WIDTH, NAMED_ROW - 3)
+            for box, phrase in zip(boxes, parse, strict=True):
+                self._label(box, phrase)
             rows.append(boxes or [caption(self.builder, panel, 0, y, "(empty)", anchor="start")])
-            y += NAMED_ROW
+            y = self.builder.shapes[rows[-1][-1]].y + NAMED_ROW
         return rows
 
-    def _draw_phrase(self, panel: int, centre: Point, width: float, phrase: int) -> int:
-        (x, y), text = centre, shown(self.result.phrases[phrase])
-        box = self.builder.box(panel, x, y, text, width, 24, look="soft", **self.run.pointing(phrase))
-        name = caption(self.builder, panel, x, y + 21, phrase_name(phrase), look="hidden")
+    def _label(self, box: int, phrase: int) -> None:
+        self.builder.amend(box, look="soft", **self.run.pointing(phrase))
+        at = self.builder.shapes[box]
+        name = caption(self.builder, at.panel, at.x, at.y + 21, phrase_name(phrase), look="hidden")
         self.uses.setdefault(phrase, []).append((box, name))
-        return box
 
     def _homes(self, word: int) -> list[int]:
         """Return the nodes of a string's first few phrases in the LZ-trie, the first last."""

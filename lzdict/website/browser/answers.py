@@ -2,10 +2,10 @@
 
 import base64
 import json
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypedDict
 
 from lzdict._errors import InputError
 from lzdict.display.html import element, joined
@@ -15,8 +15,9 @@ from lzdict.lessons import links
 from lzdict.lessons.coding.running.checking import Verdict, check
 from lzdict.lessons.coding.running.finale import finale
 from lzdict.lessons.coding.starter import starter_file
+from lzdict.lessons.messages import LessonRequest, Reply, reply_to
 from lzdict.lessons.pages.blocks import Download, Exports, Lesson, Stage, View
-from lzdict.lessons.pages.catalogue import PAGES, view_of
+from lzdict.lessons.pages.catalogue import PAGES, view_of, words_in_address
 from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.examples import DEFAULT_WORDS
 from lzdict.scenes.palette import THEMES
@@ -29,34 +30,49 @@ from lzdict.website.browser.words import changed_words
 Query = Mapping[str, str]
 
 
-def answer(request: str) -> str:
-    """Serve a call from shell/worker.js: a function's name and its arguments by keyword, as JSON.
+class Shown(TypedDict):
+    """A view of a page. shell/views.js says what the fields are for."""
 
-    The samples are fetched only when they are needed. If one is missing, the answer names it, and the shell asks again.
+    html: str
+    mounts: list[str]
+    board: str
+    hasWorkbook: bool
+    resets: Mapping[str, Sequence[str]]
+    query: dict[str, str]
+    tied: list[str]
+    damaged: bool
+
+
+def answer(request: str) -> str:
+    """Serve a call from shell/worker.js, from JSON to JSON. Its ``kind`` names a function, and the rest are keywords.
+
+    The samples are fetched only when they are needed. If one is missing, the reply names it, and the shell asks again.
     """
-    name, arguments = json.loads(request)
+    arguments = json.loads(request)
+    kind, page = arguments.pop("kind"), arguments.get("page", "")
     try:
-        return json.dumps(_CALLS[name](**arguments))
+        reply = Reply(page=page, kind=kind, answer=_CALLS[kind](**arguments))
     except FileNotFoundError as error:
         if Path(error.filename).parent != PREPARED_DIR:
             raise
-        return json.dumps({"missingSample": error.filename})
+        reply = Reply(page=page, kind="missing-sample", answer=error.filename)
+    return json.dumps(reply)
 
 
-def show(page: str, query: Query, from_link: bool = True) -> dict[str, Any]:
+def show(page: str, query: Query, from_link: bool = True) -> Shown:
     """Return a page's HTML and the player's data, with the query that restores them."""
     visit, view = _visited(page, query, from_link)
     drawn = PageHtml(page, visit, view)
-    return {
-        "html": drawn.html,
-        "mounts": [json.dumps(data, separators=(",", ":")) for data in drawn.mounts],
-        "board": drawn.board,
-        "hasWorkbook": any("workbook" in data for data in drawn.mounts),
-        "resets": visit.resets,
-        "query": links.link_query(visit.words) | visit.values(),
-        "tied": visit.tied_to_words(),
-        "damaged": bool(visit.problems),
-    }
+    return Shown(
+        html=drawn.html,
+        mounts=[json.dumps(data, separators=(",", ":")) for data in drawn.mounts],
+        board=drawn.board,
+        hasWorkbook=any("workbook" in data for data in drawn.mounts),
+        resets=visit.resets,
+        query=words_in_address(page, visit.words) | visit.values(),
+        tied=visit.tied_to_words(),
+        damaged=bool(visit.problems),
+    )
 
 
 def link_problems(page: str, query: Query) -> str:
@@ -69,11 +85,10 @@ def change_words(page: str, query: Query, change: Mapping[str, Any]) -> dict[str
     return changed_words(_words_of(query, []), change)
 
 
-def ask(page: str, query: Query, mount: int, request: Any) -> Any:
-    """Pass on what a mounted lesson asks."""
-    lesson = _mounted(page, query)[mount]
-    assert isinstance(lesson, Lesson) and lesson.ask is not None
-    return lesson.ask(request)
+def ask(page: str, query: Query, request: LessonRequest) -> Reply:
+    """Pass on what the page's lesson asks."""
+    lessons = (block for block in _mounted(page, query) if isinstance(block, Lesson))
+    return reply_to(request, page, {kind: handle for each in lessons for kind, handle in each.handlers.items()})
 
 
 def run_task(task: str, text: str, seed: int | None = None) -> Verdict:

@@ -65,7 +65,7 @@ class PageHtml:
             case Notice(text):
                 return notice(text)
             case Stage(scene, step):
-                return self._mount({"kind": "scene", "scene": scene_data(scene), "step": step})
+                return self._mount({"kind": "scene", "scene": scene_data(scene), "start": step, "step": step})
             case Lesson(data):
                 return self._mount(data)
             case Sheet(html, label):

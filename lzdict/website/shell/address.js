@@ -14,7 +14,13 @@ export const root = findRoot();
 
 function findRoot() {
   const folder = location.pathname.slice(0, location.pathname.length - fileName.length).replace(/\/?$/, "/");
-  return new URL(document.documentElement.dataset.page === "home" ? "." : "..", new URL(folder, location.href));
+  const here = Object.assign(new URL(location.href), { pathname: singleSlashes(folder) });
+  return new URL(document.documentElement.dataset.page === "home" ? "." : "..", here);
+}
+
+/** @param {string} path A host takes a doubled slash for one, but at the start of a URL it would name another host. */
+function singleSlashes(path) {
+  return path.replace(/\/{2,}/g, "/");
 }
 
 export function keepFromHost() {
@@ -32,7 +38,7 @@ export function parseQuery(text) {
  */
 export function parseLink(link) {
   const url = new URL(link, root);
-  const name = url.pathname.slice(root.pathname.length).split("/")[0];
+  const name = singleSlashes(url.pathname).slice(root.pathname.length).split("/")[0];
   const fragment = url.hash.includes("=") ? parseQuery(url.hash.slice(1)) : {};
   const page = Object.hasOwn(manifest.pages, name) ? name : "home";
   return { page, query: { ...parseQuery(url.search), ...fragment } };
@@ -47,14 +53,6 @@ export function hrefOf(page, query) {
   const isPrivate = hasTyped || Object.keys(query).some((name) => name.endsWith("words"));
   const path = page === "home" ? fileName : `${page}/${fileName}`;
   return root.href + path + (parameters && (isPrivate ? "#" : "?") + parameters);
-}
-
-/**
- * @param {string} href
- * @param {boolean} isNew Whether Back should return to the present address.
- */
-export function write(href, isNew) {
-  if (href !== location.href) history[isNew ? "pushState" : "replaceState"](null, "", href);
 }
 
 /**

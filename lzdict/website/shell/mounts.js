@@ -2,6 +2,7 @@
 
 import { Board } from "../../player/widgets/board.js";
 import { mount } from "../../player/hosts/mount.js";
+import { indexOf } from "../../player/hosts/stage.js";
 import { root } from "./address.js";
 import { find } from "./dom.js";
 import { fetchPacked, manifest } from "./manifest.js";
@@ -10,7 +11,7 @@ import { Python } from "./python.js";
 /**
  * @import { Host, Lesson, Place } from "../../player/hosts/mount.js"
  * @import { Query } from "./manifest.js"
- * @typedef {{ element: HTMLElement, json: string, isScene: boolean, lesson: Lesson }} Mounted
+ * @typedef {{ element: HTMLElement, json: string, kind: string, lesson: Lesson }} Mounted
  */
 
 const MARGIN = 10;
@@ -38,11 +39,6 @@ export function definite(place) {
   return /** @type {Query} */ (Object.fromEntries(Object.entries(place).filter(([, value]) => value !== null)));
 }
 
-/** @param {string | null} [text] */
-export function isStep(text) {
-  return /^\d+$/.test(text ?? "");
-}
-
 /**
  * A player has a shadow tree, as in the app, so that its styles and the page's keep apart.
  * @param {HTMLElement} element
@@ -54,7 +50,7 @@ function shadowOf(element) {
 }
 
 /**
- * Mount a lesson in place of another. One scene follows another in the same player, which keeps its settings.
+ * Mount a lesson in place of another, or have that one show the new data.
  * @param {HTMLElement} element
  * @param {string} json
  * @param {Host} host
@@ -63,15 +59,14 @@ function shadowOf(element) {
  */
 function replaced(element, json, host, old) {
   const data = JSON.parse(json);
-  const isScene = data.kind === "scene";
-  if (isScene && isStep(host.query?.step)) data.step = Math.max(0, Number(host.query?.step) - 1);
-  if (isScene && old?.isScene) {
-    old.lesson.player.load(data.scene, data.step);
+  if (data.kind === "scene") data.step = indexOf(host.query?.step) ?? data.step;
+  if (old?.lesson.update && old.kind === data.kind) {
+    old.lesson.update(data, host.query ?? {});
     return { ...old, json };
   }
   old?.lesson.destroy();
   const lesson = mount(shadowOf(element), data, { ...host, coding: workbooks?.coding }, workbooks?.kinds);
-  return { element, json, isScene, lesson };
+  return { element, json, kind: data.kind, lesson };
 }
 
 export class Mounts {
@@ -98,20 +93,21 @@ export class Mounts {
   /**
    * Mount each player's data in its element, unless it is there already.
    * @param {string[]} data
-   * @param {(index: number) => Host} hostOf
+   * @param {Host} host
    * @param {Query | null} place Where to send a player that stays.
    */
-  show(data, hostOf, place) {
+  show(data, host, place) {
     const elements = /** @type {HTMLElement[]} */ ([...this.main.querySelectorAll(".mount")]);
     const before = this.mounted;
     before.filter((old) => !elements.includes(old.element)).forEach((old) => old.lesson.destroy());
     this.fillWindow();
     this.mounted = elements.map((element, index) => {
       const old = before.find((other) => other.element === element);
-      if (old?.json !== data[index]) return replaced(element, data[index], hostOf(index), old);
+      if (old?.json !== data[index]) return replaced(element, data[index], host, old);
       if (place) old.lesson.go(place);
       return old;
     });
+    for (const { lesson } of this.mounted) lesson.settle?.();
   }
 
   /**

@@ -1,7 +1,17 @@
 // Python in a worker. It loads once, on the first need, and again if that failed.
 
+import { answerIn } from "../../player/hosts/messages.js";
 import { root } from "./address.js";
 import { fetchPacked, manifest } from "./manifest.js";
+
+/** @import { Reply } from "../../player/hosts/messages.js" */
+
+/**
+ * What worker.js takes. It answers with the order's `id`, the kind "done" or "failed", and a `text`.
+ * @typedef {{kind: "start", parts: Record<string, ArrayBuffer>}
+ *   | {kind: "sample", path: string, bytes: ArrayBuffer}
+ *   | {kind: "call", request: string}} Order
+ */
 
 const MEGABYTE = 1e6;
 
@@ -27,19 +37,23 @@ export class Python {
   }
 
   /**
-   * Call a function of browser/answers.py. If it needs a sample, fetch that and call it again.
-   * @param {string} name
-   * @param {object} keywords
+   * Call the function of browser/answers.py that `kind` names. If it needs a sample, fetch that and call it again.
+   * @param {string} kind
+   * @param {{page?: string} & Record<string, any>} keywords
    */
-  async call(name, keywords) {
+  async call(kind, keywords) {
     const worker = await this.load();
-    const ask = async () => JSON.parse(await this.send(worker, { request: JSON.stringify([name, keywords]) }));
-    const reply = await ask();
-    const path = reply?.missingSample;
-    if (!path) return reply;
-    if (!this.samples.has(path)) this.samples.set(path, this.supply(worker, path));
-    await this.samples.get(path);
-    return ask();
+    const request = JSON.stringify({ kind, ...keywords });
+    /** @returns {Promise<Reply>} */
+    const ask = async () => JSON.parse(await this.send(worker, { kind: "call", request }));
+    let reply = await ask();
+    if (reply.kind === "missing-sample") {
+      const path = reply.answer;
+      if (!this.samples.has(path)) this.samples.set(path, this.supply(worker, path));
+      await this.samples.get(path);
+      reply = await ask();
+    }
+    return answerIn(reply, { kind, page: keywords.page ?? "" });
   }
 
   /**
@@ -50,7 +64,7 @@ export class Python {
     const file = manifest.samples[path.slice(path.lastIndexOf("/") + 1)];
     try {
       const bytes = await fetchPacked(root, file, this.counter("the dictionary", file.size));
-      await this.send(worker, { sample: { path, bytes } }, [bytes]);
+      await this.send(worker, { kind: "sample", path, bytes }, [bytes]);
     } catch (error) {
       this.samples.delete(path);
       throw error;
@@ -63,13 +77,13 @@ export class Python {
     const [script, parts] = await Promise.all([fetchPacked(root, manifest.worker), this.download()]);
     this.onProgress("Starting Python…");
     const worker = new Worker(URL.createObjectURL(new Blob([script], { type: "text/javascript" })), { type: "module" });
-    worker.onmessage = ({ data: { id, reply, failure } }) => {
-      if (failure) this.waiting.get(id)?.reject(new Error(failure));
-      else this.waiting.get(id)?.resolve(reply);
+    worker.onmessage = ({ data: { id, kind, text } }) => {
+      if (kind === "failed") this.waiting.get(id)?.reject(new Error(text));
+      else this.waiting.get(id)?.resolve(text);
     };
     worker.onerror = (event) => this.waiting.forEach(({ reject }) => reject(new Error(event.message ?? "no worker")));
     try {
-      await this.send(worker, { parts }, Object.values(parts));
+      await this.send(worker, { kind: "start", parts }, Object.values(parts));
     } catch (error) {
       worker.terminate();
       throw error;
@@ -105,7 +119,7 @@ export class Python {
 
   /**
    * @param {Worker} worker
-   * @param {object} message
+   * @param {Order} message
    * @param {Transferable[]} [transfer]
    * @returns {Promise<string>}
    */

@@ -1,11 +1,15 @@
 // The page that is shown, and the ways from it to the next: a link, a changed option, new words, or Back.
+// It owns the words and the place. New words are in `query` and in the address at once, before Python has drawn them.
 
+import { answerIn } from "../../player/hosts/messages.js";
 import { PLACE_PARAMETERS } from "../../player/hosts/mount.js";
+import { indexOf } from "../../player/hosts/stage.js";
+import { writeAddress } from "../../player/hosts/url.js";
 import { printOnly } from "../../player/widgets/printed_sheet.js";
-import { hrefOf, only, parseLink, root, without, write } from "./address.js";
+import { hrefOf, keepFromHost, only, parseLink, root, without } from "./address.js";
 import { find, morph } from "./dom.js";
 import { manifest } from "./manifest.js";
-import { definite, isStep, loadWorkbooks, Mounts } from "./mounts.js";
+import { definite, loadWorkbooks, Mounts } from "./mounts.js";
 import { Python } from "./python.js";
 import { Status } from "./status.js";
 import { optionsOf, viewOf } from "./views.js";
@@ -16,6 +20,7 @@ import { optionsOf, viewOf } from "./views.js";
  * @typedef {object} Arrival
  * @property {boolean} [isNew] Whether Back should return to what is shown at present.
  * @property {boolean} [fromLink] Whether a value that cannot be used deserves a message.
+ * @property {boolean} [isTyped] Whether it is for a keystroke, which the next one may soon outdate.
  * @property {string} [notices] HTML to show above the page.
  * @property {boolean} [moves] Whether a player whose data is unchanged goes to the query's place.
  */
@@ -46,12 +51,17 @@ export class Site {
     this.resets = {};
     /** @type {Map<string, Query>} The choices that each page was left with. */
     this.choices = new Map();
+    this.hasChosenWords = false;
+    /** Only the last view that was asked for is shown. */
     this.requests = 0;
+    /** @type {Promise<unknown>} Ends when Python has made the view that it is working on. */
+    this.lastView = Promise.resolve();
   }
 
   /** Show what the address bar says. */
   restore() {
     const { page, query } = parseLink(location.href);
+    this.hasChosenWords ||= WORDS.some((name) => name in query);
     return this.open(page, without(query, ["embed"]), { fromLink: true, moves: true });
   }
 
@@ -81,8 +91,25 @@ export class Site {
    * @param {string} [notices]
    */
   setWords(words, notices) {
-    const query = { ...words, ...without(this.query, [...WORDS, ...this.tied]), ...only(this.mounts.place, ["stop"]) };
-    return this.open(this.page, query, { isNew: true, notices });
+    const place = only(this.mounts.place, ["stop"]);
+    this.#take({ ...words, ...without(this.query, [...WORDS, ...this.tied]) }, place, true);
+    return this.open(this.page, { ...this.query, ...place }, { notices });
+  }
+
+  /** @param {Query} typed The words, and perhaps options, from a lesson's own fields. */
+  setTyped(typed) {
+    keepFromHost();
+    const emptied = Object.keys(typed).filter((name) => typed[name] === "");
+    this.#take(without({ ...without(this.query, WORDS), ...typed }, emptied), {}, false);
+    return this.open(this.page, this.query, { isTyped: true });
+  }
+
+  /** @type {(query: Query, place: Query, isNew: boolean) => void} */
+  #take(query, place, isNew) {
+    this.query = query;
+    this.hasChosenWords = true;
+    this.writeAddress(place, isNew);
+    this.resolveLinks();
   }
 
   /**
@@ -98,6 +125,7 @@ export class Site {
    * Call Python, and wait for as long as it takes. After a failure, the status line offers to try again.
    * @param {string} name
    * @param {object} keywords
+   * @returns {Promise<any>}
    */
   patiently(name, keywords) {
     return new Promise((resolve) => this.status.during(() => this.python.call(name, keywords).then(resolve)));
@@ -134,18 +162,22 @@ export class Site {
   open(page, query, arrival) {
     const request = ++this.requests;
     return this.status.during(async () => {
-      const view = await viewOf(page, without(query, placeParameters(page)), Boolean(arrival.fromLink), this.python);
+      if (arrival.isTyped) await this.lastView; // Or Python would work through every keystroke in turn.
+      if (request !== this.requests) return;
+      const coming = viewOf(page, without(query, placeParameters(page)), Boolean(arrival.fromLink), this.python);
+      this.lastView = coming.catch(() => {});
+      const view = await coming;
       if (view.hasWorkbook) await loadWorkbooks((name, keywords) => this.patiently(name, keywords));
       if (request !== this.requests) return;
       const isOtherPage = page !== this.page;
-      const place = without(only(query, placeParameters(page)), view.damaged ? ["step"] : []);
+      const place = without(only(query, placeParameters(page)), view.damaged ? ["step", "detail"] : []);
       Object.assign(this, { page, query: view.query, tied: view.tied, resets: view.resets });
       this.choices.set(page, without(view.query, [...WORDS, ...view.tied]));
       const goesOn = !isOtherPage && !arrival.moves && this.mounts.holds(view.mounts);
       this.writeAddress(goesOn ? this.mounts.place : place, Boolean(arrival.isNew));
       this.draw(view.html, isOtherPage, arrival.notices ?? "");
       this.mounts.showBoard(view.board, (go) => this.setOptions(go, { isNew: true, moves: "step" in go }));
-      this.mounts.show(view.mounts, (index) => this.hostOf(index, place), arrival.moves ? place : null);
+      this.mounts.show(view.mounts, this.hostAt(place), arrival.moves ? place : null);
       if (isOtherPage && arrival.isNew) this.turnToPage();
       if (isOtherPage && view.board && !this.embedded) this.getSampleReady();
       if (!view.damaged) await this.checkPlace(place);
@@ -162,7 +194,7 @@ export class Site {
    * @param {Query} place
    */
   async checkPlace(place) {
-    if (isStep(place.step ?? "1") && (!place.stop || place.stop === this.mounts.place.stop)) return;
+    if (indexOf(place.step ?? "1") !== null && (!place.stop || place.stop === this.mounts.place.stop)) return;
     const notices = find(this.main, ".notices");
     morph(notices, await this.call("link_problems", { query: { ...this.query, ...place } }));
   }
@@ -203,19 +235,21 @@ export class Site {
   }
 
   /**
-   * @param {number} mount
+   * A lesson's requests are about the view that it was mounted for, whatever is shown by the time that they are sent.
    * @param {Query} place
    * @returns {Host}
    */
-  hostOf(mount, place) {
+  hostAt(place) {
+    const { page, query, hasChosenWords } = this;
     return {
-      query: { ...this.query, ...place },
-      ask: (request) => this.patiently("ask", { page: this.page, query: this.query, mount, request }),
-      onPlace: (reached, isNew) => this.writeAddress(definite(reached), isNew),
-      onWords: (words) => {
-        this.query = { ...without(this.query, WORDS), ...words };
-        this.resolveLinks();
+      query: { ...query, ...place },
+      hasChosenWords,
+      ask: async (asked) => {
+        const request = { ...asked, page };
+        return answerIn(await this.patiently("ask", { page, query, request }), request);
       },
+      onPlace: (reached, isNew) => this.writeAddress(definite(reached), isNew),
+      onTyped: (typed) => this.setTyped(typed),
       hrefOf: (link) => this.linkTo(link),
       linkTo: () => this.href(this.mounts.place, false),
     };
@@ -226,6 +260,6 @@ export class Site {
    * @param {boolean} isNew
    */
   writeAddress(place, isNew) {
-    write(this.href(place, this.embedded), isNew && !this.embedded);
+    writeAddress(this.href(place, this.embedded), isNew && !this.embedded);
   }
 }

@@ -8,13 +8,13 @@ import { fetchPacked, manifest } from "./manifest.js";
  * @import { Python } from "./python.js"
  * @typedef {object} View What `show` in browser/answers.py returns.
  * @property {string} html
- * @property {string[]} mounts
+ * @property {string[]} mounts The JSON of each lesson.
  * @property {string} board
  * @property {boolean} hasWorkbook
- * @property {Record<string, string[]>} resets
- * @property {Query} query
- * @property {string[]} tied
- * @property {boolean} damaged
+ * @property {Record<string, string[]>} resets For some options, the parameters to drop when it changes.
+ * @property {Query} query The words and the options, as the address is to have them.
+ * @property {string[]} tied The options that new words reset.
+ * @property {boolean} damaged Whether a part of the link could not be used.
  */
 
 /** @type {Map<Prebuilt, View>} */
@@ -45,16 +45,17 @@ export function optionsOf(page) {
 
 /**
  * A view fits if the query asks for what it was built with, and agrees with every option that it read.
- * An option that only the page's other views read cannot matter to it. Any other parameter might.
+ * An option that only the page's other views read can be dropped, if its value is theirs. One that was typed cannot.
  * @param {string} page
  * @param {Query} query
  */
 function prebuiltFor(page, query) {
   const views = manifest.views.filter((view) => view.page === page);
-  const options = optionsOf(page);
+  /** @param {string} name */
+  const isPrebuilt = (name) => views.some((view) => ({ ...view.given, ...view.query })[name] === query[name]);
   return views.find(
     ({ given, query: read }) =>
       Object.keys(given).every((name) => name in query) &&
-      Object.keys(query).every((name) => (name in read ? read[name] === query[name] : options.has(name))),
+      Object.keys(query).every((name) => (name in read ? read[name] === query[name] : isPrebuilt(name))),
   );
 }

@@ -37,13 +37,15 @@ async function start(parts) {
   };
 }
 
-self.onmessage = async ({ data: { id, parts, sample, request } }) => {
+/** @param {MessageEvent<import("./python.js").Order & {id: number}>} message */
+self.onmessage = async ({ data: order }) => {
   try {
-    if (parts) await start(parts);
-    if (sample) store(sample);
-    self.postMessage({ id, reply: request && answer(request) });
+    if (order.kind === "start") await start(order.parts);
+    if (order.kind === "sample") store(order);
+    self.postMessage({ id: order.id, kind: "done", text: order.kind === "call" ? answer(order.request) : "" });
   } catch (error) {
     console.error(error);
-    self.postMessage({ id, failure: String(/** @type {Error} */ (error).message).trim().split("\n").at(-1) });
+    const text = String(/** @type {Error} */ (error).message).trim().split("\n").at(-1);
+    self.postMessage({ id: order.id, kind: "failed", text });
   }
 };

@@ -109,7 +109,7 @@ def write_c_board(exercise: WriteC) -> Board:
     builder.ask(cells[0])
 
     builder.change(ones, look=bit_look(1), text="1")
-    builder.change(names, look="soft")
+    builder.change(names, look="plain")
     instruction = "Press the cells that hold a 1, or type 0s and 1s into them."
     return builder.board("each", instruction, lambda picks: "".join(map(str, picks)), ())
 
