@@ -78,10 +78,13 @@ def downloads(scene: Scene, step: int, words: WordSet, theme: str = "light", pic
         Offer("This stage", f"{name}.html", lambda: player_html([scene], step=step)),
         Offer("All six stages", "lzdict.html", lambda: player_html([scene_for(page, words) for page in SCENES])),
     ]
+    offline = Group("Offline player", "(one HTML file)", players)
+    if len(scene.steps) == 1:  # Nothing moves in it, so it has no GIF.
+        return [Group("This picture", "", [*of_step, *(each for each in of_stage if each.label != "GIF")]), offline]
     return [
         Group("This step", f"({step + 1:,} of {len(scene.steps):,})", of_step),
         Group("All steps", "", of_stage, _coverage(scene)),
-        Group("Offline player", "(one HTML file)", players),
+        offline,
     ]
 
 

@@ -43,7 +43,7 @@ def cutter_data(words: WordSet) -> CutterData:
     rows = [_row(run, parses[words.in_unit(word)]) for word in words.words]
     sentence = f"This cuts {counted(words.letter_count, 'letter')} into {counted(run.uses.total(), 'phrase')}."
     if run.uses.total() > len(run.uses):
-        sentence += " Those of one colour are stored only once."
+        sentence += f" Only the {len(run.uses):,} different ones are stored."
     return CutterData(kind="cutter", field=field_data(words), rows=rows, sentence=sentence)
 
 

@@ -196,5 +196,5 @@ def _fitting_size(text: str, width: float) -> float:
 
 
 def _moved(shape: Shape, dx: float, dy: float) -> Shape:
-    points = tuple((round(x + dx, 1), round(y + dy, 1)) for x, y in shape.points) if shape.points else ()
+    points = tuple([(round(x + dx, 1), round(y + dy, 1)) for x, y in shape.points])
     return shape.altered(x=round(shape.x + dx, 1), y=round(shape.y + dy, 1), points=points)

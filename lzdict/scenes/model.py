@@ -56,7 +56,7 @@ class Shape:
     def altered(self, **fields: Any) -> "Shape":
         """As ``dataclasses.replace``, but several times faster: a scene can have tens of thousands of shapes."""
         shape = object.__new__(Shape)
-        vars(shape).update(vars(self), **fields)
+        object.__setattr__(shape, "__dict__", self.__dict__ | fields)
         return shape
 
 

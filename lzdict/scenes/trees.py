@@ -7,6 +7,7 @@ columns. Only a tree that is too large for that too is left to the player to fol
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from lzdict.scenes.builder import SceneBuilder
 from lzdict.scenes.model import Point, text_width
@@ -173,21 +174,19 @@ def _in_columns(
     if len(children) > packing.most * room[0] * room[1] / (stride * packing.pitch):
         return None
     tallest = int(room[1] // packing.pitch) - 1
-    tried = (
-        _columns_of(rows, root, children, clearance, stride, room[0], packing)
-        for rows in (tallest - 4, tallest - 2, tallest)
-    )
-    return next(filter(None, tried), None)
+    at_most = partial(_columns_of, root, children, clearance, stride, room[0], packing)
+    wrapped = at_most(tallest)
+    return wrapped and (at_most(tallest - 4) or at_most(tallest - 2) or wrapped)
 
 
 def _columns_of(
-    most_rows: int,
     root: int,
     children: Mapping[int, Sequence[int]],
     clearance: int,
     stride: float,
     width: float,
     packing: Packing,
+    most_rows: int,
 ) -> tuple[dict[int, int], dict[int, float]] | None:
     groups: list[list[int]] = [[]]
     for child in children[root]:

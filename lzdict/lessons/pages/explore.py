@@ -10,16 +10,20 @@ from lzdict.scenes.stages.linear_drawing import LAYOUT_TITLES
 from lzdict.scenes.whole import whole_dictionary
 
 LAYOUTS = {layout: f"Arrays: {LAYOUT_TITLES[layout].lower()}" for layout in ("drop-first", *LAYOUT_TITLES)}
-CUTS = "LZ78 learns a phrase at each cut. The reparse then cuts again, into the longest phrases that were learnt."
-LZ_TRIE = "The letters on a path spell a phrase. The capital at its end is its name."
-PHRASE_TRIE = "The phrases on a path spell a word. At its end is the word's ID."
-_S_AND_B = "S lists the phrases of each word, and B has a 1 where a word begins."
-_LENGTHS = "S lists the phrases of each word, short words first, and L says where each length begins."
-_COUNTS = "C has a 1 for each phrase, then a 0 for each word that starts with it."
+ORDERS = {"sorted": "In sorted order", "as-typed": "In the order typed"}
+CUTS = (
+    "LZ78 (grey) cuts off a known phrase plus one letter, and learns that. The reparse cuts again, into "
+    "the longest learnt phrases."
+)
+LZ_TRIE = "A path spells a phrase. Capitals name them; empty nodes are not phrases."
+PHRASE_TRIE = "A path spells a word as the reparse cut it, and ends at the word's ID."
+_S_AND_B = "S lists each word's phrases. B has a 1 where a word begins."
+_LENGTHS = "S lists each word's phrases, the words with the fewest first. L says where each length begins."
+_COUNTS = "C has a 1 for each phrase, followed by a 0 for each word that it starts."
 ARRAYS = {
     "plain": _S_AND_B,
     "by-length": f"{_LENGTHS} Only long words need B, which has a 1 where one begins. Grey cells are not stored.",
-    "drop-first": f"{_S_AND_B} {_COUNTS} So the first phrases, in grey, need not be stored.",
+    "drop-first": f"{_S_AND_B} {_COUNTS} That tells each word's first phrase (grey), so S leaves it out.",
     "combined": f"{_LENGTHS} For each length, a {_COUNTS} Grey cells are not stored.",
 }
 
@@ -55,7 +59,7 @@ def view(visit: Visit) -> View:
         field=field_data(words),
         query=query,
         captions=[
-            Caption(text=CUTS, page="parse", options={"view": "first-pass"}),
+            Caption(text=f"{ORDERS[words.order]}, {CUTS}", page="parse", options={"view": "first-pass"}),
             Caption(text=LZ_TRIE, page="reparse", options={}),
             Caption(text=PHRASE_TRIE, page="tries", options={}),
             Caption(text=ARRAYS[layout.value], page="bits", options={"layout": layout.value}),

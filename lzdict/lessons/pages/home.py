@@ -21,8 +21,8 @@ TITLE = Prose(element("div.hero", element("h1", "LZ-compressed string dictionari
 INTRODUCTION = paragraphs(
     "A **string dictionary** gives each string of a set a number, its ID. It can turn any string into its ID, and any "
     "ID back into its string. Databases and search engines keep millions of strings this way.",
-    "This one cuts the strings into parts that repeat, called **phrases**, and stores each phrase only once. The name "
-    "comes from Lempel and Ziv, whose way of cutting it uses.",
+    "This one cuts the strings into parts that repeat, called **phrases**, and stores each phrase only once. LZ stands "
+    "for Lempel and Ziv, who invented this way of cutting.",
 )
 CREDIT = paragraphs(
     aside="The method is Julian Arz and Johannes Fischer's, from their paper “LZ-Compressed String Dictionaries”. "

@@ -29,6 +29,8 @@ export class PanelView {
   #zoomed = false;
   #folding = false;
   #step = 0;
+  /** The size of the body when the drawing was last fitted to it. */
+  #fittedTo = "";
   /** The step's shapes in this panel, the main one last. @type {ShapeView[]} */
   #targets = [];
   /** What the visitor has unfolded at this step. @type {ShapeView[]} */
@@ -59,7 +61,10 @@ export class PanelView {
     this.body = html("div", { class: "panel-body" }, this.frame, this.minimap.element);
     const style = `--grow:${data.grow};--drawn-height:${data.height}px`;
     this.element = html("div", { class: "panel", style }, this.#header(), this.body, this.#foldKey);
-    this.resizes = new ResizeObserver(() => (this.#zoomed ? this.#showView() : this.fit()));
+    // Until it is fitted, the browser need not style and lay out shapes that will be scaled, folded or out of view.
+    this.viewport.canvas.style.display = "none";
+    this.bands.show(Infinity, Infinity);
+    this.resizes = new ResizeObserver(() => this.#onResize());
     this.resizes.observe(this.body);
   }
 
@@ -80,6 +85,15 @@ export class PanelView {
     return Math.min((this.body.clientWidth - 2) / width, (this.body.clientHeight - 2) / height);
   }
 
+  get #bodySize() {
+    return `${this.body.clientWidth} ${this.body.clientHeight}`;
+  }
+
+  #onResize() {
+    if (this.#zoomed) this.#showView();
+    else if (this.#bodySize !== this.#fittedTo) this.fit();
+  }
+
   /** Goes to reading size. */
   fit() {
     if (!this.body.clientWidth) return;
@@ -92,7 +106,9 @@ export class PanelView {
       this.minimap.element.hidden = whole * MINIMAP_FROM >= this.legible;
       this.#setFolding(!fits && this.tree !== null);
       this.viewport.resize(this.bands.flow(1, [width, height]), fits ? whole : this.#partScale());
+      this.viewport.canvas.style.display = "";
     });
+    this.#fittedTo = this.#bodySize;
   }
 
   #partScale() {

@@ -19,7 +19,7 @@ import { Pointing } from "./pointing.js";
 /**
  * What each event's listeners get.
  * @typedef {object} Events
- * @property {SceneData} load After a scene is drawn, before its first `step`.
+ * @property {SceneData} load Once a scene has its panels, before they are fitted and before its first `step`.
  * @property {number} step After each change of step or detail.
  * @property {number} move Before Next (1) or Back (-1). A listener that returns true takes the press.
  * @property {number} edge On a move past either end.
@@ -136,8 +136,8 @@ export class Player {
     this.controls.load(scene);
     this.#showCode(scene.code.length > 0 && !this.#codeClosed);
     this.cover(null);
-    this.drawings.fit(this.presenting ? PRESENTING_MAGNIFY : 1);
     this.emit("load", scene);
+    this.drawings.fit(this.presenting ? PRESENTING_MAGNIFY : 1);
     this.#show(step, detail, 0);
     if (scrolls && this.host.linkTo) requestAnimationFrame(() => this.#scrollToMainPanel());
   }

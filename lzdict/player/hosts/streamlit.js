@@ -2,7 +2,7 @@
 
 import { answerIn } from "./messages.js";
 import { mount } from "./mount.js";
-import { keepSending, TYPED_EVENT } from "./streamlit_messages.js";
+import { persistent, TYPED_EVENT } from "./streamlit_messages.js";
 import { addressQuery, urlAt, writeAddress } from "./url.js";
 import { WORKBOOKS } from "../workbook/kinds.js";
 /** @import { LessonRequest, Reply } from "./messages.js" */
@@ -59,7 +59,6 @@ class Mount {
     }
     addEventListener("popstate", () => this.linked && this.lesson?.go(addressQuery()), { signal });
     component.parentElement.addEventListener("click", followInPlace, { signal });
-    keepSending(() => this.linked && this.sendRequests(), signal);
     this.resizes = new ResizeObserver(() => requestAnimationFrame(() => this.fillWindow()));
     this.resizes.observe(document.querySelector("[data-testid=stMainBlockContainer]") ?? document.body);
   }
@@ -87,7 +86,7 @@ class Mount {
 
   load() {
     const { data, parentElement } = this.component;
-    const lesson = { ...JSON.parse(data.lesson), start: data.start, step: data.step };
+    const lesson = { start: data.start, step: data.step, ...JSON.parse(data.lesson) };
     const hasOtherWords = this.lesson && data.entries !== this.entries;
     const query = data.linked ? { ...addressQuery(), ...(hasOtherWords && { step: null, beat: null }) } : {};
     this.waiting.clear();
@@ -131,11 +130,12 @@ class Mount {
   }
 
   /** All open requests are sent each time, because Streamlit drops a run that a later one overtakes. */
-  sendRequests() {
-    if (!this.waiting.size) return;
+  sendRequests = persistent(() => {
+    if (!this.waiting.size || !this.linked || this.lifetime.signal.aborted) return false;
     const requests = Object.fromEntries([...this.waiting].map(([number, { request }]) => [number, request]));
     this.component.setStateValue("asked", { id: this.component.data.id, requests, sent: performance.now() });
-  }
+    return true;
+  });
 
   /** The lesson takes the rest of the first screen. */
   fillWindow() {

@@ -1,7 +1,7 @@
 // The app's address, which owns the words and the place. ui/address.py is the server's side.
 // A change that starts in the browser waits here until the server has seen it, even across a change of page.
 
-import { keepSending, TYPED_EVENT } from "./streamlit_messages.js";
+import { persistent, TYPED_EVENT } from "./streamlit_messages.js";
 import { addressQuery, urlAt, writeAddress } from "./url.js";
 /** @import { Place, Query } from "./mount.js" */
 
@@ -27,9 +27,10 @@ function isOnPage() {
   return component?.data.page === (component?.data.pages.includes(name) ? name : "home");
 }
 
-function send() {
+const send = persistent(() => {
   if (waiting && isOnPage()) component?.setStateValue("change", { ...waiting, sent: performance.now() });
-}
+  return waiting !== null;
+});
 
 /** @type {(kind: Change["kind"], query: Query, number?: number) => void} */
 function tell(kind, query, number = performance.now()) {
@@ -69,7 +70,6 @@ addEventListener(TYPED_EVENT, (event) => {
   const { query, number } = /** @type {CustomEvent} */ (event).detail;
   takeTyped(query, number);
 });
-keepSending(send);
 
 /** @param {Component} next */
 export default function (next) {

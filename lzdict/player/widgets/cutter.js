@@ -13,7 +13,7 @@ import { WordField } from "./word_field.js";
  */
 
 const FEWEST_LINES = 8;
-const ONWARD = "See the LZ78 parse, both tries and the bit vectors of these words:";
+const ONWARD = "See how they are stored: the LZ78 parse, two tries and the bit vectors.";
 
 /** @param {Row | undefined} row */
 function rowElement(row) {

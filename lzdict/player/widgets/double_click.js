@@ -2,14 +2,15 @@
 
 const CONTROLS = "button, a, input, label, summary";
 
+/** What the first click was on. It outlasts a guard, which that click may replace. @type {Element | undefined} */
+let first;
+
 /**
  * The first click may change the page, and put another control under the pointer: the next run's Delete, or Undo.
  * So a second click is dropped, unless it is on the same button. A button with `data-once` never takes it.
  * @param {AbortSignal} signal Ends this.
  */
 export function guardDoubleClicks(signal) {
-  /** @type {Element | undefined} */
-  let first;
   /** @param {MouseEvent} event Its `detail` counts the quick clicks in one place, and is 0 for a key. */
   const onClick = (event) => {
     const control = event

@@ -1,6 +1,7 @@
 // The page "Explore": a box of words, a field for one query, and the whole dictionary, which follows both.
 
 import { html } from "../engine/dom.js";
+import { clamp } from "../engine/geometry.js";
 import { withArraysSetApart } from "../engine/narration.js";
 import { WordField } from "./word_field.js";
 /** @import { Host, Place } from "../hosts/mount.js" */
@@ -22,7 +23,9 @@ import { WordField } from "./word_field.js";
 
 const SMALLEST_SCALE = 0.745;
 const SLACK_PX = 8;
-const FRESH_MS = 2000;
+const HEIGHTS_PX = /** @type {const} */ ([440, 770]);
+const RIPPLE_MS = 110;
+const FRESH_MS = 1200;
 
 export class Explore {
   /** @type {Place} */
@@ -48,6 +51,7 @@ export class Explore {
     this.#query.addEventListener("input", () => this.#onInput(true));
     this.field.element.addEventListener("pointermove", (event) => this.#pointAtLine(event));
     this.field.element.addEventListener("pointerleave", () => player.pointing?.point(null));
+    player.on("load", () => this.#furnish());
     this.#layOut();
     this.#draw(data);
     this.settle();
@@ -78,10 +82,7 @@ export class Explore {
   update(data) {
     const before = new Set(Object.values(this.data.identities));
     this.#draw(data);
-    const isNew = (/** @type {string | undefined} */ identity) => identity !== undefined && !before.has(identity);
-    const fresh = this.player.drawings?.shapes.filter(({ index }) => isNew(data.identities[index]));
-    fresh?.forEach((shape) => shape.mark("fresh", true));
-    setTimeout(() => fresh?.forEach((shape) => shape.mark("fresh", false)), FRESH_MS);
+    this.#ripple(before);
     if (!data.query && this.field.element.matches(":focus")) this.#revealTypedWord();
     this.#showState();
   }
@@ -94,21 +95,37 @@ export class Explore {
 
   /** @param {ExploreData} data */
   #draw(data) {
-    const { player } = this;
     this.data = data;
     this.field.data = data.field;
-    player.load(data.scene, 0, false);
-    this.#links = data.captions.map(({ text }, index) => {
-      const title = data.scene.panels[index].title;
-      const link = html("a", { "aria-label": `Step through it: ${title}` }, "Step through it");
-      const panel = player.drawings?.panels[index];
-      panel?.body.before(html("p", { class: "caption" }, ...withArraysSetApart(text), " ", link));
-      panel?.element.style.setProperty("--turn", String(index));
-      panel?.element.parentElement?.style.setProperty("--legible-width", `${panel.data.width * SMALLEST_SCALE + 2}px`);
+    this.root.classList.toggle("routed", data.scene.steps[0].lit.length > 0);
+    this.player.load(data.scene, 0, false);
+  }
+
+  /** Gives the new panels their captions and their room. */
+  #furnish() {
+    this.#links = (this.player.drawings?.panels ?? []).map(({ data, body, element }, index) => {
+      const link = html("a", { "aria-label": `Step through it: ${data.title}` }, "Step through it");
+      body.before(html("p", { class: "caption" }, ...withArraysSetApart(this.data.captions[index].text), " ", link));
+      const column = /** @type {HTMLElement} */ (element.parentElement);
+      // The tries can fold, so they yield to the cuts and the arrays.
+      if (column.childElementCount === 1) column.style.minWidth = `min(${data.width * SMALLEST_SCALE + 2}px, 33%)`;
       return link;
     });
-    this.root.classList.toggle("routed", data.scene.steps[0].lit.length > 0);
-    this.root.style.setProperty("--needed", `${this.#neededHeight()}px`);
+    this.root.style.minHeight = `${clamp(this.#neededHeight(), ...HEIGHTS_PX)}px`;
+  }
+
+  /**
+   * Marks what is new for a moment, in one panel after the other.
+   * @param {Set<string>} before The identities in the last picture.
+   */
+  #ripple(before) {
+    const { identities } = this.data;
+    this.player.drawings?.panels.forEach(({ shapes }, turn) => {
+      const fresh = shapes.filter(({ index }) => index in identities && !before.has(identities[index]));
+      const mark = (/** @type {boolean} */ on) => fresh.forEach((shape) => shape.mark("fresh", on));
+      setTimeout(() => mark(true), turn * RIPPLE_MS);
+      setTimeout(() => mark(false), turn * RIPPLE_MS + FRESH_MS);
+    });
   }
 
   /** Returns the height at which all is legible. In a low window the page rather scrolls a little than folds it. */

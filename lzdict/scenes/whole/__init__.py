@@ -20,7 +20,7 @@ from lzdict.scenes.wording import counted
 
 HEAD_HEIGHT = 60  # what a trie's title and caption take, in the drawings' units
 TALLEST_TRIE = 440  # A taller one folds anyway, and must not squeeze the other.
-COLUMN_WIDTHS = (320, 430), (480, 800), (400, 520)  # the least and the most of each column, as shares
+COLUMN_WIDTHS = (320, 430), (560, 800), (400, 520)  # the least and the most of each column, as shares
 
 
 class Whole(NamedTuple):

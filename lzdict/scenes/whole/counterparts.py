@@ -162,6 +162,8 @@ class Counterparts:
             else:
                 number = next(remaining)
                 text = self.result.words[self._word_with[number]]
-                note = f"{name}[{position}] is the 0 of {quote(text)}. It follows the 1 of the word's first "
-                note += f"{self._named(phrase)}."
+                note = (
+                    f"{name}[{position}] is the {ordinal(number - group.first_id + 1)} 0, and stands for ID {number}, "
+                    f"{quote(text)}. The last 1 before it tells that it starts with {self._named(phrase)}."
+                )
                 self._describe(cell, word_tag(number), note, name, "word", text)

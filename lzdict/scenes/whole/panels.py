@@ -15,9 +15,10 @@ from lzdict.scenes.wording import counted, right_to_left
 
 # All text has one size here, so that all of it stays legible down to the same scale.
 # The room is that of a window of 1440 by 900 at that scale.
-TRIES_ROOM = 800, 830
+TRIES_ROOM = 800, 805
 ARRAYS_HEIGHT = 820
 LOWEST_LZ_TRIE = 330
+FEW_PHRASES = 20
 CUTS_WIDTH = 290
 CUT_LINE, WORD_GAP = PHRASE_HEIGHT + 2, 9
 CELLS_PER_ROW = range(12, 19)
@@ -40,7 +41,8 @@ class Panels:
         self.rows = self._draw_cuts(builder.panel("1. Words cut into phrases"))
         lz_panel = builder.panel("2. LZ-trie: spells the phrases", column=1)
         left_over = max(TRIES_ROOM[1] - (len(run.result) + 1) * SNUG.pitch, LOWEST_LZ_TRIE)
-        self.lz = NamedTrie(builder, lz_panel, run, snug=True, run=0, room=(TRIES_ROOM[0], left_over))
+        air = 10 if len(run.result.phrases) <= FEW_PHRASES else 0
+        self.lz = NamedTrie(builder, lz_panel, run, snug=True, run=air, room=(TRIES_ROOM[0], left_over))
         self.lz.name_all()
         upper_panel = builder.panel("3. Phrase trie: spells the words", column=1)
         self.upper = PhraseTrieDrawing(builder, upper_panel, run, spelled=True)
