@@ -4,6 +4,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.browser.harness import served_player
+from tests.browser.hosts import guest  # noqa: F401
 from tests.browser.needs import give_up
 from tests.browser.server import SMALL_LAB, running_app
 from tests.browser.site import folder, host, visitor  # noqa: F401

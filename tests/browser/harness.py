@@ -9,6 +9,7 @@ from pathlib import Path
 
 import lzdict.player
 from lzdict.lessons.markup import CSS
+from lzdict.lessons.messages import reply_to
 from lzdict.lessons.pages.blocks import Lesson
 from lzdict.lessons.pages.catalogue import view_of
 from lzdict.lessons.pages.visit import Visit
@@ -22,9 +23,10 @@ main { margin: 125px 16px 0; --height: calc(100vh - 135px) } %s</style>
 <main></main>
 <script type="module">
   import { Player } from "./engine/player.js";
+  import { answerIn } from "./hosts/messages.js";
   import { mount } from "./hosts/mount.js";
   import { WORKBOOKS } from "./workbook/kinds.js";
-  Object.assign(window, { mount, WORKBOOKS, player: new Player(document.querySelector("main")) });
+  Object.assign(window, { answerIn, mount, WORKBOOKS, player: new Player(document.querySelector("main")) });
 </script>"""
 
 
@@ -64,13 +66,16 @@ def load(page, scene, step=0):
 def load_lesson(page, name, words=DEFAULT_WORDS, **query):
     """Show the lesson of one of the app's pages in place of the bare player. Python answers what it asks."""
     lesson = next(block for block in view_of(name, Visit(words, query)).walk() if isinstance(block, Lesson))
-    page.expose_function("askPython", lambda request: json.dumps(lesson.ask(request)))
-    script = """([data, query]) => {
+    page.expose_function("askPython", lambda request: json.dumps(reply_to(request, name, lesson.handlers)))
+    script = """([data, query, page]) => {
         player.destroy();
-        const ask = async (request) => JSON.parse(await askPython(JSON.parse(JSON.stringify(request))));
+        const ask = async (asked) => {
+            const request = JSON.parse(JSON.stringify({ ...asked, page }));
+            return answerIn(JSON.parse(await askPython(request)), request);
+        };
         const hrefOf = (link) => new URL(link, location.href).href;
         const host = { query, ask, hrefOf };
         window.player = mount(document.querySelector("main"), JSON.parse(data), host, WORKBOOKS).player;
     }"""
-    page.evaluate(script, [json.dumps(lesson.data), query])
+    page.evaluate(script, [json.dumps(lesson.data), query, name])
     return page.locator(".lz-player")

@@ -1,12 +1,14 @@
-"""Measure the teaching pages in Chromium: `python -m tests.browser.measure steps`, or `... visitors`."""
+"""Measure the teaching pages in Chromium: `python -m tests.browser.measure steps`, `typing` or `visitors`."""
 
 import asyncio
 import math
 import random
 import shutil
 import statistics
+import tempfile
 import time
 from contextlib import asynccontextmanager
+from pathlib import Path
 
 import click
 import psutil
@@ -16,13 +18,16 @@ from lzdict.lessons import links
 from lzdict.scenes.examples import EXAMPLES
 from lzdict.scenes.stages import scene_for
 from lzdict.scenes.word_set import WordSet
+from lzdict.website.build import build_site
 from tests.browser.conftest import BROWSERS, QUIET
 from tests.browser.player import TEACHING_PAGES
 from tests.browser.server import running_app
+from tests.browser.static_host import serving
 
 VIEWPORT = {"width": 1280, "height": 720}
 PATIENCE_MS = 600_000
 WORDS_PER_VISITOR = 20
+KEYSTROKES = 20
 MEMORY_POLL_SECONDS = 0.1
 
 # From the click until the step's first frame has been produced, so the wait for that frame (up to 17 ms) is included.
@@ -39,6 +44,28 @@ TIME_STEPS = """async (root, count) => {
         }
         const start = performance.now();
         root.querySelector("button.next").click();
+        await frameDone();
+        times.push(performance.now() - start);
+    }
+    return times;
+}"""
+# From the keystroke until the first frame of the picture for the new words.
+TIME_KEYSTROKES = """async (box, count) => {
+    const frameDone = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+    const stage = box.getRootNode().querySelector(".stage");
+    const times = [];
+    box.focus();
+    for (let i = 0; i < count; i++) {
+        await new Promise((done) => setTimeout(done, 400));
+        const caret = box.value.split("\\n", 1 + (i % 20)).join("\\n").length;
+        box.setSelectionRange(caret - 1, caret);
+        const start = performance.now();
+        document.execCommand("insertText", false, "qxzjk"[i % 5]);
+        if (stage.ariaBusy !== "true") throw new Error("The keystroke has changed no word.");
+        await new Promise((done) => {
+            const onChange = (_, observer) => stage.ariaBusy === "false" && done(observer.disconnect());
+            new MutationObserver(onChange).observe(stage, { attributes: true });
+        });
         await frameDone();
         times.push(performance.now() - start);
     }
@@ -88,6 +115,20 @@ async def time_steps(url, count):
             times = sorted(await player.evaluate(TIME_STEPS, count))
             median, high = statistics.median(times), times[math.ceil(0.95 * count) - 1]
             click.echo(f"{name:10}{seconds:8.1f}{median:11.1f}{high:8.1f}{times[-1]:10.1f}")
+
+
+async def time_typing(hosts):
+    click.echo(f"{KEYSTROKES} keystrokes on the page Explore, each of which changes a word; keystroke to first frame")
+    click.echo(f"{'host':6}{'words':>6}{'median ms':>11}{'worst ms':>10}")
+    async with chromium() as browser:
+        for host, url in hosts.items():
+            for count in (20, 200):
+                words = WordSet(tuple(random.Random(1).sample(EXAMPLES["large"].words, count)))
+                page = await new_visitor(browser)
+                player, _ = await load(page, f"{url}/{links.link('explore', words)}")
+                times = await player.get_by_label("Your words").evaluate(TIME_KEYSTROKES, KEYSTROKES)
+                click.echo(f"{host:6}{count:6}{statistics.median(times):11.0f}{max(times):10.0f}")
+                await page.context.close()
 
 
 async def visit(page, url, number):
@@ -143,6 +184,13 @@ def main():
 def steps(count):
     with running_app() as url:
         asyncio.run(time_steps(url, count))
+
+
+@main.command(help="Time a keystroke on the page Explore, in the app and on the static site.")
+def typing():
+    with tempfile.TemporaryDirectory() as folder, running_app() as url, serving(Path(folder)) as site:
+        build_site(Path(folder), lambda text: click.echo(text, err=True))
+        asyncio.run(time_typing({"app": url, "site": site.url}))
 
 
 @main.command(help="Let many visitors with different words arrive at once.")

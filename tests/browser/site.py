@@ -72,4 +72,4 @@ def visitor(new_page, host):
         route.abort()
 
     yield open_page
-    assert faults == []
+    assert faults == [], faults

@@ -195,7 +195,7 @@ def test_home_cuts_words_as_they_are_typed_and_starts_the_tour(page, app_url):
     page.get_by_label("Words to cut").fill("")
     page.get_by_label("Words to cut").press_sequentially("\n".join(words))
     reference = lzdict.reference.build(words, layout="plain")
-    rows = page.get_by_role("list", name="Their pieces and IDs").get_by_role("listitem")
+    rows = page.get_by_role("list", name="Their phrases and IDs").get_by_role("listitem")
     expect(rows).to_have_text([f"{word}{reference.lookup(word)}" for word in words])
     expect(rows.first.locator("bdi")).to_have_text(reference.reparse[reference.words.index("abab")])
     assert serious_faults(page, ".st-key-lesson-home") == []

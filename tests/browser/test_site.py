@@ -34,8 +34,8 @@ KEEP_WORKER = """{
 }"""
 PAINTS = "(all) => all.map(getComputedStyle).map((style) => [style.fill, style.stroke, style.backgroundColor].join())"
 ASK_WORKER = """(request) => new Promise((done) => {
-    worker.addEventListener("message", ({ data }) => done(data.reply ?? data.failure), { once: true });
-    worker.postMessage({ id: 0, request });
+    worker.addEventListener("message", ({ data }) => done(data.text), { once: true });
+    worker.postMessage({ id: 0, kind: "call", request });
 })"""
 
 
@@ -58,7 +58,7 @@ def go_to(page, name):
 
 def parsed(reply):
     """Versions of Python differ in the last digits of a sum of floats."""
-    view = json.loads(reply)
+    view = json.loads(reply)["answer"]
     mounts = [json.loads(data, parse_float=lambda digits: round(float(digits), 6)) for data in view["mounts"]]
     return view | {"mounts": mounts}
 
@@ -126,7 +126,7 @@ def test_one_python_judges_compares_and_makes_the_same_views_as_the_native_one(v
     for name, words in ((name, words) for name in PAGES for words in sets):
         if name == "inside":  # It takes no words, and has tests of its own.
             continue
-        request = json.dumps(["show", {"page": name, "query": links.link_query(words)}])
+        request = json.dumps({"kind": "show", "page": name, "query": links.link_query(words)})
         assert parsed(page.evaluate(ASK_WORKER, request)) == parsed(answer(request)), name
 
 

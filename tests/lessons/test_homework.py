@@ -11,7 +11,8 @@ from lzdict.lessons.exercises.kinds import CLOSED_KINDS, KINDS
 from lzdict.lessons.homework.assignment import Assignment, assignment_in
 from lzdict.lessons.homework.grading import grade, score
 from lzdict.lessons.homework.hand_in import MOST_BYTES
-from lzdict.lessons.homework.page_data import answer
+from lzdict.lessons.homework.page_data import handlers
+from lzdict.lessons.messages import reply_to
 from lzdict.lessons.pages.catalogue import view_of
 from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.examples import DEFAULT_WORDS
@@ -60,10 +61,14 @@ def test_a_damaged_link_says_so(query):
     assert "This homework link" in visit.problems[0]
 
 
+def asked(kind, **request):
+    return reply_to({"kind": kind, "page": "homework", **request}, "homework", handlers(EVERYTHING))
+
+
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_question_brings_no_solution_and_a_reply_gets_no_verdict(kind):
     request, exercise = {"student": "Ada", "topic": kind}, EVERYTHING.question(kind, "Ada")
-    question = answer(EVERYTHING, request)
+    question = asked("homework-question", **request)["answer"]
     assert (len(question["scene"]["steps"]), question["verdicts"], question.get("link")) == (1, {}, None)
     assert not question.get("typing", {}).get("example")
     if kind in CLOSED_KINDS:
@@ -71,7 +76,7 @@ def test_a_question_brings_no_solution_and_a_reply_gets_no_verdict(kind):
         replies = [{"picks": picks}, {"picks": [1 - picks[0] if picks[0] < 2 else 0, *picks[1:]]}]
     else:
         replies = [{"text": exercise.answer}, {"text": "ab"}]
-    right, wrong = (answer(EVERYTHING, request | reply) for reply in replies)
+    right, wrong = (asked("homework-reply", **request, **reply)["answer"] for reply in replies)
     assert (right["status"], right["text"]) == (wrong["status"], wrong["text"])
     assert [exercise.judge(each["reply"]).right for each in (right, wrong)] == [True, False]
 
@@ -148,7 +153,8 @@ def test_each_bad_file_gets_a_row_that_says_why(graded, ada):
 
 
 def test_the_page_loads_a_file_with_the_same_reader(ada):
-    loaded = answer(EVERYTHING, {"file": json.dumps(ada)})
+    loaded = asked("homework-file", file=json.dumps(ada))["answer"]
     assert (loaded["name"], loaded["work"]["code"]) == ("Ada Lovelace", ada["code"])
-    assert "Damaged" in answer(EVERYTHING, {"file": "{"})["problem"]
-    assert "Give a name" in answer(EVERYTHING, {"student": "  "})["problem"]
+    damaged, nameless = asked("homework-file", file="{"), asked("homework-name", student="  ")
+    assert damaged["kind"] == nameless["kind"] == "refused"
+    assert "Damaged" in damaged["answer"] and "Give a name" in nameless["answer"]

@@ -168,7 +168,7 @@ def test_other_words_parts_come_on_request():
     words = WordSet(EXAMPLES["large"].words)
     assert not any(part["content"] for stop in deck_data(words)["stops"] for part in stop["parts"])
     (lesson,) = view_of("tour", Visit(words)).blocks
-    assert lesson.ask({"stop": "queries", "part": "access"})["full"]["title"].startswith("Access")
+    assert lesson.handlers["tour-part"]({"stop": "queries", "part": "access"})["full"]["title"].startswith("Access")
     assert lesson.stage_at({"stop": "size", "data": "DNA", "step": "3"}).step == 2
 
 

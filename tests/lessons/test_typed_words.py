@@ -5,7 +5,7 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from lzdict import Error
-from lzdict.lessons.typed_words import MAX_FILE_BYTES, read_text_file, read_typed
+from lzdict.lessons.typed_words import MAX_FILE_BYTES, read_text_file, read_typed, split_list
 from lzdict.reader.pipeline import read_in_order
 
 LETTERS = ["a", "b", "é", "e\u0301", " ", "\t", "\u00a0", "\ufeff", "\u2028", "\x01", "Ã©", "\n", "\r", "\r\n", "日"]
@@ -41,3 +41,21 @@ def test_a_text_file_is_read_in_order(encoding):
 def test_a_file_that_cannot_be_used_says_why(data, message):
     with pytest.raises(Error, match=message):
         read_text_file(data)
+
+
+@pytest.mark.parametrize(
+    ("lines", "split"),
+    [
+        (["banana, bandana, band"], ["banana", "bandana", "band"]),
+        (["banana bandana"], ["banana", "bandana"]),
+        (["New York; Los Angeles;"], ["New York", "Los Angeles"]),
+        (["東京、京都"], ["東京", "京都"]),
+        (["a", "b,c\td", "e"], ["a", "b", "c", "d", "e"]),
+        (["banana"], None),
+        (["Boston", "Washington, DC"], None),
+        (["ice cream cone", "tea"], None),
+        (["Paris, Texas, USA", "Rome, Lazio, Italy"], None),
+    ],
+)
+def test_only_a_list_on_one_line_is_split(lines, split):
+    assert split_list(tuple(lines)) == (split and tuple(split))

@@ -14,5 +14,5 @@ def test_a_page_that_is_entered_first_brings_the_menu_and_takes_its_links_words(
     page.run()
     assert not page.exception
     assert page.session_state["shell.has_menu"]
-    assert page.session_state["address.page"] == name
+    assert page.session_state["address"].page == name
     assert "aab" in page.session_state["wordset.current"].words

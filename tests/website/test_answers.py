@@ -5,7 +5,7 @@ from urllib.parse import parse_qsl
 from lzdict.lessons import links
 from lzdict.scenes.examples import DEFAULT_WORDS
 from lzdict.scenes.word_set import WordSet
-from lzdict.website.browser.answers import answer, change_words, download, export_menu, show
+from lzdict.website.browser.answers import answer, ask, change_words, download, export_menu, show
 
 
 def test_users_text_stays_text_in_every_field():
@@ -15,8 +15,16 @@ def test_users_text_stays_text_in_every_field():
 
 
 def test_a_damaged_link_gives_the_example_and_says_so():
-    view = json.loads(answer(json.dumps(["show", {"page": "tries", "query": {"words": "eNqLVspIzc"}}])))
+    view = json.loads(answer(json.dumps({"kind": "show", "page": "tries", "query": {"words": "eNqLVspIzc"}})))["answer"]
     assert view["damaged"] and "are damaged" in view["html"] and view["query"] == {"example": "paper"}
+
+
+def test_a_request_reaches_only_the_page_and_the_lesson_that_it_is_for():
+    request = {"kind": "tour-part", "page": "tour", "stop": "lz78", "part": "parse"}
+    reply = ask("tour", {}, request)
+    assert (reply["kind"], reply["page"]) == ("tour-part", "tour") and reply["answer"]["beats"]
+    assert ask("exercises", {}, request)["kind"] == "refused"
+    assert ask("tour", {}, request | {"kind": "practice-question"})["kind"] == "refused"
 
 
 def test_new_words_keep_the_order_and_the_unit():
