@@ -24,9 +24,11 @@ AMBIGUOUS = [
     "dollar-counts.txt",
 ]
 AMBIGUOUS += ["adblock.txt", "counts-with-header.txt", "merges.txt", "personal.pws", "remark-no-space.txt"]
-AMBIGUOUS += ["titles-in-ns0", "variants.vcf"]
-TABLES_WITH_AN_ODD_LINE = ["anki.txt", "ragged-tabs.txt", "multiline-cell.txt"]  # a table has notes of its own
-PLAIN = sorted({path.stem for path in INPUTS.glob("*.expected")} - {*AMBIGUOUS, *TABLES_WITH_AN_ODD_LINE})
+AMBIGUOUS += ["titles-in-ns0", "variants.vcf", "banner-comments.txt"]
+TABLES_WITH_AN_ODD_LINE = ["anki.txt", "ragged-tabs.txt", "multiline-cell.txt", "categories.txt"]  # with further notes
+PLAIN = sorted(
+    {path.stem for path in INPUTS.glob("*.expected")} - {*AMBIGUOUS, *TABLES_WITH_AN_ODD_LINE, "symbols.csv"}
+)
 
 
 def expected(name):
@@ -46,6 +48,17 @@ def test_the_first_note_names_options_that_work_and_offers_the_same(name):
     strings, settled = read_in_order(INPUTS / name, **next(iter(report.offers.values())))
     assert sorted(strings) == expected(name)
     assert settled.notes == [] or name in TABLES_WITH_AN_ODD_LINE
+
+
+def test_a_header_over_a_column_of_capitals_is_seen_and_its_names_are_offered():
+    report = preview(INPUTS / "symbols.csv")
+    assert '"Symbol", "Security Name"' in report.problem
+    strings, settled = read_in_order(INPUTS / "symbols.csv", **report.offers['Take column "Symbol"'])
+    assert (strings, settled.notes) == (expected("symbols.csv"), [])
+
+
+def test_a_word_that_starts_like_a_comment_does_not_shorten_its_sign():
+    assert '--comment ";;;"' in notes_of(";;; A list\n;SEMI-COLON\napple\n")
 
 
 def test_a_damaged_second_stream_is_refused():

@@ -121,10 +121,18 @@ def _best_format(
         trial = _tried_with_a_column(framing | reading.options, head)
         keeps_lines_apart = trial.distinct >= _KEPT_APART * len(set(body))
         if trial.keeps_the_rows and (reading.distinctive or keeps_lines_apart):
-            return trial, None
+            return _without_padding(trial, head), None
         if reading.distinctive and trial.report.problem:
             failed = failed or trial
     return None, failed
+
+
+def _without_padding(trial: _Trial, head: Document) -> _Trial:
+    """If nearly all cells have spaces around them, those only line up the table."""
+    padded = sum(string != string.strip() for string in trial.strings)
+    if head.options.trim or padded < (1 - _ROWS_WITHOUT_STRING) * len(trial.strings):
+        return trial
+    return replace(trial, options=trial.options | {"trim": True}, strings=[string.strip() for string in trial.strings])
 
 
 def _tried_with_a_column(options: dict[str, Any], head: Document) -> _Trial:

@@ -35,8 +35,15 @@ def uncommented(lines: list[str], sign: str | None) -> list[str]:
 
 def leading_sign(lines: list[str]) -> str | None:
     """Return the sign that makes the first line look like a comment."""
-    first = _FIRST_COMMENT.match(lines[0])
-    return first and (first[1] or first[2])
+    if not (first := _FIRST_COMMENT.match(lines[0])):
+        return None
+    sign = first[1] or first[2]
+    if sign[0] in USUAL_SIGNS:  # A box around a comment starts with a whole row of its sign.
+        block = takewhile(lambda line: is_comment(line, sign[0]), lines)
+        openings = (line.split()[0] for line in block)
+        if any(len(opening) < len(sign) and set(opening) == {sign[0]} for opening in openings):
+            return sign[0]
+    return sign
 
 
 def likely_sign(lines: list[str]) -> str | None:

@@ -7,7 +7,6 @@ from itertools import chain, islice
 
 from lzdict._errors import InputError
 from lzdict._text import quoted
-from lzdict.reader import limits
 from lzdict.reader.formats.document import Document
 from lzdict.reader.report import ReadReport, choices, listing
 
@@ -28,6 +27,8 @@ _USUAL_NAMES = {"id", "count", "frequency", "freq", "rank", "value", "code"}.uni
 _MISSING = {"", "-", "?", "na", "n/a", "#n/a", "nan", "null", "none", "inf"}
 _NUMBER = re.compile(r"[-+]?(?!0\d)\d[\d.,:/ -]*(?:[eE][-+]?\d+)?%?")  # also dates; 007 is a code, not a number
 _DIGITS = re.compile(r"[-+]?\d[\d.,]*")
+_BRACKETED_NUMBERS = re.compile(r"[\[(] *\d[\d.,:;/ –-]*[\])]")  # such as a range
+_FEWEST_IN_CAPITALS = 3
 _TOTALS = {"total", "totals", "grand total", "sum"}
 
 
@@ -42,7 +43,6 @@ def column_of(rows: Iterable[Cells], document: Document, bounded: bool = False) 
         above += len(sample)
         if not (sample := list(islice(remaining, SAMPLE_ROWS))):
             return
-    limits.check_parts(max(map(len, sample)), "columns")
     top = _title_rows(sample, document)
     has_header = _settle_header(sample[top:], document)
     body = sample[top + has_header :]
@@ -145,12 +145,22 @@ def _table_start(rows: list[Cells], first: int, document: Document) -> int:
 
 
 def _is_header(rows: list[Cells], document: Document) -> bool:
-    """A header holds no number, and either has a usual or the wanted name, or stands above a column of numbers."""
+    """A header holds no number. It has a usual or the wanted name, or stands above a column of numbers or of codes."""
     header, wanted = rows[0], document.options.column
     keys = set(map(_key, header))
     if isinstance(wanted, str) and not wanted.isdecimal() and _key(wanted) in keys:
         return True
-    return (_has_usual_name(header) and not any(map(_DIGITS.fullmatch, keys))) or _names_numbers(rows)
+    is_named = _has_usual_name(header) or _names_capitals(rows)
+    return (is_named and not any(map(_DIGITS.fullmatch, keys))) or _names_numbers(rows)
+
+
+def _names_capitals(rows: list[Cells]) -> bool:
+    """Whether the first row has small letters above a column that is all in capitals."""
+    for index, name in enumerate(rows[0] if len(rows[0]) > 1 else ()):
+        cells = [row[index] for row in rows[1:] if index < len(row) and _key(row[index]) not in _MISSING]
+        if name != name.upper() and len(cells) >= _FEWEST_IN_CAPITALS and all(map(str.isupper, cells)):
+            return True
+    return False
 
 
 def _true_header(rows: list[Cells], candidate: int) -> int:
@@ -187,7 +197,6 @@ def _settle_header(rows: list[Cells], document: Document) -> bool:
 
 def column_names(header: Cells, width: int) -> list[str]:
     """Name each column by its header, or else by its number."""
-    limits.check_parts(width, "columns")
     return [(header[index].strip() if index < len(header) else "") or str(index + 1) for index in range(width)]
 
 
@@ -196,7 +205,7 @@ def text_columns(rows: Sequence[Cells], width: int) -> list[bool | None]:
     kinds: list[bool | None] = []
     for index in range(width):
         cells = [row[index].strip() for row in rows if index < len(row) and row[index].strip()]
-        numbers = sum(1 for cell in cells if _NUMBER.fullmatch(cell))
+        numbers = sum(1 for cell in cells if _NUMBER.fullmatch(cell) or _BRACKETED_NUMBERS.fullmatch(cell))
         kinds.append(2 * numbers <= len(cells) if cells else None)
     return kinds
 
