@@ -21,6 +21,8 @@ class Sample(NamedTuple):
     example: bytes = b""
     """A member that is worth looking up."""
     credit: str = ""
+    growth_note: str = ""
+    """What to say if its growth was measured on another set."""
 
 
 SAMPLES = {
@@ -33,7 +35,10 @@ SAMPLES = {
     "English": Sample("English words"),
     "Polish": Sample("Polish words"),
     "DNA": Sample("stretches of DNA"),
-    "Synthetic": Sample("the paper's synthetic set"),
+    "Synthetic": Sample(
+        "the paper's synthetic set",
+        growth_note="This view grows the paper's full set, which is 50 times as large as the other views' sample.",
+    ),
 }
 HOW_GROWN = (
     "The thick lines are the paper's dictionary, with its phrases stored in front-coded buckets or along the paths of "

@@ -1,5 +1,6 @@
 """The page that looks inside a dictionary: on the samples, on awkward sets, and from released links."""
 
+import random
 from dataclasses import replace
 
 import pytest
@@ -115,3 +116,21 @@ def test_any_bytes_can_be_typed(string):
 
 def test_text_is_typed_as_it_is():
     assert as_typed("C:\\żółć".encode()) == "C:\\żółć"
+
+
+def test_phrases_that_start_inside_a_character_are_not_said_to_look_like_the_strings():
+    rng = random.Random(1)
+    thai = inside({"".join(rng.choices("กขคงจฉชซญดตถ", k=6)) for _ in range(3000)}, "lzt-fc")
+    assert "start in the middle of a character" in board_of({"view": "tries"}, thai).text
+    assert "look alike" not in board_of({"view": "tries"}, thai).text
+
+
+def test_a_prefix_that_no_string_has_is_said_above_the_strings():
+    assert "No string starts with" in board_of({"view": "strings", "prefix": "Qqq"}).text
+    assert "No string starts with" not in board_of({"view": "strings", "prefix": "https"}).text
+
+
+def test_the_growth_of_the_synthetic_sample_says_which_set_it_is():
+    source = replace(sample_source("Synthetic"), open=lambda method: inside(["a", "b"]), example=b"")
+    visit = Visit(DEFAULT_WORDS, {"data": "Synthetic", "view": "growth"}, sources={"Synthetic": source})
+    assert any("50 times as large" in block.html for block in view_of("inside", visit).walk() if type(block) is Board)

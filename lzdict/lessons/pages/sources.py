@@ -22,6 +22,7 @@ class Source:
     example: bytes = b""
     """A member that is worth looking up."""
     credit: str = ""
+    growth_note: str = ""
 
 
 def sample_source(name: str) -> Source:
@@ -34,6 +35,7 @@ def sample_source(name: str) -> Source:
         lambda: real_data.curves()[name],
         sample.example,
         sample.credit,
+        sample.growth_note,
     )
 
 

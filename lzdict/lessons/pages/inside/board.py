@@ -64,8 +64,8 @@ def to_prefix(prefix: bytes) -> Changes:
     return {"prefix": as_typed(prefix)}
 
 
-def no_such_prefix(prefix: bytes) -> Html:
-    return element("p.miss", f"No string starts with {cited(prefix)}. This is as far as it leads.")
+def no_such_prefix(prefix: bytes, shown_instead: str = "This is as far as it leads.") -> Html:
+    return element("p.miss", f"No string starts with {cited(prefix)}. {shown_instead}")
 
 
 def phrase_buttons(string: CutString, looks: Iterable[tuple[str, str]]) -> Html:

@@ -11,12 +11,17 @@ from lzdict.scenes.wording import counted
 _METHOD = "lzt-fc"
 
 
-def growth_blocks(growth: Growth) -> list[Block]:
+def growth_blocks(growth: Growth, note: str = "") -> list[Block]:
     scene = growth_scene(growth)
-    return [_lead(growth), Stage(scene, len(scene.steps) - 1), Row([Exports()], "right"), paragraphs(aside=HOW_GROWN)]
+    return [
+        _lead(growth, note),
+        Stage(scene, len(scene.steps) - 1),
+        Row([Exports()], "right"),
+        paragraphs(aside=HOW_GROWN),
+    ]
 
 
-def _lead(growth: Growth) -> Board:
+def _lead(growth: Growth, note: str) -> Board:
     counts = [counted(size["strings"], "string") for size in growth["sizes"]]
     shares = [ratios(size)[_METHOD] for size in growth["sizes"]]
     sentence = "LZ78 learns from the strings, so more strings give longer phrases. "
@@ -26,4 +31,4 @@ def _lead(growth: Growth) -> Board:
     to_try: dict[str, Changes] = {f"Go back to {counts[0]}": {"step": 1}}
     if paying := next((index for index, share in enumerate(shares) if share < 1), 0):
         to_try[f"See where it starts to pay: {counts[paying]}"] = {"step": paying + 1}
-    return board(sentence, to_try)
+    return board(f"{note} {sentence}".strip(), to_try)

@@ -88,6 +88,8 @@ class Icicle:
 
 def _fitted(text: str, share: float) -> str:
     room = int(share * _LETTERS_ACROSS)
+    if text.startswith("\\x") and room <= len("\\x80"):  # The start of a byte's escape would read as another byte.
+        return text if len(text) <= room else ""
     return clipped(text, room) if room > 1 else text[:room]
 
 

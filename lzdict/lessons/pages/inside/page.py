@@ -53,7 +53,7 @@ def view(visit: Visit) -> View:
     header: list[Block] = [data, method] if len(source.methods) > 1 and shown.value != "growth" else [data]
     if shown.value == "growth":
         growth = source.growth()
-        blocks = [Row([shown]), *(growth_blocks(growth) if isinstance(growth, dict) else [growth])]
+        blocks = [Row([shown]), *(growth_blocks(growth, source.growth_note) if isinstance(growth, dict) else [growth])]
     elif isinstance(interior := source.open(method.value), Interior):
         header.append(paragraphs(aside=_figures(interior)))
         blocks = _blocks(visit, shown, interior, source)

@@ -8,13 +8,13 @@ from lzdict.display.html import Html, classes, element
 from lzdict.inside.interior import Interior
 from lzdict.lessons.escapes import as_typed
 from lzdict.lessons.pages.blocks import Block, Link
-from lzdict.lessons.pages.inside.board import Changes, board, button, phrase_buttons, section
+from lzdict.lessons.pages.inside.board import Changes, board, button, no_such_prefix, phrase_buttons, section
 from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.real.pieces import UNFINISHED, legible
 from lzdict.scenes.word_set import MAX_LETTERS, NEIGHBOURS, as_word
 from lzdict.scenes.wording import counted
 
-_SCALE = (1, 2, 4, 8, 16)  # bits a letter, from the palest shade to the darkest
+_SCALE = (1, 2, 4, 8, 16)  # bits a letter, from the faintest shade to the strongest
 _NOTED_BYTES = 48  # of the first string of a column
 _HOW = (
     "The first pass cuts a known phrase plus one letter, while the trie still grows. The reparse cuts again with the "
@@ -27,7 +27,9 @@ _HOW = (
 def strings_blocks(interior: Interior, visit: Visit, prefix: bytes) -> list[Block]:
     rank = _first_rank(interior, visit, prefix)
     ranks = range(len(interior))[max(min(rank, len(interior) - NEIGHBOURS), 0) :][:NEIGHBOURS]
-    content = _stretches(interior, rank), _listing(interior, ranks, rank), element("p.aside", _HOW)
+    is_missed = "at" not in visit.query and not interior.string(interior.id_at(rank), len(prefix)).startswith(prefix)
+    missed = no_such_prefix(prefix, "These are the strings around the place where it would be.") if is_missed else None
+    content = _stretches(interior, rank), missed, _listing(interior, ranks, rank), element("p.aside", _HOW)
     return [board(_sentence(interior), _to_try(interior), content), _step_through(interior, visit, ranks)]
 
 
@@ -44,8 +46,8 @@ def _sentence(interior: Interior) -> str:
     )
     return (
         f"On average, a string takes {plain:,.0f} bytes in the plain list. Here it is cut into {phrases:,.1f} phrases, "
-        f"and takes {stored:,.0f} bytes. Long phrases that many strings share cost little for each letter, and are "
-        "pale below. Short or rare ones are dark."
+        f"and takes {stored:,.0f} bytes. Long phrases that many strings share cost little for each letter, and have "
+        "hardly any colour below. Short or rare ones are a strong orange."
     )
 
 

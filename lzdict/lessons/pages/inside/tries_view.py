@@ -1,5 +1,6 @@
 """Both tries, each beside what its top node holds."""
 
+from collections import Counter
 from collections.abc import Iterable
 from itertools import chain
 
@@ -26,7 +27,8 @@ from lzdict.scenes.word_set import as_word, is_text
 from lzdict.scenes.wording import counted
 
 LISTED = 20
-_CLEAR_GAP = 0.03  # between a letter's share of the phrases and its share of the strings
+_CLEAR_GAP = 0.1  # the share of the phrases that would have to start otherwise, to start as the strings do
+_LATER_BYTES_OF_A_CHARACTER = range(0x80, 0xC0)
 _LZ_TRIE_LEGEND = (
     "A box adds letters to the one above, and is as wide as the phrases under it. An underline ends a phrase."
 )
@@ -67,22 +69,27 @@ def _sentence(interior: Interior) -> str:
         "average. Both branch by how they start, and a click zooms in. A phrase can also come from the middle of a "
         "string"
     )
-    letters = [node.key for node in interior.lz_trie.branches("") if node.key.isascii()]
-    shares = {
-        letter: (
-            interior.lz_trie.count(letter) / len(interior.phrases),
-            interior.phrase_trie.count(letter) / len(interior),
-        )
-        for letter in letters
-    }
-    letter = max(shares, key=lambda each: shares[each][0] - shares[each][1], default=None)
-    if letter is None or shares[letter][0] - shares[letter][1] < _CLEAR_GAP:
+    shares = _first_letter_shares(interior)
+    gaps = {start: of_phrases - of_strings for start, (of_phrases, of_strings) in shares.items()}
+    if sum(gap for gap in gaps.values() if gap > 0) < _CLEAR_GAP:
         return f"{opening}. Here such phrases start much as strings do, so the top rows look alike."
-    of_phrases, of_strings = shares[letter]
+    start = max(gaps, key=gaps.__getitem__)
+    of_phrases, of_strings = shares[start]
     fewer = "none" if not of_strings else "under 1%" if of_strings < 0.01 else f"{of_strings:.0%}"
-    return (
-        f"{opening}: {of_phrases:.0%} of the phrases start with {cited(text_of(letter))}, but {fewer} of the strings."
-    )
+    return f"{opening}: {of_phrases:.0%} of the phrases start {start}, but {fewer} of the strings."
+
+
+def _first_letter_shares(interior: Interior) -> dict[str, tuple[float, float]]:
+    """Return, for each way to start, its share of the phrases and its share of the strings."""
+    phrases, strings = Counter[str](), Counter[str]()
+    for node in interior.lz_trie.branches(""):
+        letter = text_of(node.key)
+        start = f"with {'' if letter.isascii() else 'the byte '}{cited(letter)}"
+        if interior.file.text and letter[0] in _LATER_BYTES_OF_A_CHARACTER:
+            start = "in the middle of a character, which takes several bytes"
+        phrases[start] += interior.lz_trie.count(node.key)
+        strings[start] += interior.phrase_trie.count(node.key)
+    return {start: (phrases[start] / len(interior.phrases), strings[start] / len(interior)) for start in phrases}
 
 
 def _to_try(interior: Interior) -> dict[str, Changes]:
