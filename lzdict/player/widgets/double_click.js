@@ -18,8 +18,9 @@ export function guardDoubleClicks(signal) {
       .filter((node) => node instanceof Element)
       .find((element) => element.matches(CONTROLS));
     if (event.detail === 1) first = control;
-    if (event.detail < 2 || !first?.matches("button")) return;
-    if (control === first && !first.hasAttribute("data-once")) return;
+    // If the first click came before this guard, the second one's own control has to tell.
+    if (event.detail < 2 || !(first ?? control)?.matches("button")) return;
+    if (control === first && !first?.hasAttribute("data-once")) return;
     event.preventDefault();
     event.stopPropagation();
   };
