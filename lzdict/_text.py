@@ -60,6 +60,12 @@ def quoted(string: str | bytes, width: int = 40) -> str:
     return f'"{visible(without_middle(_as_text(string), width - tail, tail))}"'
 
 
+def literal(value: object) -> str:
+    """Return a value as Python's source has it, with a string in double quotes if it holds no quotes itself."""
+    text = repr(value)
+    return text.replace("'", '"') if text.count("'") == 2 and '"' not in text else text
+
+
 def markdown_text(string: str | bytes) -> str:
     """Return Markdown that shows the string as it is, in CommonMark and in Streamlit's dialect."""
     text = _STREAMLIT_SHORTHAND.sub(lambda sign: sign[0] + _WORD_JOINER, visible(string))

@@ -1,8 +1,9 @@
-"""The benchmark lab: the stats of a file, or the paper's whole evaluation of it."""
+"""The benchmark lab: the stats of a file, and then the paper's whole evaluation of it."""
 
 import streamlit as st
 
-from lzdict.ui.lab import forms, monitor, result_view, session
+from lzdict.bench.run import Run
+from lzdict.ui.lab import description_view, forms, inputs, monitor, result_view, session
 from lzdict.ui.shell import open_page
 
 PAGE = "benchmark"
@@ -10,12 +11,14 @@ PAGE = "benchmark"
 open_page(PAGE)
 session.enter()
 st.title("Benchmark lab")
+job = monitor.shown_job(PAGE)
 if session.runs_allowed():
-    jobs = session.own_jobs(PAGE)
-    if not jobs:
-        st.write("Bring a list of strings, and find out which structure stores it best on this machine, and why.")
-    with forms.panel("New benchmark", jobs):
-        forms.benchmark_form(PAGE)
+    if not job:
+        st.write("Drop in a list of strings. See what is in it, how small it gets and why, and which structure to use.")
+    with forms.panel("Another file, or another column" if job else "Your strings", job):
+        inputs.choose_input(PAGE)
     monitor.offer_undo(PAGE)
-    if jobs:
-        monitor.follow(jobs, result_view.so_far, result_view.finished)
+    if job and isinstance(job.run, Run):
+        monitor.follow(job, result_view.so_far, result_view.finished)
+    elif job:
+        monitor.follow(job, description_view.so_far, description_view.finished)

@@ -15,6 +15,7 @@ st.write(
     "The paper measures four data sets. One is synthetic, and can be made here from its recipe. The three real ones "
     "you fetch yourself. Sizes and counts should come close. Times will not: the machine and the code are different."
 )
+job = monitor.shown_job(PAGE)
 data_set = st.segmented_control(
     "The paper's data set",
     list(published.FILES),
@@ -27,10 +28,9 @@ data_set = st.segmented_control(
 if data_set in published.ORIGINS:
     reproduce_view.real_set(data_set, session.own_jobs("benchmark"))
 elif session.runs_allowed():
-    jobs = session.own_jobs(PAGE)
-    with forms.panel("New run on the synthetic set", jobs):
-        reproduce_view.form(PAGE)
+    with forms.panel("New run on the synthetic set", job):
+        reproduce_view.form(PAGE, job)
     monitor.offer_undo(PAGE)
-    if jobs:
-        monitor.follow(jobs, reproduce_view.beside, reproduce_view.finished)
+    if job:
+        monitor.follow(job, reproduce_view.beside, reproduce_view.finished)
 reproduce_view.as_published()

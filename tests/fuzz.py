@@ -15,7 +15,6 @@ import time
 import traceback
 import zipfile
 import zlib
-from contextlib import nullcontext
 from pathlib import Path
 from urllib.parse import parse_qsl
 
@@ -24,7 +23,6 @@ from lzdict.lessons import links
 from lzdict.lessons.pages.blocks import Choice
 from lzdict.lessons.pages.catalogue import PAGES, view_of
 from lzdict.lessons.pages.visit import Visit
-from lzdict.reader import limits
 from lzdict.reader.options import FORMATS
 from lzdict.reader.pipeline import preview, read_in_order
 from lzdict.scenes.examples import DEFAULT_WORDS
@@ -105,10 +103,9 @@ def reader_cases(rng):
         yield read, rng.choice([name, name, "words.txt"]), data, options, rng.random() < 0.5
 
 
-def read(name, data, options, small):
-    with limits.small(10**6, "Use the lab.") if small else nullcontext():
-        str(preview(upload(data, name), **options))
-        read_in_order(upload(data, name), **options)
+def read(name, data, options, whole):
+    str(preview(upload(data, name), whole, **options))
+    read_in_order(upload(data, name), **options)
 
 
 def link_cases(rng):

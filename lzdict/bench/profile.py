@@ -3,12 +3,14 @@
 import numpy as np
 from numpy.typing import NDArray
 
+from lzdict._text import literal
 from lzdict.bench.results import Profile
 from lzdict.bench.workload import pick
 from lzdict.core.stringset import StringSet
 
 _PREFIX_SAMPLE = 30_000  # pairs of neighbours
 _COUNTING_CHUNK = 1 << 20  # bytes; bincount widens each to eight
+_LONGEST_EXAMPLE = 100  # bytes
 _LENGTH_CLASSES = 16
 _USUAL_LENGTHS = 99  # percent; the longer strings share one class
 
@@ -35,7 +37,15 @@ def profile_of(strings: StringSet, read_seconds: float = 0.0) -> Profile:
         shared_prefix_sampled=len(strings) - 1 > _PREFIX_SAMPLE,
         reading=report.lines() if report else [],
         read_seconds=read_seconds,
+        example=_example(strings, lengths),
     )
+
+
+def _example(strings: StringSet, lengths: NDArray[np.int64]) -> str:
+    """Take the first member from the middle on that is short enough for a line of code."""
+    middle = len(strings) // 2
+    short = np.flatnonzero(lengths[middle:] <= _LONGEST_EXAMPLE)
+    return literal(strings[middle + int(short[0])]) if len(short) else ""
 
 
 def _byte_counts(data: NDArray[np.uint8]) -> NDArray[np.int64]:

@@ -1,6 +1,6 @@
 """What a benchmark finds, as plain data."""
 
-from dataclasses import dataclass, field
+from dataclasses import KW_ONLY, dataclass, field
 from statistics import median
 from typing import Any
 
@@ -34,6 +34,7 @@ class Usage:
     """How a program uses a structure, in lines of Python.
 
     ``make`` writes ``file`` from a list called ``strings``. ``open`` sets ``d``, and ``lookup`` is the ID of ``s``.
+    ``access`` is the string with the ID ``i``, or empty if the structure cannot tell.
     """
 
     file: str
@@ -41,14 +42,7 @@ class Usage:
     make: str
     open: str
     lookup: str
-
-    @property
-    def making(self) -> str:
-        return f"{self.imports}\n{self.make}"
-
-    @property
-    def program(self) -> str:
-        return f"{self.imports}\n{self.open}\n{self.lookup}  # the ID of the string s"
+    access: str
 
 
 @dataclass(frozen=True)
@@ -125,6 +119,7 @@ class Profile:
     shared_prefix_sampled: bool
     reading: list[str]  # the reader's account of the file
     read_seconds: float
+    example: str = ""  # a short member as Python's source has it, or empty if there seems to be none
 
     @property
     def shared_share(self) -> float:
@@ -143,20 +138,13 @@ class Outcome:
 
 
 @dataclass
-class Result(Outcome):
-    """A benchmark of one input. ``layouts`` has one lzt method in its other layouts.
-
-    Until the rows ``took_turns``, their query times are first figures: each row's was taken alone, after its build.
-    """
+class Builds(Outcome):
+    """What was built from one input, which ``source`` names."""
 
     source: str
-    setting: Setting
-    started: str = ""
+    _: KW_ONLY
     profile: Profile | None = None
     rows: list[Row] = field(default_factory=list)
-    layouts: list[Row] = field(default_factory=list)
-    took_turns: bool = False
-    turns_error: str | None = None
 
     @property
     def measured(self) -> list[Row]:
@@ -165,3 +153,19 @@ class Result(Outcome):
     @property
     def lzt_rows(self) -> list[Row]:
         return [row for row in self.measured if row.layout]
+
+
+@dataclass
+class Result(Builds):
+    """A benchmark of one input. ``layouts`` has one lzt method in its other layouts.
+
+    Until the rows ``took_turns``, their query times are first figures: each row's was taken alone, after its build.
+    ``source_code`` is an import, and the expression with which the user's own program gets the strings.
+    """
+
+    setting: Setting
+    started: str = ""
+    layouts: list[Row] = field(default_factory=list)
+    took_turns: bool = False
+    turns_error: str | None = None
+    source_code: tuple[str, str] = ("import lzdict", 'lzdict.read("strings.txt")')

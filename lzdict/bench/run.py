@@ -21,7 +21,7 @@ from lzdict.bench.settings import QUICK, Setting
 from lzdict.bench.sources import Source
 from lzdict.bench.supervised import Work, refuse_what_cannot_fit
 from lzdict.bench.tasks import PlannedRow
-from lzdict.methods.registry import LAYOUTS
+from lzdict.methods.registry import LAYOUTS, METHODS
 from lzdict.processes import memory
 from lzdict.processes.worker import Failed
 
@@ -52,14 +52,15 @@ class Run(Work[Result]):
     """
 
     def __init__(
-        self, source: Source, plan: Plan, scratch: Path, keep: Path | None = None, survey: bool = False
+        self, source: Source, plan: Plan, scratch: Path, keep: Path | None = None, survey: bool = False, name: str = ""
     ) -> None:
-        super().__init__(source.name, Result(source.name, plan.setting), source.peak_bytes(), plan.memory_limit)
+        result = Result(source.name, plan.setting, source_code=source.code)
+        super().__init__(name or source.name, result, source.peak_bytes(), plan.memory_limit)
         self.source, self.plan, self.scratch, self.keep = source, plan, scratch, keep
         self._survey = survey
 
     def saved(self, name: str) -> Path | None:
-        return self.keep / f"{name}.lzd" if self.keep else None
+        return self.keep / f"{name}.{'lzd' if name in METHODS else 'bin'}" if self.keep else None
 
     def execute(self, progress: Progress = silent, time_limit: float = math.inf) -> Result:
         self.result.started = datetime.now(UTC).isoformat(timespec="seconds")

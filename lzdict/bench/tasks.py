@@ -1,12 +1,12 @@
 """The steps of a benchmark, as they run inside a worker. They hand their data on through files in ``scratch``."""
 
+import os
 import pickle
+import shutil
 import time
 from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
-
-import numpy as np
 
 from lzdict._progress import Progress, silent, within
 from lzdict._text import visible_start
@@ -15,12 +15,11 @@ from lzdict.bench.contenders.base import WrongAnswer
 from lzdict.bench.measure import measure, not_installed
 from lzdict.bench.opening import open_in_turns
 from lzdict.bench.profile import profile_of
-from lzdict.bench.results import Opening, Profile, Row, Times, Usage
+from lzdict.bench.results import REFERENCE, Opening, Profile, Row, Times, Usage
 from lzdict.bench.settings import BATCH, Setting
-from lzdict.bench.sources import Source
+from lzdict.bench.sources import Source, StoredSource, fetch_strings, store_strings
 from lzdict.bench.turns import take_turns, turns_by_mode
 from lzdict.bench.workload import Workload
-from lzdict.core.stringset import StringSet
 
 _READ = 0.7  # reading's share of the first step
 _TOP_PHRASES = 15
@@ -56,17 +55,17 @@ def read_input(source: Source, setting: Setting, scratch: Path, progress: Progre
     strings = source.load(within(progress, 0, _READ))
     seconds = time.perf_counter() - start
     progress("Profiling the strings and drawing queries", _READ)
-    profile = profile_of(strings, seconds)
+    profile = source.profile if isinstance(source, StoredSource) else profile_of(strings, seconds)
     workload = Workload.of(strings, max(setting.fitted(profile.mean_length).queries.values()))
-    _store(strings, scratch / "members.npz")
-    _store(workload.strangers, scratch / "strangers.npz")
+    store_strings(strings, scratch / "members.npz")
+    store_strings(workload.strangers, scratch / "strangers.npz")
     return profile
 
 
 def make_row(planned: PlannedRow, setting: Setting, scratch: Path, keep: Path | None, progress: Progress) -> Row:
     """Build one contender, take its first figures, and store it for the turns and for opening.
 
-    A dictionary of ours is described as well, and saved as ``keep`` if that is given.
+    A dictionary of ours gets its statistics too. Ours and other libraries' are saved as ``keep`` if that is given.
     """
     entrant = contender(planned.name, planned.layout)
     try:
@@ -81,12 +80,20 @@ def make_row(planned: PlannedRow, setting: Setting, scratch: Path, keep: Path | 
             pickle.dump(subject.built, file, pickle.HIGHEST_PROTOCOL)
     if isinstance(entrant, Registered):
         progress("Collecting its statistics", 1)
-        describe(subject.built, row)
-        if keep:
-            draft = scratch / "kept.lzd"  # so that a killed worker leaves no half file among the results
-            subject.built.save(draft)
-            draft.replace(keep)
+        add_statistics(subject.built, row)
+    if keep and row.usage and row.kind != REFERENCE:
+        link_or_copy(scratch / row.usage.file, keep)
     return row
+
+
+def link_or_copy(source: Path, target: Path) -> None:
+    """Give a whole file a second name. Even if this process is killed, no half file gets that name."""
+    try:
+        os.link(source, target)
+    except OSError:
+        draft = target.with_name("draft")
+        shutil.copyfile(source, draft)
+        draft.replace(target)
 
 
 def time_in_turns(
@@ -117,7 +124,7 @@ def survey(saved: Path, progress: Progress) -> None:
     prepare(saved, progress)
 
 
-def describe(dictionary: Any, row: Row) -> None:
+def add_statistics(dictionary: Any, row: Row) -> None:
     """Add the statistics of one of our dictionaries to its row."""
     row.stats = dictionary.stats()
     if row.layout == MAIN_LAYOUT:
@@ -133,15 +140,6 @@ def _notable_phrases(dictionary: Any) -> dict[str, list[tuple[str, int, int]]]:
     }
 
 
-def _store(strings: StringSet, path: Path) -> None:
-    np.savez(path, data=strings.data, offsets=strings.offsets, text=strings.text)
-
-
-def _fetch(path: Path) -> StringSet:
-    with np.load(path) as arrays:
-        return StringSet(arrays["data"], arrays["offsets"], bool(arrays["text"]))
-
-
 @cache
 def _workload(scratch: Path) -> Workload:
-    return Workload(_fetch(scratch / "members.npz"), _fetch(scratch / "strangers.npz"))
+    return Workload(fetch_strings(scratch / "members.npz"), fetch_strings(scratch / "strangers.npz"))

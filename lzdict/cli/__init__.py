@@ -14,6 +14,7 @@ _MODULES = {
     "bench": "bench",
     "build": "making",
     "check": "learning",
+    "describe": "describing",
     "dump": "querying",
     "grade": "grading",
     "lookup": "querying",

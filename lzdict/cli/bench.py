@@ -1,15 +1,12 @@
 """The command ``lzdict bench``."""
 
-import os
-import shutil
 import sys
 import tempfile
 from pathlib import Path
 
 import click
 
-from lzdict._errors import InputError
-from lzdict._text import quoted, terminal_text
+from lzdict._text import terminal_text
 from lzdict.bench.contenders import NAMES, by_kind, checked_names
 from lzdict.bench.needs import WORDS, Needs
 from lzdict.bench.report import exports
@@ -17,16 +14,14 @@ from lzdict.bench.report.sections import html_report
 from lzdict.bench.results import KINDS, Result, Row
 from lzdict.bench.run import Plan, Run
 from lzdict.bench.settings import QUICK, SETTINGS
-from lzdict.bench.sources import FileSource, Source, SyntheticSource, spool
 from lzdict.cli.paths import expand_all
 from lzdict.cli.reading import read_options
-from lzdict.cli.terminal import progress_bar
+from lzdict.cli.sources import source_of
+from lzdict.cli.terminal import printable, progress_bar, text_width
 from lzdict.display.terminal import aligned
 from lzdict.processes.temporary import TemporaryFolder
 from lzdict.reader.options import ReadOptions
 
-_PLAINER_SIGNS = {"µ": "u", "±": "~", "–": "-"}  # each as wide as the sign, so that columns stay aligned
-_WIDEST_TEXT = 140  # columns
 _ROW_FAILED, _INPUT_FAILED = 1, 2  # exit codes
 
 
@@ -84,12 +79,11 @@ def bench(
     results = []
     with TemporaryFolder() as root:
         folders = [Path(tempfile.mkdtemp(dir=root)) for _ in files]
-        sources = [_source(name, options, folder) for name, folder in zip(files, folders, strict=True)]
+        sources = [source_of(name, options, folder) for name, folder in zip(files, folders, strict=True)]
         for source, folder in zip(sources, folders, strict=True):
             results.append(_run(Run(source, plan, folder)))
             if not output and results[-1].profile:
-                width = min(shutil.get_terminal_size((_WIDEST_TEXT, 0)).columns, _WIDEST_TEXT)
-                click.echo(_printable(exports.as_terminal_text(results[-1], width, needed)))
+                click.echo(printable(exports.as_terminal_text(results[-1], text_width(), needed)))
     if output and any(result.profile for result in results):
         click.echo(_report(output, results, needed).encode(errors="backslashreplace"), nl=False)
     if any(result.error for result in results):
@@ -110,38 +104,6 @@ def _report(output: str, results: list[Result], needs: Needs) -> str:
     if output in ("json", "html"):
         return (exports.as_json if output == "json" else html_report)(results, needs)
     return (exports.as_csv if output == "csv" else exports.as_markdown)(results)
-
-
-def _printable(text: str) -> str:
-    """Keep to what standard output can encode: on Windows, a redirected one has a code page such as GBK."""
-    encoding = sys.stdout.encoding or "utf-8"
-    for sign, plainer in _PLAINER_SIGNS.items():
-        if not sign.encode(encoding, "ignore"):
-            text = text.replace(sign, plainer)
-    return text.encode(encoding, "backslashreplace").decode(encoding)
-
-
-def _source(name: str, options: ReadOptions, folder: Path) -> Source:
-    """Resolve a name before anything is measured, so that a typing slip in the last one costs no time."""
-    if name == "-":
-        return spool(sys.stdin.buffer, "standard input", folder, options)
-    if os.path.isfile(name):
-        return FileSource(Path(name), Path(name).name, options)
-    kind, _, scale = name.partition(":")
-    if kind == "synth":
-        return SyntheticSource(_scale(scale or "1"))
-    try:
-        with open(name, "rb") as pipe:
-            return spool(pipe, Path(name).name, folder, options)
-    except OSError as error:
-        raise InputError(f"Cannot read {quoted(name, 200)}: {error.strerror}. Name a file, or synth.") from None
-
-
-def _scale(text: str) -> float:
-    try:
-        return float(text)
-    except ValueError:
-        raise InputError(f"The scale after synth: must be a number such as 0.1, not {quoted(text)}.") from None
 
 
 def _run(run: Run) -> Result:

@@ -1,5 +1,6 @@
 """What differs between a terminal and a pipe: progress bars, and how strings are written."""
 
+import shutil
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -8,6 +9,22 @@ from typing import BinaryIO
 from lzdict._errors import InputError
 from lzdict._progress import Progress, silent
 from lzdict._text import quoted, terminal_text
+
+_PLAINER_SIGNS = {"µ": "u", "±": "~", "–": "-"}  # each as wide as the sign, so that columns stay aligned
+_WIDEST_TEXT = 140  # columns
+
+
+def text_width() -> int:
+    return min(shutil.get_terminal_size((_WIDEST_TEXT, 0)).columns, _WIDEST_TEXT)
+
+
+def printable(text: str) -> str:
+    """Keep to what standard output can encode: on Windows, a redirected one has a code page such as GBK."""
+    encoding = sys.stdout.encoding or "utf-8"
+    for sign, plainer in _PLAINER_SIGNS.items():
+        if not sign.encode(encoding, "ignore"):
+            text = text.replace(sign, plainer)
+    return text.encode(encoding, "backslashreplace").decode(encoding)
 
 
 @contextmanager

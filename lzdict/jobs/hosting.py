@@ -54,9 +54,11 @@ def _is_set(switch: str) -> bool:
 
 @cache
 def _the_queue() -> "JobQueue":
+    from lzdict.bench.description.model import STORED_AS
     from lzdict.jobs.precompile import Precompiler
     from lzdict.jobs.queue import TIME_LIMIT_SECONDS, JobQueue
     from lzdict.methods.registry import METHODS
 
-    precompiler = Precompiler(() if _is_set(NO_PRECOMPILE) else METHODS)
+    described_first = sorted(METHODS, key=lambda method: method not in STORED_AS)
+    precompiler = Precompiler(() if _is_set(NO_PRECOMPILE) else described_first)
     return JobQueue(time_limit=time_limit(TIME_LIMIT_SECONDS), precompiler=precompiler)

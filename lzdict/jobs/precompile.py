@@ -52,7 +52,7 @@ def compile_method(name: str, progress: Progress) -> None:
     else:
         os.nice(_LOWEST_PRIORITY)
     row, subject = measure_build(contender(name), FileSource(_SAMPLE, _SAMPLE.name).load(progress))
-    tasks.describe(subject.built, row)
+    tasks.add_statistics(subject.built, row)
     if row.layout:
         with TemporaryFolder() as folder:
             subject.built.save(folder / "sample.lzd")

@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar
 
 from lzdict._errors import InputError
+from lzdict.bench.description.making import Describing
 from lzdict.bench.run import Plan, Run
 from lzdict.bench.sources import Source
 from lzdict.bench.supervised import Task, Work
@@ -26,16 +27,17 @@ UNDO_SECONDS = 5 * 60
 TIME_LIMIT_SECONDS = 6 * 60 * 60  # leaves room for the full setting on the largest input
 MOST_UNFINISHED = 3  # per visitor
 MOST_QUEUED = 30  # unfinished jobs of all visitors
-MOST_KEPT = 10  # per visitor; a new job pushes out the oldest finished one
+MOST_KEPT = 10  # per visitor and kind of job; a new job pushes out the oldest finished one
 _SWEEP_SECONDS = 60
 _CANCEL_SECONDS = 5  # a task that takes longer to stop is left to expire
 
+Placer = Callable[[Path], Source]
 W = TypeVar("W", bound=Work[Any])
 
 
 @dataclass(eq=False)
 class Job(Generic[W]):
-    """A benchmark or a task, with its owner. ``topic`` names the page that it belongs to.
+    """A description, a benchmark or a task, with its owner. ``topic`` names the page that it belongs to.
 
     A task that works on another job's files has that job as its ``parent``. It keeps the parent while it is
     unfinished, does not count among the visitor's kept jobs, and is deleted with the parent.
@@ -109,12 +111,21 @@ class JobQueue:
             thread.start()
         atexit.register(self.close)
 
-    def submit(self, visitor: str, topic: str, plan: Plan, place: Callable[[Path], Source]) -> Job[Run]:
+    def submit(self, visitor: str, topic: str, plan: Plan, place: Placer, name: str = "") -> Job[Run]:
         """Queue a benchmark. ``place`` gets a temporary folder for an upload, and returns the source."""
 
         def make(folder: Path) -> Run:
             (scratch := folder / "scratch").mkdir()
-            return Run(place(scratch), plan, scratch, keep=folder, survey=True)
+            return Run(place(scratch), plan, scratch, keep=folder, survey=True, name=name)
+
+        return self._add(visitor, topic, make)
+
+    def submit_description(self, visitor: str, topic: str, place: Placer, part: str = "") -> Job[Describing]:
+        """Queue the description of a source. ``part`` says which column, sheet or member of a file that is."""
+
+        def make(folder: Path) -> Describing:
+            (scratch := folder / "scratch").mkdir()
+            return Describing(place(scratch), part, scratch, folder)
 
         return self._add(visitor, topic, make)
 
@@ -207,7 +218,7 @@ class JobQueue:
             with self._changed:
                 self._jobs.append(job)
         self._wake()
-        counted = [other for other in self.jobs_of(visitor) if not other.parent]
+        counted = [other for other in self.jobs_of(visitor) if not other.parent and type(other.run) is type(job.run)]
         self._delete_unless_needed(counted[MOST_KEPT:])
         return job
 

@@ -24,6 +24,7 @@ from lzdict.processes import worker_child
 from lzdict.processes.starting import PYTHON, start
 
 T = TypeVar("T")
+OnPart = Callable[[Any], None]
 
 _WATCH_SECONDS = 0.1
 _EXIT_SECONDS = 2.0  # how long a child that closed its pipe, or was killed, may take to end
@@ -41,11 +42,18 @@ class Failed(Exception):
     """The function has no result. The message is a sentence for the user."""
 
 
-class Worker:
-    """The child starts at the first call, and again at the next call after ``stop`` or a failure."""
+class OutOfMemory(Failed):
+    """The child grew beyond its limit, and was ended."""
 
-    def __init__(self, memory_limit: int, cancelled: threading.Event) -> None:
-        self.memory_limit, self._cancelled = memory_limit, cancelled
+
+class Worker:
+    """The child starts at the first call, and again at the next call after ``stop`` or a failure.
+
+    Its memory is looked at every ``watch_seconds``, so it can pass its limit by what it takes in that time.
+    """
+
+    def __init__(self, memory_limit: int, cancelled: threading.Event, watch_seconds: float = _WATCH_SECONDS) -> None:
+        self.memory_limit, self._cancelled, self._watch_seconds = memory_limit, cancelled, watch_seconds
         self.deadline = math.inf  # on the clock of time.monotonic
         self._child: _Child | None = None
 
@@ -54,12 +62,24 @@ class Worker:
         running = self._child
         return running.interpreter_pid if running else None
 
-    def call(self, function: Callable[..., Any], *arguments: Any, progress: Progress) -> Any:
-        """Return ``function(*arguments, progress)`` as computed in the child. Raises Failed, Cancelled or OutOfTime."""
+    @property
+    def resident_bytes(self) -> int:
+        """The child's memory, or 0 if there is no child."""
+        with suppress(psutil.Error):
+            return int(psutil.Process(pid).memory_info().rss) if (pid := self.pid) else 0
+        return 0
+
+    def call(
+        self, function: Callable[..., Any], *arguments: Any, progress: Progress, on_part: OnPart | None = None
+    ) -> Any:
+        """Return ``function(*arguments, progress)`` as computed in the child. Raises Failed, Cancelled or OutOfTime.
+
+        If the function is a generator, ``on_part`` gets each thing that it yields, as soon as it does.
+        """
         running = self._child = self._child or _Child()
         try:
             running.requests.put(pickle.dumps((function, arguments)))
-            return self._await_value(running, progress)
+            return self._await_value(running, progress, on_part)
         except BaseException:
             self.stop()
             raise
@@ -70,11 +90,11 @@ class Worker:
         if running:
             running.kill()
 
-    def _await_value(self, running: "_Child", progress: Progress) -> Any:
+    def _await_value(self, running: "_Child", progress: Progress, on_part: OnPart | None) -> Any:
         while True:
-            self._watch(running)
+            self._watch()
             try:
-                reply = running.replies.get(timeout=_WATCH_SECONDS)
+                reply = running.replies.get(timeout=self._watch_seconds)
             except Empty:
                 continue
             if reply is None:
@@ -86,17 +106,19 @@ class Worker:
                 raise Failed(content)
             if kind == worker_child.PID:
                 running.interpreter_pid = content
+            elif kind == worker_child.PART:
+                assert on_part, "A generator's parts need someone to take them."
+                on_part(content)
             else:
                 progress(*content)
 
-    def _watch(self, running: "_Child") -> None:
+    def _watch(self) -> None:
         if self._cancelled.is_set():
             raise Cancelled
         if time.monotonic() > self.deadline:
             raise OutOfTime
-        with suppress(psutil.Error):
-            if psutil.Process(running.interpreter_pid).memory_info().rss > self.memory_limit:
-                raise Failed(f"It ran out of memory: it needs more than the {size(self.memory_limit)} available.")
+        if self.resident_bytes > self.memory_limit:
+            raise OutOfMemory(f"It ran out of memory: it needs more than the {size(self.memory_limit)} available.")
 
 
 def call_apart(function: Callable[..., T], *arguments: Any, memory_limit: int, seconds: float = math.inf) -> T:

@@ -1,8 +1,8 @@
 """The worker process's end of ``worker.py``.
 
 A message is a pickle after its length, on the child's standard input or output. A request is a function and its
-arguments. The child first sends (PID, its pid); for each request it sends (PROGRESS, (phase, done)) any number of
-times, then (VALUE, result) or (ERROR, sentence).
+arguments. The child first sends (PID, its pid); for each request it sends (PROGRESS, (phase, done)) and, for a
+generator, (PART, what it yields) any number of times, then (VALUE, result) or (ERROR, sentence).
 
 Standard input is read only between requests. On Windows, a thread that waits on a piped standard input blocks the
 loading of native libraries (https://github.com/numpy/numpy/issues/24290), so the parent is watched by its pid instead.
@@ -19,13 +19,14 @@ import traceback
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+from types import GeneratorType
 from typing import IO, Any
 
 import psutil
 
 from lzdict._errors import Error
 
-PID, PROGRESS, VALUE, ERROR = "pid", "progress", "value", "error"
+PID, PROGRESS, PART, VALUE, ERROR = "pid", "progress", "part", "value", "error"
 
 _LENGTH = struct.Struct("<I")
 _WATCH_SECONDS = 0.5
@@ -66,7 +67,12 @@ def serve(parent_pid: int) -> None:
     for request in messages(sys.stdin.buffer):
         try:
             function, arguments = pickle.loads(request)
-            reply(VALUE, function(*arguments, lambda phase, done: reply(PROGRESS, (phase, done))))
+            value = function(*arguments, lambda phase, done: reply(PROGRESS, (phase, done)))
+            if isinstance(value, GeneratorType):
+                for part in value:
+                    reply(PART, part)
+                value = None
+            reply(VALUE, value)
         except BaseException as error:  # a panic in a Rust library is no Exception
             reply(ERROR, explain(error))
 

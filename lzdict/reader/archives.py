@@ -15,7 +15,6 @@ from lzdict.reader.streams import unzipped
 
 _CLUTTER = re.compile(r"(^|/)(__MACOSX/|\._|\.DS_Store$|Thumbs\.db$|desktop\.ini$)")
 _OFFICE_MEMBERS = {"[Content_Types].xml", "META-INF/manifest.xml"}
-_ZIP_ENTRY = b"PK\x01\x02"
 # Compression methods, by the numbers that the zip format gives them.
 _STORED, _DEFLATED = 0, 8
 _BOUNDED_METHODS = (_STORED, _DEFLATED)
@@ -49,8 +48,6 @@ class Archive:
     def _list_zip(self, stream: IO[bytes], stack: ExitStack) -> None:
         from zipfile import ZipFile
 
-        if limits.are_small():
-            limits.check_parts(stream.read().count(_ZIP_ENTRY), "members")
         zipped = stack.enter_context(ZipFile(stream))
         self.is_bounded = all(info.compress_type in _BOUNDED_METHODS for info in zipped.infolist())
         for info in zipped.infolist():
@@ -62,9 +59,8 @@ class Archive:
         from tarfile import TarFile
 
         tarred = stack.enter_context(TarFile(fileobj=stream))
-        for number, info in enumerate(tarred, 1):
+        for info in tarred:
             limits.check_size(info.offset_data + info.size)
-            limits.check_parts(number, "members")
             if info.isfile():
                 self.sizes[info.name], self._openers[info.name] = info.size, partial(tarred.extractfile, info)
 

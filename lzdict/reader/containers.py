@@ -22,7 +22,7 @@ from lzdict.reader.archives import Archive, affix_name, choose_member
 from lzdict.reader.limits import HEAD_BYTES
 from lzdict.reader.report import ReadReport
 from lzdict.reader.spans import Buffer
-from lzdict.reader.streams import decompressed, read_all
+from lzdict.reader.streams import decompressed
 
 Source = str | os.PathLike[str] | IO[bytes]
 Opener = Callable[[], IO[bytes]]
@@ -117,7 +117,7 @@ def open_content(source: Source, member: str | None, report: ReadReport) -> Iter
         with _unpacking():  # the caller's file may itself unpack, as one from gzip.open does
             file = _rewindable(stack.enter_context(_open_path(path)) if path else source, stack)
             size = file.seek(0, os.SEEK_END)
-            limits.check_file(size)
+            limits.check_size(size)
             stack.callback(file.seek, 0)
             content = Content(report.name, lambda: _rewound(file), size, size, _affixes_beside(path))
             _unwrap(content, member, report, stack)
@@ -209,9 +209,6 @@ def _unwrap(content: Content, member: str | None, report: ReadReport, stack: Exi
         else:
             content.reopen = partial(decompressed, kind, content.reopen)
         content.size = None
-        if limits.are_small():  # each layer is unpacked once and measured, even if the next makes nothing of it
-            data = read_all(content.reopen())
-            content.reopen, content.size = partial(io.BytesIO, data), len(data)
         report.containers.append(kind)
     raise InputError(f"The file is packed more than {_MAX_LAYERS} times over. Unpack it first.")
 

@@ -13,7 +13,7 @@ import numpy as np
 from lzdict._errors import Error, InputError, missing_package
 from lzdict._progress import Progress, silent, within
 from lzdict.core.stringset import StringSet
-from lzdict.reader import formats, limits
+from lzdict.reader import formats
 from lzdict.reader.containers import Content, Source, open_content, source_name
 from lzdict.reader.decoding import choose_encoding, to_utf8
 from lzdict.reader.formats.detect import binary_format, settle_text_format
@@ -75,16 +75,16 @@ def read_in_order(source: Source, **options: Any) -> tuple[list[Any], ReadReport
     return strings, report
 
 
-def preview(source: Source, **options: Any) -> ReadReport:
-    """Report on the start of a file, or under the small limits on all of it.
+def preview(source: Source, whole: bool = False, **options: Any) -> ReadReport:
+    """Report on the start of a file, or on the ``whole`` of a small one.
 
     If it cannot be read, the report's ``problem`` says why; nothing is raised.
     """
     report = ReadReport(source_name(source))
     try:
         with _explained_failures():
-            spans = _read_spans(source, ReadOptions.from_keywords(options), report, silent, whole=limits.are_small())
-        _count(report, len(spans), len(set(spans)))
+            spans = _read_spans(source, ReadOptions.from_keywords(options), report, silent, whole)
+        _count(report, len(spans), len(dict.fromkeys(spans)))  # A set would need more memory.
     except Error as error:
         report.fail(error)
     return report
@@ -156,8 +156,6 @@ def _tidy(spans: Spans, options: ReadOptions, report: ReadReport) -> Spans:
         return spans
     if not spans.text and (options.fold_case or options.normalize):
         raise InputError("The column holds bytes, which have no case or Unicode form. Leave out those options.")
-    limits.check_size(len(spans.data))
-    limits.check_values(len(spans), "strings")
     strings = (_tidied(string, options) for string in spans)
     tidied = pack(strings if options.keep_empty else filter(None, strings), spans.text)
     report.drop("strings of spaces only", len(spans) - len(tidied))

@@ -7,7 +7,6 @@ from typing import Any
 
 from lzdict._errors import Error
 from lzdict._text import quoted, terminal_text
-from lzdict.reader.limits import TooLargeError
 from lzdict.reader.options import FORMATS, RAW_BYTES
 
 _SHOWN_IN_A_LINE = 3
@@ -50,7 +49,7 @@ class ReadReport:
     problem: str | None = None
     """Why a preview failed."""
     too_large: bool = False
-    """Whether it failed on the small limits."""
+    """Whether a server gave up on it, for want of memory or time."""
 
     def drop(self, what: str, count: int = 1) -> None:
         """Count things that were left out."""
@@ -80,7 +79,7 @@ class ReadReport:
 
     def fail(self, error: Error) -> None:
         """Record a problem. It is shown instead of the notes, so only offers of the options that it names stay."""
-        self.problem, self.too_large = str(error), isinstance(error, TooLargeError)
+        self.problem = str(error)
         named = {flag.replace("-", "_") for flag in re.findall(r"--(?:no-)?([a-z-]+)", self.problem)}
         self.offers = {label: options for label, options in self.offers.items() if next(iter(options)) in named}
 
@@ -94,6 +93,16 @@ class ReadReport:
             parts.append("unpacked from " + " and ".join(self.containers))
         places = {"member": self.member, "sheet": self.sheet, "path": self.json_path, "column": self.column}
         return ", ".join(parts + [f"{kind} {quoted(name)}" for kind, name in places.items() if name is not None])
+
+    def place(self) -> str:
+        """Return what tells these strings from others in the same file, such as 'column "name"', or nothing."""
+        places = {
+            "member": (self.member, self.members),
+            "sheet": (self.sheet, self.sheets),
+            "path": (self.json_path, self.json_paths),
+            "column": (self.column, self.columns),
+        }
+        return ", ".join(f"{kind} {quoted(name)}" for kind, (name, among) in places.items() if name and len(among) > 1)
 
     def dropped_text(self) -> str:
         """Return what was left out as a list in words, empty if nothing was."""

@@ -17,7 +17,6 @@ _PIECE = 1 << 20
 _FILLER = b"\0\t\n\r\x1a "  # padding, or what an editor adds to a file; no stream starts with one of these
 # zlib and zstandard give all that they can at once, so they are fed little: they expand up to 1,000 and 32,000 times.
 _STEPS = {"gzip": 1 << 14, "bz2": 1 << 16, "xz": 1 << 16, "zstd": 1 << 10}
-_SMALL_ZSTD_STEP = 1 << 7
 _LZMA_OVERRUN = 1 << 10  # bytes that may come out after the end of a stream that has no end mark
 
 
@@ -54,13 +53,11 @@ def read_all(stream: IO[bytes]) -> bytes:
 
 
 def _pieces(kind: str, packed: IO[bytes]) -> Iterator[bytes]:
-    step = _SMALL_ZSTD_STEP if kind == "zstd" and limits.are_small() else _STEPS[kind]
-    data = b""
+    step, data = _STEPS[kind], b""
     for number in count(1):
         while not (data := data.lstrip(_FILLER)):
             if not (data := packed.read(step)):
                 return
-        limits.check_parts(number, "packed streams")
         decompressor = _decompressor(kind)
         yield from _output(decompressor, data)
         while not decompressor.eof:
@@ -141,5 +138,5 @@ class _Joined(io.RawIOBase):
         pending = self._pending or memoryview(next(self._pieces, b""))
         piece, self._pending = pending[:size], pending[size:]
         self._position += len(piece)
-        limits.check_file(self._position)
+        limits.check_size(self._position)
         return piece

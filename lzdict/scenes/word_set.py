@@ -57,6 +57,19 @@ class WordSet:
         return replace(self, words=tuple(word for word in self.words if word in chosen))
 
 
+@dataclass(frozen=True)
+class Oversized:
+    """What is kept of a set that is too large to step through."""
+
+    words: int
+    letters: int
+    sample: WordSet
+
+
+def whole_or_sample(words: WordSet) -> WordSet | Oversized:
+    return words if words.fits else Oversized(len(words.words), words.letter_count, words.sample())
+
+
 def is_text(word: str) -> bool:
     return word.isascii() or not any("\ud800" <= letter <= "\udfff" for letter in word)
 

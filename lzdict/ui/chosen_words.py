@@ -1,7 +1,7 @@
 """The visitor's word set, which all pages share."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import streamlit as st
 
@@ -9,19 +9,10 @@ from lzdict._errors import InputError
 from lzdict.lessons import links
 from lzdict.lessons.pages.catalogue import words_in_address
 from lzdict.scenes.examples import DEFAULT_WORDS
-from lzdict.scenes.word_set import WordSet, as_word
+from lzdict.scenes.word_set import Oversized, WordSet, as_word, whole_or_sample
 from lzdict.ui import address
 
 _CURRENT, _OVERSIZED = "wordset.current", "wordset.oversized"
-
-
-@dataclass(frozen=True)
-class Oversized:
-    """What is kept of a set that is too large to step through."""
-
-    words: int
-    letters: int
-    sample: WordSet
 
 
 def get() -> WordSet:
@@ -34,13 +25,14 @@ def are_chosen() -> bool:
     return _CURRENT in st.session_state
 
 
-def put(wordset: WordSet) -> None:
+def put(wordset: WordSet | Oversized) -> None:
     """Make this the current set. One that is too large is set aside, and the pages offer a sample of it."""
-    if wordset.fits:
-        address.current().entries += wordset != get()
-        st.session_state[_CURRENT], st.session_state[_OVERSIZED] = wordset, None
+    kept = whole_or_sample(wordset) if isinstance(wordset, WordSet) else wordset
+    if isinstance(kept, WordSet):
+        address.current().entries += kept != get()
+        st.session_state[_CURRENT], st.session_state[_OVERSIZED] = kept, None
     else:
-        st.session_state[_OVERSIZED] = Oversized(len(wordset.words), wordset.letter_count, wordset.sample())
+        st.session_state[_OVERSIZED] = kept
 
 
 def set_words(words: Iterable[str] | Iterable[bytes], *, sample: bool = False) -> None:

@@ -1,85 +1,71 @@
 """Show what the reader understood of a file, and let the visitor correct it before a long job."""
 
-import os
-from contextlib import nullcontext
+from collections.abc import Callable
 from dataclasses import asdict
-from typing import Any
+from typing import Any, NamedTuple, TypeVar
 
 import streamlit as st
 
 from lzdict._errors import Error
-from lzdict._text import markdown_text, visible, visible_start
-from lzdict.reader.containers import Source, source_name
+from lzdict._text import markdown_text, visible
+from lzdict.jobs.readers import Upload
+from lzdict.reader.files import NamedFile
 from lzdict.reader.formats.comments import USUAL_SIGNS
-from lzdict.reader.options import FORMATS, NORMAL_FORMS, RAW_BYTES, ReadOptions, applies
-from lzdict.reader.pipeline import preview
+from lzdict.reader.options import FORMATS, NORMAL_FORMS, ReadOptions, applies
 from lzdict.reader.report import ReadReport
-from lzdict.ui.small_uploads import lab_link, small_limits
+from lzdict.ui.reading_controls import ENCODINGS, LABELS, SEPARATORS, in_form_words
 
-_ENCODINGS = {
-    "utf-8": "UTF-8",
-    "utf-16": "UTF-16",
-    "utf-32": "UTF-32",
-    "cp1252": "Western (Windows-1252)",
-    "cp1250": "Central European (Windows-1250)",
-    "iso8859-2": "Central European (ISO 8859-2)",
-    "cp1251": "Cyrillic (Windows-1251)",
-    "koi8-r": "Cyrillic (KOI8-R)",
-    "cp1253": "Greek (Windows-1253)",
-    "cp1254": "Turkish (Windows-1254)",
-    "cp1255": "Hebrew (Windows-1255)",
-    "cp1256": "Arabic (Windows-1256)",
-    "cp1257": "Baltic (Windows-1257)",
-    "cp874": "Thai (Windows-874)",
-    "cp932": "Japanese (Shift-JIS)",
-    "euc-jp": "Japanese (EUC-JP)",
-    "gb18030": "Chinese (GB18030)",
-    "big5": "Chinese (Big5)",
-    "cp949": "Korean (Windows-949)",
-    "mac-roman": "Western (Mac)",
-    "cp850": "Western (DOS)",
-    RAW_BYTES: "Raw bytes",
-}
-_SEPARATORS = {",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar", " ": "Space", ":": "Colon"}
 _COMMENT_SIGNS = {sign: sign for sign in USUAL_SIGNS}
 _YES_NO = {True: "Yes", False: "No"}
-_SHOWN_STRINGS = 5
-_SHOWN_LENGTH = 100
 _FIELDS_IN_A_ROW = 3
 
 
-def reading_form(source: Source | None, key: str, small: bool = False) -> ReadOptions | None:
-    """Draw the preview and its corrections. Return the options, or None while the file cannot be read with them.
+U = TypeVar("U", bound=Upload)
 
-    With no source, forget the last one. ``small`` applies the limits of the teaching pages.
-    """
+
+class Reading(NamedTuple):
+    """``file`` tells one file from another. The options can be used unless the report has a problem."""
+
+    file: str
+    options: ReadOptions
+    report: ReadReport
+
+
+def reading_form(source: U | None, key: str, preview: Callable[[U, ReadOptions], ReadReport]) -> Reading | None:
+    """Draw the preview and its corrections. With no source, forget the last one."""
     if source is None:
         for name in [name for name in st.session_state if str(name).startswith(f"{key}:")]:
             del st.session_state[name]
         return None
-    form = _Form(f"{key}:{_identity(source)}")
-    asked = (form.key("values"), form.values())
-    if st.session_state.get(f"{key}:asked") != asked:  # opening a large workbook is too slow for every rerun
-        with small_limits() if small else nullcontext():
-            st.session_state[f"{key}:preview"] = _preview(source, form.values())
-        st.session_state[f"{key}:asked"] = asked
-    options, report = st.session_state[f"{key}:preview"]
+    file = _identity(source)
+    form = _Form(f"{key}:{file}")
+    if st.session_state.get(f"{key}:asked") != (file, form.values()):  # reading is too slow for every rerun
+        try:
+            options = ReadOptions(**form.values())
+            with st.spinner("Reading the file"):
+                reading = Reading(file, options, preview(source, options))
+        except Error as error:
+            reading = Reading(file, ReadOptions(), ReadReport(source.name, problem=str(error)))
+        st.session_state[f"{key}:reading"], st.session_state[f"{key}:asked"] = reading, (file, form.values())
+    reading = st.session_state[f"{key}:reading"]
+    report = reading.report
     with st.container(border=True):
-        _show_report(report)
-        form.draw_offers(report)
-        is_stuck = report.problem is not None and not report.too_large
+        with st.container():  # However much this holds, what follows keeps its place, and so stays open.
+            _show_report(report)
+            form.draw_offers(report)
+        with st.container():
+            form.draw_places(report)
+        is_stuck = report.problem is not None and not (report.too_large or report.offers)
         needs_a_look = st.session_state.setdefault(form.key("opened"), is_stuck)
         with st.expander("Change how the file is read", expanded=needs_a_look or is_stuck):
             form.draw(report)
-    return None if report.problem else options
+    return reading
 
 
 def _show_report(report: ReadReport) -> None:
     """Draw what was understood, the first strings, what was dropped, and the notes or the problem."""
     if report.problem:
-        st.error(markdown_text(report.problem), icon=":material/error:")
-        if report.too_large:
-            lab_link("Open the benchmark lab")
+        st.error(markdown_text(in_form_words(report.problem)), icon=":material/error:")
         return
     st.markdown(f"**Read as** {markdown_text(report.understood())}")
     st.code("\n".join(map(str, report.first)), language=None)
@@ -87,26 +73,15 @@ def _show_report(report: ReadReport) -> None:
     dropped = f"Dropped: {report.dropped_text()}." if report.dropped else "Nothing was dropped."
     st.caption(markdown_text(f"Distinct strings in {scope}: {report.strings:,}. {dropped}"))
     if report.notes:
-        st.warning("\n\n".join(map(markdown_text, report.notes)), icon=":material/visibility:")
+        notes = (markdown_text(in_form_words(note)) for note in report.notes)
+        st.warning("\n\n".join(notes), icon=":material/visibility:")
 
 
-def _identity(source: Source) -> str:
+def _identity(source: Upload) -> str:
     """Tell files apart, so that the corrections for one are not applied to the next."""
-    if isinstance(source, str | os.PathLike):
-        return f"{os.fspath(source)}:{os.path.exists(source) and os.path.getmtime(source)}"
-    return str(getattr(source, "file_id", None) or source_name(source))
-
-
-def _preview(source: Source, values: dict[str, Any]) -> tuple[ReadOptions | None, ReadReport]:
-    try:
-        options = ReadOptions(**values)
-    except Error as error:
-        return None, ReadReport(source_name(source), problem=str(error))
-    report = preview(source, **asdict(options))
-    report.first = [
-        visible_start(string, _SHOWN_LENGTH) for string in report.first[:_SHOWN_STRINGS]
-    ]  # the report outlives this run
-    return options, report
+    if isinstance(source, NamedFile):
+        return f"{source.path}:{source.path.exists() and source.path.stat().st_mtime}"
+    return str(getattr(source, "file_id", source.name))
 
 
 class _Form:
@@ -145,40 +120,48 @@ class _Form:
     def _set(self, values: dict[str, Any]) -> None:
         st.session_state.update({self.key(name): value for name, value in values.items()})
 
+    def draw_places(self, report: ReadReport) -> None:
+        """Draw the choices of where in the file the strings are."""
+        self._choice("member", _as_shown(report.members), len(report.members) > 1)
+        self._choice("sheet", _as_shown(report.sheets), len(report.sheets) > 1)
+        self._choice("json_path", _as_shown(report.json_paths), bool(report.json_paths))
+        self._choice("column", _columns(report), len(report.columns) > 1)
+        self._cells = []
+
     def draw(self, report: ReadReport) -> None:
         is_text, is_csv = report.format not in ("xlsx", "parquet"), report.format == "csv"
         has_rows, has_bases = applies("skip_rows", report.format), applies("kmer", report.format)
-        self._choice("member", "Member of the archive", _as_shown(report.members), len(report.members) > 1)
-        self._choice("format", "Format", FORMATS, is_text)
-        self._choice("encoding", "Encoding", _ENCODINGS, is_text)
-        self._choice("sheet", "Sheet", _as_shown(report.sheets), len(report.sheets) > 1)
-        self._choice("json_path", "Path in the JSON", _as_shown(report.json_paths), bool(report.json_paths))
-        self._choice("column", "Column", _columns(report), len(report.columns) > 1)
-        self._choice("header", "First row is a header", _YES_NO, has_rows)
-        self._number("skip_rows", "Rows to skip at the top", 0, "Automatic", has_rows)
-        self._choice("comment", "Comments start with", _COMMENT_SIGNS, applies("comment", report.format), "No comments")
-        self._choice("separator", "Separator", _SEPARATORS, is_csv)
-        self._choice("quotes", "Quotes enclose fields", _YES_NO, is_csv)
-        self._number("kmer", "Cut into k-mers of length", 1, "Whole records", has_bases)
-        self._choice("normalize", "Normalize Unicode", {form: form for form in NORMAL_FORMS}, True, "Keep as is")
+        self._choice("format", FORMATS, is_text)
+        self._choice("encoding", ENCODINGS, is_text)
+        self._choice("header", _YES_NO, has_rows)
+        self._number("skip_rows", 0, "Automatic", has_rows)
+        self._choice("comment", _COMMENT_SIGNS, applies("comment", report.format), "No comments")
+        self._choice("separator", SEPARATORS, is_csv)
+        self._choice("quotes", _YES_NO, is_csv)
+        self._number("kmer", 1, "Whole records", has_bases)
+        self._choice("normalize", {form: form for form in NORMAL_FORMS}, True, "Keep as is")
         with st.container(horizontal=True):
-            st.checkbox("Trim outer spaces", key=self.key("trim"))
-            st.checkbox("Fold case", key=self.key("fold_case"))
-            st.checkbox("Keep the empty string", key=self.key("keep_empty"))
-            st.checkbox("Skip bad lines", key=self.key("skip_bad_lines"), help="Lines not valid in the encoding")
+            st.checkbox(LABELS["trim"], key=self.key("trim"))
+            st.checkbox(LABELS["fold_case"], key=self.key("fold_case"))
+            st.checkbox(LABELS["keep_empty"], key=self.key("keep_empty"))
+            st.checkbox(
+                LABELS["skip_bad_lines"], key=self.key("skip_bad_lines"), help="Lines not valid in the encoding"
+            )
             if has_bases or st.session_state.get(self.key("acgt")):
-                st.checkbox("Only A, C, G and T", key=self.key("acgt"), help="As capitals; k-mers with N are dropped")
+                st.checkbox(LABELS["acgt"], key=self.key("acgt"), help="As capitals; k-mers with N are dropped")
 
-    def _choice(self, name: str, label: str, titles: dict[Any, str], shown: bool, unset: str = "Automatic") -> None:
+    def _choice(self, name: str, titles: dict[Any, str], shown: bool, unset: str = "Automatic") -> None:
         chosen = st.session_state.get(self.key(name))
         if shown or chosen is not None:
             titles = {None: unset, **titles}
             titles.setdefault(chosen, visible(str(chosen)))
-            self._next_cell().selectbox(label, titles, format_func=titles.get, key=self.key(name), placeholder=unset)
+            self._next_cell().selectbox(
+                LABELS[name], titles, format_func=titles.get, key=self.key(name), placeholder=unset
+            )
 
-    def _number(self, name: str, label: str, least: int, unset: str, shown: bool) -> None:
+    def _number(self, name: str, least: int, unset: str, shown: bool) -> None:
         if shown or st.session_state.get(self.key(name)) is not None:
-            self._next_cell().number_input(label, least, value=None, key=self.key(name), placeholder=unset)
+            self._next_cell().number_input(LABELS[name], least, value=None, key=self.key(name), placeholder=unset)
 
     def _next_cell(self) -> Any:
         self._cells = self._cells or list(st.columns(_FIELDS_IN_A_ROW))

@@ -43,5 +43,3 @@ def open_page(name: str) -> None:
     st.set_page_config(f"{PAGES[name].title} · lzdict", LOGO, layout="wide")
     st.html(_STYLE)
     chosen_words.adopt(address.receive(name))
-    if PAGES[name].app_only:  # Any other page does this once it knows its options.
-        chosen_words.publish({})

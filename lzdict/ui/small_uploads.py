@@ -1,18 +1,19 @@
-"""What the teaching pages accept of an upload. They read it inside the server, which a whole class may share."""
+"""What the teaching pages accept of an upload, and where they send a visitor whose file is too large."""
 
-import threading
-from collections.abc import Iterator
-from contextlib import contextmanager
+from dataclasses import replace
 
 import streamlit as st
+from streamlit.runtime.uploaded_file_manager import UploadedFile
 
+from lzdict.jobs import readers
 from lzdict.jobs.hosting import benchmarks_on
-from lzdict.reader import limits
+from lzdict.reader.options import ReadOptions
+from lzdict.reader.report import ReadReport
 from lzdict.scenes.word_set import MAX_WORDS
 from lzdict.ui.shell import page_path
 
 _MAX_UPLOAD_MB = 20
-_one_at_a_time = threading.Lock()  # reading is Python's work, so turns cost no speed, and memory does not add up
+_COPIES = 6  # Short lines take many times their size as Python's strings.
 
 
 def upload_megabytes() -> int:
@@ -20,13 +21,20 @@ def upload_megabytes() -> int:
     return min(_MAX_UPLOAD_MB, int(st.get_option("server.maxUploadSize")))
 
 
-@contextmanager
-def small_limits() -> Iterator[None]:
-    """Apply the reader's small limits to what is read inside."""
+def allowance_for(upload: UploadedFile) -> readers.Allowance:
+    """A large upload may take more memory. A small one must not, however much it unpacks to."""
+    return readers.Allowance(readers.Allowance().memory + _COPIES * upload.size)
+
+
+def whole_preview(upload: UploadedFile, options: ReadOptions) -> ReadReport:
+    """Report on all of a file, so that its preview holds no surprise."""
+    report = readers.preview_apart(allowance_for(upload), upload, options, whole=True)
+    return replace(report, problem=f"{report.problem} {remedy()}") if report.too_large else report
+
+
+def remedy() -> str:
     elsewhere = "use the benchmark lab" if benchmarks_on() else "install lzdict on your own machine"
-    advice = f"These pages step through up to {MAX_WORDS} words. Upload a part of it, or {elsewhere} for all of it."
-    with _one_at_a_time, limits.small(upload_megabytes() * 10**6, advice):
-        yield
+    return f"These pages step through up to {MAX_WORDS} words. Upload a part of it, or {elsewhere} for all of it."
 
 
 def lab_link(label: str) -> None:

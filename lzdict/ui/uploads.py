@@ -12,7 +12,7 @@ from contextlib import contextmanager
 import streamlit as st
 from streamlit.runtime.memory_uploaded_file_manager import MemoryUploadedFileManager
 from streamlit.runtime.scriptrunner import get_script_run_ctx
-from streamlit.runtime.uploaded_file_manager import UploadedFile
+from streamlit.runtime.uploaded_file_manager import DeletedFile, UploadedFile
 
 _HELD, _DRAWN = "uploads.held", "uploads.drawn"  # the widget's own file object, and whether this run drew the box
 _COLLECT_SECONDS = 1.0  # by then the run has ended
@@ -22,7 +22,10 @@ def upload_box(label: str, key: str) -> UploadedFile | None:
     upload = st.file_uploader(label, key=key)
     if st.session_state.get(_HELD) not in (None, upload):
         _release()
-    st.session_state[_HELD], st.session_state[_DRAWN] = st.session_state[key], True
+    is_lost = isinstance(st.session_state[key], DeletedFile)
+    if is_lost:
+        st.warning("The server no longer has this file, most likely because it was restarted. Upload it again.")
+    st.session_state[_HELD], st.session_state[_DRAWN] = None if is_lost else st.session_state[key], True
     return upload
 
 

@@ -1,20 +1,22 @@
 """The button that shows the current words, and the form behind it that changes them."""
 
-from dataclasses import asdict, replace
+from dataclasses import replace
 
 import streamlit as st
 
 from lzdict._errors import Error
 from lzdict._text import markdown_text
+from lzdict.jobs import readers
 from lzdict.lessons.pages import words_box
 from lzdict.lessons.typed_words import read_typed
 from lzdict.reader.options import ReadOptions
-from lzdict.reader.pipeline import read_in_order
 from lzdict.scenes.examples import EXAMPLES, example_of
 from lzdict.scenes.word_set import WordSet
 from lzdict.ui import chosen_words
+from lzdict.ui.reading_controls import in_form_words
 from lzdict.ui.reading_form import reading_form
-from lzdict.ui.small_uploads import lab_link, small_limits, upload_megabytes
+from lzdict.ui.small_uploads import allowance_for, lab_link, remedy, upload_megabytes, whole_preview
+from lzdict.ui.uploaded_words import read_words
 
 FORM_WIDTH = 400
 
@@ -90,9 +92,12 @@ def _draw_option(label: str, field: str, titles: dict[str, str], chosen: str) ->
 
 def _draw_upload() -> None:
     file = st.file_uploader("A word list, in any usual format", key=_FILE, max_upload_size=upload_megabytes())
-    if options := reading_form(file, "words.reading", small=True):
+    reading = reading_form(file, "words.reading", whole_preview)
+    if reading and reading.report.too_large:
+        lab_link("Open the benchmark lab")
+    elif reading and not reading.report.problem:
         # The file is no argument: Streamlit keeps those for the whole session, also once the file is removed.
-        st.button("Use this file", type="primary", on_click=_use_upload, args=(options,))
+        st.button("Use this file", type="primary", on_click=_use_upload, args=(reading.options,))
 
 
 def _close(*notes: str) -> None:
@@ -121,10 +126,9 @@ def _use_upload(options: ReadOptions) -> None:
     if (file := st.session_state.get(_FILE)) is None:
         return
     try:
-        with small_limits():
-            words, report = read_in_order(file, **asdict(options))
-            chosen_words.set_words(words)
+        words, notes = readers.read_apart(allowance_for(file), read_words, file, options, chosen_words.get())
     except Error as error:
-        _close(str(error))
+        _close(f"{error} {remedy()}" if isinstance(error, readers.TooLarge) else in_form_words(str(error)))
     else:
-        _close(*report.notes)
+        chosen_words.put(words)
+        _close(*map(in_form_words, notes))

@@ -6,6 +6,7 @@ import pytest
 from lzdict.bench.needs import Needs
 from lzdict.bench.report import charts, tables
 from lzdict.bench.report.findings import findings
+from lzdict.bench.report.recommendation import TOO_FEW, leaders_table
 from lzdict.bench.results import OURS, PEER, Opening, Timing
 from lzdict.bench.settings import PARALLEL
 from tests.bench.test_report import result_of, row
@@ -39,7 +40,7 @@ def test_the_recommendation_follows_the_needs(needs, best):
 def test_what_is_left_out_is_said_with_the_reason():
     said = found("access sorted")
     assert said["Left out"].text == "ducer has no access by ID. marisa-trie has no sorted IDs."
-    assert "If you need no access by ID, ducer is smaller still" in said["Smallest"].text
+    assert said["Smallest"].winner.name == "phrase-fc"
     assert "Left out" not in found("lookup")
 
 
@@ -78,24 +79,23 @@ def ours_and_a_peer(our_bytes, their_bytes):
     return result_of(ours, opening(row("lexindex-dict", PEER, their_bytes, 1.0, 1.0), 0.1, 9_000_000))
 
 
-def test_the_recommendation_says_when_opening_outweighs_the_saving():
-    said = found("access", ours_and_a_peer(579_000, 849_000))
-    assert said["Best trade-off"].winner.name == "phrase-fc"
-    assert "300 ms, and 23.0 MB" in said["Cost"].text
-    assert "phrase-fc costs each process 14.0 MB more memory" in said["Opening"].text
-    assert "outweighs the 270 kB" in said["Opening"].text
-    assert "finishes first if a process asks fewer than about 400,000 queries" in said["Opening"].text
-
-
-def test_the_caveat_also_names_what_needs_least_memory():
+def test_the_table_names_the_best_for_each_care_and_counts_the_file_in_all_memory():
     result = ours_and_a_peer(579_000, 849_000)
-    result.rows.append(opening(row("marisa-trie", PEER, 800_000, 3.0, 3.0), 0.03, 3_000_000))
-    assert "use lexindex-dict. The least of all is 3.80 MB, with marisa-trie" in found("access", result)["Opening"].text
+    result.rows.append(opening(row("marisa-trie", PEER, 500_000, 3.0, 3.0), 0.03, 9_900_000))
+    assert [[cell.text for cell in cells] for cells in leaders_table(result, Needs()).rows] == [
+        ["size", "marisa-trie", "500 kB", "579 kB"],
+        ["speed", "phrase-fc", "0.50 µs", "0.50 µs"],
+        ["start-up", "marisa-trie", "30 ms", "300 ms"],
+        ["memory", "lexindex-dict", "9.85 MB", "23.6 MB"],
+    ]
+    said = found("access", result)
+    assert "300 ms, and 23.6 MB" in said["Cost"].text
+    assert not re.search("marisa|lexindex", said["Best trade-off"].text)
 
 
-def test_a_large_saving_is_not_outweighed_and_a_cheap_winner_has_no_caveat():
-    assert "outweighs" not in found("access", ours_and_a_peer(100_000_000, 150_000_000))["Opening"].text
-    assert "Opening" not in found("access", ours_and_a_peer(900_000, 100_000))
+def test_one_structure_is_too_few_for_a_recommendation():
+    alone = result_of(RESULT.rows[0])
+    assert (found("access", alone)["Best trade-off"].text, leaders_table(alone, Needs())) == (TOO_FEW, None)
 
 
 def test_for_a_short_lived_process_opening_decides_the_answer_and_the_plot():

@@ -4,25 +4,46 @@ from dataclasses import replace
 
 import pytest
 
+from lzdict._progress import silent
 from lzdict.bench.contenders import contender
 from lzdict.bench.contenders.peers import PEERS
 from lzdict.bench.measure import measure_build
 from lzdict.bench.opening import open_in_turns
+from lzdict.bench.profile import profile_of
+from lzdict.bench.report.programs import programs_for
+from lzdict.bench.results import Result
+from lzdict.bench.settings import QUICK
+from lzdict.bench.sources import FileSource
+from lzdict.reader.options import ReadOptions
 from tests.bench.words import WORDS, string_set
 
+TABLE = "id;Wort\n" + "".join(f"{number};{word.upper()}\n" for number, word in enumerate(WORDS))
+INPUTS = {
+    "text": ("it's mine.csv", TABLE.encode("utf-16"), ReadOptions(column="Wort", fold_case=True)),
+    "bytes": ("keys.bin", b"a\0b\n\n\xff\x01\n\0\n", ReadOptions("lines", "bytes", keep_empty=True)),
+    "long": ("long.txt", b"a" * 200 + b"\n" + b"b" * 200, ReadOptions()),
+}
 
-@pytest.mark.parametrize("words", [WORDS, [b"", b"\0", b"\xff\n", b"a\0b"]], ids=["text", "bytes"])
+
+@pytest.mark.parametrize("kind", INPUTS)
 @pytest.mark.parametrize("name", [*PEERS, "fc"])
-def test_the_lines_shown_make_and_use_what_was_measured(name, words, tmp_path, monkeypatch):
+def test_the_lines_shown_make_and_use_what_was_measured(name, kind, tmp_path, monkeypatch, capsys):
     monkeypatch.chdir(tmp_path)
-    entrant, strings = contender(name), string_set(words)
-    built = measure_build(entrant, strings)[1].built
-    usage = entrant.usage(strings.text)
-    entrant.save(built, tmp_path / "measured")
-    names = {"strings": list(strings)}
-    exec(f"{usage.making}\n{usage.open}\nids = [{usage.lookup} for s in strings]", names)
-    assert sorted(names["ids"]) == list(range(len(strings)))
-    assert (tmp_path / usage.file).stat().st_size == (tmp_path / "measured").stat().st_size
+    file, content, options = INPUTS[kind]
+    (tmp_path / file).write_bytes(content)
+    source, entrant = FileSource(tmp_path / file, file, options), contender(name)
+    strings = source.load(silent)
+    row, subject = measure_build(entrant, strings)
+    row.usage = usage = entrant.usage(strings.text)
+    entrant.save(subject.built, tmp_path / "measured")
+    programs = programs_for(Result(file, QUICK, profile=profile_of(strings), source_code=source.code), row)
+    exec(programs.making, {})
+    assert (tmp_path / programs.file).stat().st_size == (tmp_path / "measured").stat().st_size
+    exec(programs.using, names := {"strings": list(strings)})
+    assert sorted(eval(f"[{usage.lookup} for s in strings]", names)) == list(range(len(strings)))
+    if usage.access:
+        assert eval(usage.access, names) == names["s"]
+        assert capsys.readouterr().out.startswith(str(names["i"]))
 
 
 def test_opening_counts_private_memory_and_survives_a_process_that_fails(tmp_path):

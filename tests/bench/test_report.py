@@ -52,12 +52,10 @@ DICT = row("dict+list", REFERENCE, 9000, 0.1, 0.1)
 def test_a_winning_peer_is_named_plainly():
     result = result_of(lzt(400, 2.0, 0.25), MARISA, DICT, row("ducer", PEER, 100, 3.0, 3.0))
     assert [found.winner.name for found in findings(result) if found.winner] == ["marisa-trie"] * 3
-    assert "For batches, choose lzt-fc" in said(result)["Best trade-off"]
     assert said(result)["Peers"] == (
         "Other libraries beat every lzdict method here on size (marisa-trie, by 2.0 times), access in single calls "
         "(marisa-trie, by 2.0 times) and lookup in single calls (marisa-trie, by 2.0 times)."
     )
-    assert "ducer is smaller still, at 10.0%" in said(result)["Smallest"]
     assert "45 times as large as marisa-trie" in said(result)["For scale"]
 
 
@@ -65,7 +63,7 @@ def test_our_method_wins_only_by_its_figures_and_a_close_call_is_said():
     result = result_of(lzt(199, 0.95, 0.5, spread=0.1), MARISA)
     assert [found.winner.name for found in findings(result) if found.winner] == ["lzt-fc"] * 3
     assert "beat" not in said(result)["Peers"]
-    assert said(result)["Fastest"].count("too close to call against marisa-trie") == 1
+    assert "Its lead over marisa-trie is too close to call" in said(result)["Best trade-off"]
 
 
 def test_noisy_times_get_a_caution():

@@ -20,12 +20,9 @@ def last_sentence(page, title):
 
 
 def build_in_lab(page, url, file, patience_ms):
-    """Upload a file, build lzt-fc from it, and return the button that looks inside."""
+    """Upload a file, wait for its stats, and return the button that looks inside."""
     page.goto(f"{url}/benchmark")
     page.locator("input[type=file]").set_input_files(file)
-    expect(page.get_by_text("Read as")).to_be_visible(timeout=patience_ms)
-    page.get_by_text("Stats only").click()
-    page.get_by_role("button", name="Build lzt-fc").click()
     button = page.get_by_role("button", name="Look inside")
     expect(button).to_be_visible(timeout=patience_ms)
     return button

@@ -2,13 +2,16 @@ import csv
 import gzip
 import json
 import re
+import subprocess
+import sys
 
 import psutil
 import pytest
 from playwright.sync_api import expect
 
 import lzdict
-from lzdict.display.numbers import figure
+from lzdict.bench.contenders import NAMES
+from lzdict.display.numbers import figure, size
 from tests.bench.words import WORDS, write_words
 from tests.browser.axe import serious_faults
 from tests.browser.delays import replies_held
@@ -43,19 +46,42 @@ def settled(page):
 
 
 def upload(page, name, content=CONTENT):
-    expect(page.get_by_role("button", name="Run the benchmark")).to_be_visible()
+    expect(page.get_by_role("tab", name="Upload")).to_be_visible()
     page.locator("input[type=file]").set_input_files({"name": name, "mimeType": "text/plain", "buffer": content})
-    expect(page.get_by_text("Read as")).to_be_visible()
+
+
+def open_form(page):
+    settled(page)
+    page.get_by_text("Another file, or another column").click()
+    page.get_by_text("Only this browser sees").hover()  # It waits until the form has stopped moving.
+
+
+def choose(page, label, option):
+    settled(page)
+    page.get_by_role("combobox", name=label).click()
+    page.get_by_role("option", name=option).click()
+
+
+def tick(page, setting, methods):
+    page.get_by_text("Choose what the benchmark compares").click(timeout=COMPILE_MS)
+    page.get_by_text(setting, exact=True).click()
+    settled(page)
+    page.locator(".st-key-lab-methods input[type=checkbox]").evaluate_all(TICK_ONLY, methods)
+    settled(page)
 
 
 def start(page, setting, methods):
-    page.get_by_text(setting, exact=True).click()
-    settled(page)
-    page.get_by_text("Choose what to compare").click()
-    expect(page.get_by_text("Yardsticks")).to_be_visible()
-    page.locator(".st-key-lab-methods input[type=checkbox]").evaluate_all(TICK_ONLY, methods)
-    settled(page)
+    tick(page, setting, methods)
+    run(page)
+
+
+def run(page):
     page.get_by_role("button", name="Run the benchmark").click()
+    expect(page.get_by_role("heading", name="What is in it")).to_have_count(0)
+
+
+def fact(page, label):
+    return page.locator(".facts > div", has_text=label).locator("dd")
 
 
 def row(page, name):
@@ -72,6 +98,67 @@ def finish(page):
     expect(page.get_by_role("button", name="Delete")).to_be_visible(timeout=COMPILE_MS)
 
 
+def python_in(folder, code):
+    return subprocess.run([sys.executable, "-c", code], cwd=folder, capture_output=True, check=True, text=True).stdout
+
+
+def test_from_a_csv_to_its_stats_to_the_winners_lines(server, page, tmp_path):
+    names = [f"{WORDS[number % 1500]} kettle" for number in range(1600)]
+    table = "item,maker,price\n" + "".join(f"{name},firm {number % 70},9.50\n" for number, name in enumerate(names))
+    (tmp_path / "shop.csv").write_text(table, "utf-8")
+    page.set_viewport_size({"width": 1440, "height": 900})
+    page.goto(f"{server[0]}/benchmark")
+    upload(page, "shop.csv", table.encode())
+    expect(page.get_by_test_id("stAlert")).to_contain_text("“Column”")
+    page.get_by_role("tab", name="Sample").click()
+    page.get_by_role("tab", name="Upload").click()
+    page.get_by_role("button", name='Take column "maker"').click()
+    expect(page.get_by_role("heading", name='shop.csv, column "maker"')).to_be_visible()
+    finish(page)
+    first_run = page.url
+    open_form(page)
+    choose(page, "Column", "item")
+    expect(page.get_by_role("heading", name='shop.csv, column "item"')).to_be_visible()
+    finish(page)
+
+    distinct, built = set(names), lzdict.build(names, "phrase-fc")
+    expect(fact(page, "Different strings")).to_contain_text(f"{len(distinct):,}")
+    expect(fact(page, "Repeats")).to_contain_text(str(len(names) - len(distinct)))
+    expect(fact(page, "Length")).to_contain_text(f"{min(map(len, names))} to {max(map(len, names))}")
+    expect(fact(page, "Different letters")).to_contain_text(str(len(set("".join(names)))))
+    expect(page.locator(".sizes li", has_text="phrase-fc")).to_contain_text(size(built.nbytes))
+    expect(page.locator(".why")).to_contain_text("kettle is in about 100%")
+    for part in (".contents", ".sizes", ".why"):
+        expect(page.locator(part)).to_be_in_viewport(ratio=1)
+    assert serious_faults(page, ".lab") == []
+    choose(page, "Lay beside it", "maker")
+    expect(fact(page, "Different strings").last).to_contain_text("70")
+
+    expect(page.get_by_text("speed of 10 structures")).to_be_visible()
+    page.get_by_role("button", name="Compare all").click()
+    expect(page.get_by_text(f"speed of {len(NAMES)} structures")).to_be_visible()
+    start(page, "Quick", ["phrase-fc", "marisa-trie"])
+    finish(page)
+    card = page.locator(".st-key-lab-card")
+    with page.expect_download() as started:
+        card.get_by_test_id("stDownloadButton").get_by_role("button").click()
+    (downloads := tmp_path / "downloads").mkdir()
+    started.value.save_as(downloads / started.value.suggested_filename)
+    using, making = card.locator("code").all_inner_texts()
+    answer = python_in(downloads, using)
+    assert answer.strip().split(" ", 1)[1] in distinct
+    assert python_in(tmp_path, f"{making}\n{using}") == answer
+
+    choose(page, "Your runs", "maker")
+    expect(page).to_have_url(first_run)
+    page.reload()
+    expect(fact(page, "Different strings")).to_contain_text("70")
+    page.get_by_role("button", name="Explore a dozen").click()
+    expect(page.get_by_label("Your words")).to_have_value(re.compile(r"^(firm \d+\n?){12}$"))
+    page.go_back()
+    expect(page.get_by_role("heading", name='shop.csv, column "maker"')).to_be_visible()
+
+
 def test_upload_reload_query_and_download(server, page):
     page.goto(f"{server[0]}/benchmark")
     upload(page, "**my** <words>.txt.gz", gzip.compress(CONTENT))
@@ -79,8 +166,8 @@ def test_upload_reload_query_and_download(server, page):
     expect(page.get_by_role("heading", name="**my** <words>.txt.gz")).to_be_visible()
     page.reload()
     finish(page)
-    expect(page.locator(".answer")).to_contain_text("of memory besides the file")
-    expect(page.locator(".answer pre").last).to_be_in_viewport(ratio=1)
+    expect(page.locator(".answer")).to_contain_text("for the file and its library")
+    winner = page.locator(".answer h3").first.inner_text().split()[1].partition("-")[0]
     expect(page.get_by_role("img", name=re.compile("On the Pareto front"))).to_be_visible()
     expect(page.get_by_text("failed to open")).to_have_count(0)
     assert serious_faults(page, ".lab") == []
@@ -91,7 +178,9 @@ def test_upload_reload_query_and_download(server, page):
     assert serious_faults(page, ".lab") == []
 
     page.get_by_role("tab", name="Download").click()
-    dictionary = lzdict.load(download(page, ".lzd file"))
+    expect(page.get_by_role("button", name=f".{winner}")).to_be_visible()
+    choose(page, "Structure", "lzt-fc")
+    dictionary = lzdict.load(download(page, "my-words.lzt-fc.lzd"))
     assert set(dictionary) == {*WORDS, *HOSTILE}
     report = json.loads(download(page, "JSON").read_text())
     assert report["results"][0]["rows"][0]["stats"] == dictionary.stats()
@@ -114,9 +203,9 @@ def test_upload_reload_query_and_download(server, page):
         expect(page.get_by_text(answer).first).to_be_visible()
     expect(page.locator(".strings code").last).to_have_text(HOSTILE[0])
     assert page.locator(".lab img").count() == 0
-    page.get_by_role("button", name="Step through its neighbours").click()
-    expect(page).to_have_url(re.compile("/parse"))
-    expect(page.get_by_text(HOSTILE[1]).first).to_be_attached()
+    page.get_by_role("button", name="Explore its neighbours").click()
+    expect(page).to_have_url(re.compile("/explore"))
+    expect(page.get_by_label("Your words")).to_have_value(re.compile(re.escape(HOSTILE[1])))
 
 
 def test_two_visitors_queue_cancel_and_see_only_their_own(server, new_page):
@@ -124,14 +213,16 @@ def test_two_visitors_queue_cancel_and_see_only_their_own(server, new_page):
     first, second = new_page(), new_page()
     second.goto(f"{url}/benchmark")
     second.get_by_text("Server folder").click()
-    expect(second.get_by_text("Read as")).to_be_visible()
+    choose(second, "File on the server", "on-the-server.txt")
+    tick(second, "Quick", ["marisa-trie", "zstd"])
+    expect(second.get_by_text("tick at least two")).to_be_visible()
     first.goto(f"{url}/benchmark")
     upload(first, "private.txt")
     start(first, "Full", [*lzdict.METHODS[:1], "marisa-trie", "ducer", "dict+list"])
     expect(first.get_by_role("button", name="Cancel")).to_be_visible()
 
-    start(second, "Quick", ["marisa-trie", "zstd"])
-    expect(second.get_by_text("1 benchmark is ahead of yours")).to_be_visible()
+    run(second)
+    expect(second.get_by_text("1 job is ahead of yours")).to_be_visible()
     assert "private" not in second.content()
     first.reload()
     first.get_by_role("button", name="Cancel").click()
@@ -139,10 +230,12 @@ def test_two_visitors_queue_cancel_and_see_only_their_own(server, new_page):
 
     finish(second)
     expect(row(second, "zstd")).to_be_visible()
+    expect(second.get_by_text("too few structures")).to_be_visible()
     assert "on-the-server" not in first.get_by_role("heading", level=2).inner_text()
     assert not list(temporary.glob("lzdict-*/*/scratch"))
-    second.get_by_role("button", name="Delete").click()
-    expect(second.get_by_text("Bring a list of strings")).to_be_visible()
+    second.goto(first.url)
+    expect(second.get_by_text("That run is not here")).to_be_visible()
+    assert "private" not in second.content()
 
 
 def test_no_second_tab_double_click_or_slow_reply_loses_a_run(server, page):
@@ -163,12 +256,8 @@ def test_no_second_tab_double_click_or_slow_reply_loses_a_run(server, page):
     go_to_the_lab(page)
     for name in ("first.txt", "second.txt"):
         if name == "second.txt":
-            page.get_by_text("New benchmark").click()
-            page.get_by_text("Quick", exact=True).click()
+            open_form(page)
         upload(page, name)
-        expect(page.get_by_role("button", name=f"Remove {name}")).to_be_visible()
-        page.get_by_text("Stats only", exact=True).click()
-        page.get_by_role("button", name="Build lzt-fc").click()
         expect_run(page, name)
     go_to_the_lab(earlier)
     expect_run(earlier, "second.txt")
@@ -209,13 +298,13 @@ def test_the_needs_drive_the_recommendation_the_plot_and_the_downloads(server, p
     upload(page, "words.txt")
     start(page, "Quick", ["marisa-trie", "ducer"])
     finish(page)
-    best = page.locator(".answer h3")
+    best = page.locator(".answer > h3")
     expect(best).to_contain_text("marisa-trie")
     page.get_by_role("button", name="Sorted IDs").click()
     expect(page.get_by_text("None of the measured methods has all that you need")).to_be_visible()
     page.get_by_role("button", name="Access by ID").click()
     expect(best).to_contain_text("ducer")
-    expect(page.locator(".answer pre").last).to_contain_text("import ducer")
+    expect(page.locator(".st-key-lab-card code").last).to_contain_text("import ducer")
     page.get_by_text("A few, in a short-lived process").click()
     expect(page.get_by_role("heading", name="Memory against time")).to_be_visible()
     expect(page.get_by_role("img", name="On the Pareto front, smallest first: ducer.")).to_be_visible()
@@ -227,7 +316,7 @@ def test_the_needs_drive_the_recommendation_the_plot_and_the_downloads(server, p
 @pytest.mark.parametrize("leave", ["remove", "hide"])
 def test_an_upload_leaves_the_servers_memory_with_its_box(server, page, tmp_path, leave):
     large = tmp_path / "large.txt"
-    large.write_bytes(CONTENT * (LARGE_BYTES // len(CONTENT)))
+    large.write_bytes(b"# A comment leaves a doubt, so no job starts.\n" + CONTENT * (LARGE_BYTES // len(CONTENT)))
     port = server[0].rpartition(":")[2]
     process = next(child for child in psutil.Process().children() if child.cmdline()[-1:] == [port])
     page.goto(f"{server[0]}/benchmark")
@@ -238,21 +327,20 @@ def test_an_upload_leaves_the_servers_memory_with_its_box(server, page, tmp_path
     if leave == "remove":
         page.get_by_role("button", name=re.compile("Remove large.txt")).click()
     else:
-        page.get_by_text("Synthetic set", exact=True).click()
+        page.get_by_role("link", name="Home").click()
     assert eventually(lambda: process.memory_info().rss < holding - 0.8 * LARGE_BYTES)
 
 
-def test_stats_only_and_its_run_beside_a_published_set(app_url, page):
+def test_the_papers_tables_and_a_run_beside_a_published_set(app_url, page):
     page.goto(f"{app_url}/benchmark")
     upload(page, "words.txt")
     expect(page.get_by_text("Server folder")).to_have_count(0)
-    page.get_by_text("Stats only").click()
-    page.get_by_role("button", name="Build lzt-fc").click()
     finish(page)
     stats = lzdict.build([*WORDS, *HOSTILE]).stats()
     nodes = page.get_by_role("row").filter(has=page.get_by_role("rowheader", name="Nodes"))
     expect(nodes.get_by_role("cell").nth(1)).to_have_text(f"{stats['nodes_after']:,}")
-    expect(page.get_by_role("heading", name="Phrases per string")).to_be_visible()
+    start(page, "Quick", ["lzt-fc"])
+    finish(page)
 
     page.goto(f"{app_url}/reproduce")
     page.get_by_role("radio", name="DNA").click()
@@ -277,3 +365,7 @@ def test_published_tables_stand_beside_a_run(server, page):
     expect(cells.nth(2)).to_have_text("34.9")
     expect(cells.nth(3)).to_have_text(re.compile(r"\d"), timeout=COMPILE_MS)
     expect(page.get_by_text("not at scale 1")).to_be_visible()
+    for _ in ("as it is", "after a reload"):
+        page.get_by_text("New run on the synthetic set").click()
+        expect(page.get_by_text("About 5,437 strings")).to_be_visible()
+        page.reload()

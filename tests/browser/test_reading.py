@@ -1,3 +1,4 @@
+import re
 import sys
 
 import zstandard
@@ -18,12 +19,13 @@ PAGE = f"""
 import streamlit as st
 from lzdict._text import markdown_text
 from lzdict.ui.reading_form import reading_form
+from lzdict.ui.small_uploads import whole_preview
 
 with st.container(key="strings"):
     for string in {MARKUP!r}:
         st.markdown(markdown_text(string))
-if (file := st.file_uploader("File")) and (options := reading_form(file, "form")):
-    st.text(f"Ready: column {{options.column}}, {{options.encoding}}")
+if (file := st.file_uploader("File")) and (reading := reading_form(file, "form", whole_preview)):
+    st.text(f"Ready: column {{reading.options.column}}, {{reading.options.encoding}}")
 """
 
 
@@ -42,6 +44,8 @@ def test_strings_stay_text_and_the_preview_can_be_corrected(page, tmp_path):
         expect(paragraphs.locator("*")).to_have_count(0)
         expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
 
+        page.get_by_text("Change how the file is read").click()
+        expect(page.get_by_role("combobox", name="Normalize")).to_be_visible()
         for field, choice, ready in (("Column", "2 (mąka", "column 2, None"), ("Encoding", "Western", "2, cp1252")):
             page.get_by_role("combobox", name=field).click()
             page.get_by_role("option", name=choice).first.click()
@@ -66,7 +70,7 @@ def test_a_bomb_is_sent_to_the_lab_and_a_note_is_settled_with_one_click(page, ap
     open_upload(page, f"{app_url}/parse")
     expect(page.get_by_text("20MB per file")).to_be_visible()
     upload_words(page, "bomb.zst", BOMB)
-    expect(page.get_by_text("The file holds more than 8 MB of data.")).to_be_visible()
+    expect(page.get_by_text(re.compile("Reading this file needs more than 16. MB of memory."))).to_be_visible()
     expect(page.get_by_role("link", name="Open the benchmark lab")).to_be_visible()
     expect(page.get_by_role("button", name="Use this file")).to_have_count(0)
 
@@ -99,7 +103,7 @@ def test_a_server_for_a_class_shows_its_limit_names_no_lab_and_forgets_a_removed
         open_upload(page, url)
         expect(page.get_by_text("5MB per file")).to_be_visible()
         upload_words(page, "bomb.zst", BOMB)
-        expect(page.get_by_test_id("stAlert")).to_contain_text("more than 5 MB of data")
+        expect(page.get_by_test_id("stAlert")).to_contain_text("MB of memory")
         expect(page.get_by_test_id("stAlert")).to_contain_text("install lzdict on your own machine")
         expect(page.get_by_role("link", name="lab")).to_have_count(0)
 

@@ -123,7 +123,8 @@ def test_two_visitors_wait_in_turn_and_see_only_their_own(queue):
     queue.cancel(first)
     assert ended(first).cancelled
     assert (ended(second).profile.strings, ended(second).profile.repeats_dropped) == (2, 1)
-    assert [path for path in queue.root.rglob("*") if path.is_file()] == []
+    assert {path.name for path in second.folder.iterdir()} == {"marisa-trie.bin", "ducer.bin"}
+    assert not list(first.folder.glob("scratch"))
 
 
 def test_a_waiting_job_is_cancelled_at_once_and_a_visitor_cannot_fill_the_queue(queue):

@@ -233,3 +233,10 @@ def test_hunspells_own_names_of_encodings():
     assert report_of(zipped(thai | {"th.aff": "SET TIS620-2533\n"})).notes == []
     assert strings_of(zipped(thai | {"th.aff": "SET TIS620-2533\n"})) == ["กา"]
     assert "Python does not know" in notes_of(zipped(thai | {"th.aff": "SET ISCII-DEVANAGARI\n"}))
+
+
+def test_a_workbook_that_declares_entities_is_called_damaged():
+    def with_entities(name, xml):
+        return xml.replace("<worksheet", '<!DOCTYPE a [<!ENTITY a "&a;&a;">]><worksheet').replace("word<", "&a;<")
+
+    assert "damaged" in refusal_of(edited_workbook(as_xlsx(Words=[["word"]]), with_entities))

@@ -33,16 +33,18 @@ def test_a_command_reads_standard_input_and_reports_on_standard_error():
 def form_page(data):
     import streamlit as st
 
+    from lzdict.jobs.readers import Allowance, preview_apart
     from lzdict.ui.reading_form import reading_form
     from tests.reader.reading import upload
 
-    st.session_state["options"] = reading_form(upload(data, "t.csv"), "form")
+    reading = reading_form(upload(data, "t.csv"), "form", lambda *asked: preview_apart(Allowance(), *asked))
+    st.session_state["options"] = None if reading.report.problem else reading.options
 
 
 def test_the_form_withholds_options_until_the_file_can_be_read():
     app = AppTest.from_function(form_page, args=(TABLE,), default_timeout=60).run()
     assert app.session_state["options"] is None
-    assert "Choose the column" in app.error[0].value
+    assert "Choose the column" in app.error[0].value and "“Column”" in app.error[0].value
     app.selectbox(key="form:t.csv:column").set_value("2").run()
     assert app.code[0].value == "de\nHund\nBär"
     app.selectbox(key="form:t.csv:header").set_value(True).run()

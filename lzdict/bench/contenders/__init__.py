@@ -54,7 +54,7 @@ class Registered(Contender):
     def usage(self, text: bool) -> Usage:
         file = f"{self.name}.lzd"
         make = f'lzdict.build(strings, "{self.name}").save("{file}")'
-        return Usage(file, "import lzdict", make, f'd = lzdict.load("{file}")', "d.lookup(s)")
+        return Usage(file, "import lzdict", make, f'd = lzdict.load("{file}")', "d.lookup(s)", "d.access(i)")
 
 
 def _modes(single: Any, many: Any) -> dict[str, Answerer]:

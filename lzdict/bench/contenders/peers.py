@@ -60,7 +60,7 @@ class Marisa(Library):
     def usage(self, text: bool) -> Usage:
         file, trie = f"{self.name}.bin", "marisa_trie.Trie" if text else "marisa_trie.BinaryTrie"
         make = f'{trie}({self._arguments()}).save("{file}")'
-        return Usage(file, "import marisa_trie", make, f'd = {trie}().mmap("{file}")', "d.get(s)")
+        return Usage(file, "import marisa_trie", make, f'd = {trie}().mmap("{file}")', "d.get(s)", "d.restore_key(i)")
 
     def _arguments(self) -> str:
         return "strings"
@@ -118,7 +118,8 @@ class LexindexDict(Library):
         keys = "strings" if text else f"[{query} for s in strings]"
         arguments = ", ".join([keys, *(f"{name}={value}" for name, value in self.options.items())])
         make = f'{index}({arguments}).save("{file}")'
-        return Usage(file, "import lexindex", make, f'd = {index}.load_mmap("{file}")', f"d.id({query})")
+        access = "d.key(i)" if text else f'd.key(i).encode("{_BYTES_AS_TEXT}")'
+        return Usage(file, "import lexindex", make, f'd = {index}.load_mmap("{file}")', f"d.id({query})", access)
 
 
 def _decoding_queries(answer: Answerer) -> Answerer:
@@ -185,7 +186,7 @@ class Ducer(Library):
         file, key = f"{self.name}.bin", "s.encode()" if text else "s"
         make = f'ducer.Map.build("{file}", [({key}, i) for i, s in enumerate(sorted(set(strings)))])'
         opened = f'with open("{file}", "rb") as f: d = ducer.Map(mmap.mmap(f.fileno(), 0, access=mmap.ACCESS_READ))'
-        return Usage(file, "import ducer, mmap", make, opened, f"d.get({key})")
+        return Usage(file, "import ducer, mmap", make, opened, f"d.get({key})", "")
 
     def save(self, built: Any, path: Path) -> None:
         path.write_bytes(built)
@@ -217,7 +218,8 @@ class DictAndList(Library):
     def usage(self, text: bool) -> Usage:
         file = "dict.pickle"
         make = f'with open("{file}", "wb") as f: pickle.dump(({{s: i for i, s in enumerate(strings)}}, strings), f)'
-        return Usage(file, "import pickle", make, f'with open("{file}", "rb") as f: d = pickle.load(f)', "d[0].get(s)")
+        opened = f'with open("{file}", "rb") as f: d = pickle.load(f)'
+        return Usage(file, "import pickle", make, opened, "d[0].get(s)", "d[1][i]")
 
     def save(self, built: Any, path: Path) -> None:
         with path.open("wb") as file:

@@ -10,7 +10,9 @@ from lzdict._text import csv_cell, markdown_text, terminal_text
 from lzdict.bench.machine import machine, machine_sentence
 from lzdict.bench.needs import USUAL, Needs
 from lzdict.bench.report import tables
-from lzdict.bench.report.findings import findings
+from lzdict.bench.report.findings import findings, remarks
+from lzdict.bench.report.programs import programs_for
+from lzdict.bench.report.recommendation import answer, leaders_table
 from lzdict.bench.results import Result, Row
 from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, MODES, OPERATIONS, SINGLE
 from lzdict.display.numbers import duration, size
@@ -97,12 +99,15 @@ def as_terminal_text(result: Result, width: int, needs: Needs = USUAL) -> str:
     for make in (tables.reparsing, tables.components, tables.layouts, tables.comparison):
         if table := make(result):
             blocks.append(f"{as_text(table, width)}\n{textwrap.fill(table.note, width)}")
-    found = findings(result, needs)
-    sentences = [needs.sentence, *(f"{finding.label}: {finding.text}" for finding in found)]
-    for paragraphs in ([tables.protocol(result)[0], machine_sentence()], sentences):
+    best, instead = answer(result, needs), leaders_table(result, needs)
+    said = [f"{finding.label}: {finding.text}" for finding in remarks(result, needs)]
+    conclusion = [needs.sentence, f"{best.label}: {best.text}"]
+    for paragraphs in ([tables.protocol(result)[0], machine_sentence()], said, conclusion):
         blocks.append("\n".join(textwrap.fill(paragraph, width, subsequent_indent="  ") for paragraph in paragraphs))
-    if found and (best := found[0].winner) and (usage := best.usage):
-        making = textwrap.indent(usage.making, "    ")
-        blocks.append(f"Make the file of {best.name} once, from your list of strings:\n{making}")
-        blocks.append(f"Then use it like this:\n{textwrap.indent(usage.program, '    ')}")
+    if instead:
+        blocks.append(as_text(instead, width))
+    if best.winner and best.winner.usage:
+        programs = programs_for(result, best.winner)
+        blocks.append(f"Make the file of {best.winner.name} once:\n{textwrap.indent(programs.making, '    ')}")
+        blocks.append(f"Then use it like this:\n{textwrap.indent(programs.using, '    ')}")
     return "\n\n".join(filter(None, blocks)) + "\n"

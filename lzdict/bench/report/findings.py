@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from statistics import median
 
 from lzdict.bench.needs import ABILITIES, USUAL, Needs
-from lzdict.bench.report.recommendation import HOW, Finding, none_of, recommend
+from lzdict.bench.report.recommendation import HOW, Finding, entrants_of, none_of, recommend
 from lzdict.bench.results import LZ_TRIE, PEER, PHRASE_TRIE, REFERENCE, Profile, Result, Row
 from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, SINGLE
 from lzdict.display.numbers import figure, listed, percent, size, times
@@ -15,19 +15,22 @@ _NOISY_SPREAD = 0.15
 
 def findings(result: Result, needs: Needs = USUAL) -> list[Finding]:
     """Return what can be said of the rows measured so far. A winner always has all that is needed."""
-    if not result.profile:
-        return []
-    entrants = [row for row in result.measured if row.kind != REFERENCE and row.times]
+    return [*recommend(result, needs), *remarks(result, needs)] if result.profile else []
+
+
+def remarks(result: Result, needs: Needs) -> list[Finding]:
+    """Return what follows the recommendation."""
+    assert result.profile
+    entrants = entrants_of(result)
     rivals = [row for row in entrants if needs.met_by(row)]
-    found = recommend(entrants, needs) if len(entrants) > 1 else []
-    remarks = {
+    said = {
         "Left out": _left_out(entrants, needs) if len(entrants) > 1 else [],
         "Peers": _peer_verdict(entrants, needs),
         "Why": _reasons(result, result.profile),
         "For scale": _reference_points(result.measured, rivals, needs),
         "Caution": _cautions(result, result.profile),
     }
-    return found + [Finding(label, " ".join(sentences)) for label, sentences in remarks.items() if sentences]
+    return [Finding(label, " ".join(sentences)) for label, sentences in said.items() if sentences]
 
 
 def _left_out(rows: list[Row], needs: Needs) -> list[str]:

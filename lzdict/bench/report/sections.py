@@ -1,6 +1,7 @@
 """The parts of a result as HTML, which the app puts in tabs and the report one after another."""
 
 import re
+from collections.abc import Callable
 from functools import cache
 from importlib.resources import files
 
@@ -8,15 +9,17 @@ from lzdict.bench.contenders import by_kind, contender
 from lzdict.bench.machine import machine_sentence
 from lzdict.bench.needs import USUAL, Needs
 from lzdict.bench.report import charts, tables
-from lzdict.bench.report.findings import findings
-from lzdict.bench.report.recommendation import COST, OPENING, TRADE_OFF, Finding
-from lzdict.bench.results import KINDS, PEER, Result, Usage
+from lzdict.bench.report.findings import remarks
+from lzdict.bench.report.programs import programs_for
+from lzdict.bench.report.recommendation import Finding, answer, leaders_table
+from lzdict.bench.results import KINDS, PEER, Result
 from lzdict.display.bars import BARS_CSS
 from lzdict.display.html import Content, Html, document, element, joined
 from lzdict.display.table import Table, as_html
 
+_OURS = "in lzdict, this app's Python library"
+MAKE_IT = "Make the file once, in the folder of your input:"
 # The findings' labels are keys of the JSON, which stay. These are the words that a reader sees.
-_ANSWER_TITLES = {TRADE_OFF: "Why", COST: "What it costs", OPENING: "But"}
 _REMARK_TITLES = {"Peers": "Other libraries", "Why": "Your data"}
 _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=([mµ]?s|[kMG]?B)\b)")
 _PAGE_STYLE = """
@@ -52,35 +55,33 @@ def facts(result: Result) -> Html:
     return element("dl.facts", entries)
 
 
-def recommendation(result: Result, needs: Needs) -> Html:
-    """Return the answer, then the plot that it rests on, and then all that else can be said."""
-    found = {finding.label: finding for finding in findings(result, needs)}
-    answer = [found.pop(label) for label in _ANSWER_TITLES if label in found]
-    remarks = _titled(list(found.values()), _REMARK_TITLES)
-    return joined(_answer(answer), charts.space_against_time(result, needs), remarks, _glossary(result))
-
-
-def _answer(found: list[Finding]) -> Html:
-    if not found:
-        return Html()
-    if not (best := found[0].winner):
-        return element("div.answer", element("p", found[0].text))
-    origin = f"another library: pip install {contender(best.name).package}" if best.kind == PEER else "part of lzdict"
+def answer_html(result: Result, needs: Needs) -> Html:
+    """Return one answer, one reason, and what to take instead if one thing matters most."""
+    found = answer(result, needs)
+    if not (best := found.winner):
+        return element("div.answer", element("p", found.text))
+    origin = f"another library: pip install {contender(best.name).package}" if best.kind == PEER else _OURS
     heading = element("h3", f"Use {best.name} ", element("small", origin))
-    summary = element("p.summary", f"It is {contender(best.name).summary}.")
-    return element("div.answer", element("div", heading, summary, _titled(found, _ANSWER_TITLES)), _code(best.usage))
+    reason = element("p", _SPACE_BEFORE_UNIT.sub("\N{NO-BREAK SPACE}", found.text))
+    summary = element("p.note", f"It is {contender(best.name).summary}.")
+    return element("div.answer", heading, reason, summary, table_html(leaders_table(result, needs)))
 
 
-def _code(usage: Usage | None) -> Html | None:
-    if not usage:
+def evidence(result: Result, needs: Needs) -> Html:
+    """Return the plot that the answer rests on, and then all that else can be said."""
+    said = _titled(remarks(result, needs), _REMARK_TITLES)
+    return joined(charts.space_against_time(result, needs), said, _glossary(result))
+
+
+def _recommendation(result: Result, needs: Needs) -> Html | None:
+    if not result.profile:
         return None
-    return element(
-        "div",
-        element("p.note", "Make the file once, from your list of strings:"),
-        element("pre", usage.making),
-        element("p.note", "Then use it like this:"),
-        element("pre", usage.program),
-    )
+    code: list[Html] = []
+    if (best := answer(result, needs).winner) and best.usage:
+        programs = programs_for(result, best)
+        code += [element("p.note", MAKE_IT), element("pre", programs.making)]
+        code += [element("p.note", "Then use it like this:"), element("pre", programs.using)]
+    return joined(element("div.card", answer_html(result, needs), element("div", code)), evidence(result, needs))
 
 
 def _titled(found: list[Finding], titles: dict[str, str]) -> Html:
@@ -113,10 +114,11 @@ def _phrases(result: Result) -> Html:
     return side_by_side(table_html(*tables.notable_phrases(result)))
 
 
-def input_and_protocol(result: Result) -> Html:
+def input_and_protocol(result: Result, reworded: Callable[[str], str] = str) -> Html:
+    """The reader's account names flags of the command line, unless it is ``reworded``."""
     if not result.profile:
         return Html()
-    reading = _listing("How the file was read", result.profile.reading)
+    reading = _listing("How the file was read", list(map(reworded, result.profile.reading)))
     method = _listing("How it was measured", [*tables.protocol(result), machine_sentence()])
     return joined(charts.string_lengths(result.profile), reading, method)
 
@@ -129,8 +131,11 @@ def _listing(title: str, sentences: list[str]) -> Html:
 def html_report(results: list[Result], needs: Needs = USUAL) -> str:
     """Return everything as one file with no script and no outside resource."""
     title = f"lzdict benchmark of {', '.join(result.source for result in results)}"
-    body = element("main.lab", element("h1", "lzdict benchmark"), (_article(result, needs) for result in results))
-    return document(title, _PAGE_STYLE + style(), body)
+    return page(title, "lzdict benchmark", (_article(result, needs) for result in results))
+
+
+def page(title: str, heading: str, content: Content) -> str:
+    return document(title, _PAGE_STYLE + style(), element("main.lab", element("h1", heading), content))
 
 
 def _article(result: Result, needs: Needs) -> Html:
@@ -142,7 +147,7 @@ def _article(result: Result, needs: Needs) -> Html:
         element("p.note", f"Started {started}. {needs.sentence}"),
         element("p", result.error) if result.error else None,
         facts(result),
-        recommendation(result, needs),
+        _recommendation(result, needs),
         comparison(result, needs),
         (charts.space_against_time(result, Needs(needs.abilities, mode)) for mode in other_modes),
         structure(result),

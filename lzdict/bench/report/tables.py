@@ -6,7 +6,7 @@ from functools import partial
 
 from lzdict.bench.contenders import contender
 from lzdict.bench.needs import USUAL, Needs
-from lzdict.bench.results import KINDS, LZ_TRIE, PHRASE_TRIE, REFERENCE, Profile, Result, Row
+from lzdict.bench.results import KINDS, LZ_TRIE, PHRASE_TRIE, REFERENCE, Builds, Profile, Result, Row
 from lzdict.bench.settings import BATCH, MODES, OPERATIONS
 from lzdict.display.numbers import figure, milliseconds, percent, size
 from lzdict.display.table import Cell, Column, Table
@@ -103,7 +103,7 @@ def layouts(result: Result) -> Table | None:
     return _measured_table(f"The phrase trie's four layouts, in {name}", "Layout", named, measures, note)
 
 
-def reparsing(result: Result) -> Table | None:
+def reparsing(result: Builds) -> Table | None:
     if not result.lzt_rows:
         return None
     stats = result.lzt_rows[0].stats
@@ -124,7 +124,7 @@ def reparsing(result: Result) -> Table | None:
     return Table("Before and after the reparse (the paper's Table 1)", columns, rows, note)
 
 
-def components(result: Result) -> Table | None:
+def components(result: Builds) -> Table | None:
     if not result.lzt_rows or not result.profile:
         return None
     rows = []

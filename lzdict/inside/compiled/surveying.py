@@ -14,8 +14,9 @@ from lzdict.inside.rows import StoredRows
 from lzdict.inside.stored import StoredFile
 from lzdict.inside.survey import Summary, Survey, Tables, mapped, survey_folder
 from lzdict.methods.lzt.base import Lzt
-from lzdict.methods.registry import load
+from lzdict.methods.registry import COMPILING, load
 from lzdict.succinct.hash_trie import MOST_SLOTS
+from lzdict.succinct.jit import when_compiling
 from lzdict.succinct.memory import Array, address
 from lzdict.succinct.sorting import gathered, sorted_order
 
@@ -28,7 +29,8 @@ _CHUNK = 1 << 16
 def prepare(saved: Path, progress: Progress) -> None:
     """Write the survey beside a dictionary's file, and compile all that a look inside will call."""
     dictionary = cast(Lzt, load(saved))
-    survey = take_survey(dictionary, StoredFile(mapped(saved)), progress)
+    with when_compiling(lambda: progress(f"Looking inside: {COMPILING}", 1)):
+        survey = take_survey(dictionary, StoredFile(mapped(saved)), progress)
     if len(phrases := CompiledPhrases(dictionary)):
         phrases.longest_prefix(phrases[0])
         phrases.starting_with(phrases[0])

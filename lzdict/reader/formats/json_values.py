@@ -101,7 +101,6 @@ def _choose_field(records: list[dict[str, Any]], document: Document) -> str:
     names = list(dict.fromkeys(chain.from_iterable(records)))
     if not names:
         raise InputError("The JSON objects have no fields. Check the file.")
-    limits.check_parts(len(names), "fields")
     kinds = _kinds(names, records)
     nested = [name for name in nested_fields(records) if name not in names]
     kinds += [None] * len(nested) if any(kinds) else _kinds(nested, records)

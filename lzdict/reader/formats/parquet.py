@@ -8,7 +8,6 @@ from lzdict._errors import Error, InputError
 from lzdict._text import quoted
 from lzdict.reader import limits
 from lzdict.reader.formats.document import Document
-from lzdict.reader.formats.parquet_size import check_column, open_within_limits
 from lzdict.reader.formats.table import choose_column
 from lzdict.reader.spans import Spans
 
@@ -18,16 +17,15 @@ _BATCH_ROWS = 4096
 def read_parquet(document: Document) -> Spans:
     """Take a column of text, of bytes, of UUIDs or of numbers."""
     import pyarrow
+    from pyarrow.parquet import ParquetFile
 
     try:
-        stream = document.binary_file()
-        file = open_within_limits(stream)
+        file = ParquetFile(document.binary_file(), page_checksum_verification=True)
+        limits.check_count(file.metadata.num_rows)
         names, kinds = file.schema_arrow.names, _kinds(file)
         index = choose_column(names, [kind in ("string", "binary") for kind in kinds], document)
         if kinds[index] == "nested":
             raise InputError(f"The column {quoted(names[index])} is nested. Choose one of strings (--column).")
-        if limits.are_small():
-            check_column(file, stream, names[index])
         return document.collect(document.wanted(_values(file, names[index], kinds[index])), kinds[index] == "binary")
     except pyarrow.ArrowNotImplementedError as error:
         raise InputError(

@@ -17,20 +17,14 @@ from lzdict.reader.report import choices
 from lzdict.reader.spans import Spans
 
 
-class _Cells:
-    """Gives the rows of a workbook's sheets, and counts them: gaps and shared strings cost the file nothing."""
-
-    def __init__(self) -> None:
-        self._count = self._letters = 0
-
-    def rows(self, sheet: Any) -> Iterator[list[str]]:
-        sheet.reset_dimensions()  # some programs state a wrong size, which would cut the sheet short
-        for row in sheet.iter_rows():
-            self._count += len(row) or 1
-            self._letters += sum(len(cell.value) for cell in row if isinstance(cell.value, str))
-            limits.check_values(self._count, "cells")
-            limits.check_size(self._letters)
-            yield [shown(cell) for cell in row]
+def _rows(sheet: Any) -> Iterator[list[str]]:
+    """Yield a sheet's rows, and count their letters: shared strings cost the file nothing."""
+    sheet.reset_dimensions()  # some programs state a wrong size, which would cut the sheet short
+    letters = 0
+    for row in sheet.iter_rows():
+        letters += sum(len(cell.value) for cell in row if isinstance(cell.value, str))
+        limits.check_size(letters)
+        yield [shown(cell) for cell in row]
 
 
 def read_workbook(document: Document) -> Spans:
@@ -39,7 +33,7 @@ def read_workbook(document: Document) -> Spans:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", module="openpyxl")  # about styles and extensions, which are not read
             with closing(_open(readable_workbook(document))) as workbook:
-                rows = document.wanted(_Cells().rows(_choose_sheet(workbook, document)))
+                rows = document.wanted(_rows(_choose_sheet(workbook, document)))
                 return document.collect(_noting_converted(column_of(rows, document), document))
     except (Error, MemoryError):
         raise
@@ -79,8 +73,7 @@ def _choose_sheet(workbook: Any, document: Document) -> Any:
     if wanted is not None and wanted not in sheets:
         raise InputError(f"There is no sheet {quoted(wanted)}. Choose one (--sheet) of {choices(report.sheets)}.")
     if wanted is None:
-        cells = _Cells()
-        lengths = {name: sum(map(any, islice(cells.rows(sheet), SAMPLE_ROWS))) for name, sheet in sheets.items()}
+        lengths = {name: sum(map(any, islice(_rows(sheet), SAMPLE_ROWS))) for name, sheet in sheets.items()}
         wanted = max(lengths, key=lambda name: (sheets[name].sheet_state == "visible", lengths[name]))
         if others := [name for name in sheets if name != wanted and lengths[name]]:
             report.notes.append(

@@ -12,6 +12,7 @@ import streamlit as st
 
 from lzdict._errors import Error
 from lzdict._text import markdown_text, visible
+from lzdict.bench.description.making import Describing
 from lzdict.bench.run import Run
 from lzdict.inside import prepared
 from lzdict.inside.compiled.opening import open_surveyed
@@ -31,7 +32,7 @@ from lzdict.ui.lab import session
 _REFRESH_SECONDS = 1.0
 _CANCEL_SECONDS = 2.0
 _LARGEST_SAMPLE = 6_000_000, 200_000  # bytes and strings, for the estimate of a build's memory
-_GONE = Notice("This dictionary is no longer on the server, or could not be surveyed. Run the benchmark again.")
+_GONE = Notice("This dictionary is no longer on the server, or could not be surveyed. Bring its file to the lab again.")
 
 _submitting = threading.Lock()
 _sample_at = cache(open_surveyed)
@@ -42,15 +43,15 @@ def sources() -> dict[str, Source]:
     found = {
         name: replace(sample_source(name), methods=tuple(METHODS), open=partial(_open_sample, name)) for name in SAMPLES
     }
-    jobs = [job for job in queue().jobs_of(session.visitor()) if isinstance(job.run, Run) and job.finished.is_set()]
-    for number, job in enumerate(reversed(jobs), 1):
-        if methods := tuple(row.name for row in job.run.result.lzt_rows):
+    own = queue().jobs_of(session.visitor())
+    for number, job in enumerate((job for job in reversed(own) if isinstance(job.run, Run | Describing)), 1):
+        if job.finished.is_set() and (methods := tuple(row.name for row in job.run.result.lzt_rows)):
             caption = f"Your run {number}: {visible(job.run.name)}"
             found[job.id] = Source(caption, methods, partial(_open_result, job), partial(_growth, job))
     return found
 
 
-def _open_result(job: Job[Run], method: str) -> Interior | Block:
+def _open_result(job: Job[Run | Describing], method: str) -> Interior | Block:
     try:
         return job.interior(method)
     except (Error, OSError):
@@ -81,7 +82,7 @@ def _sample_job(name: str, method: str, saved: Path) -> Job:
         return jobs[0] if jobs else queue().submit_task(owner, "sample", name, peak, build_sample, name, method, saved)
 
 
-def _growth(built: Job[Run]) -> Growth | Block:
+def _growth(built: Job[Run | Describing]) -> Growth | Block:
     topic = f"growth-{built.id}"
     job = next(iter(session.own_jobs(topic)), None)
     if job and not job.finished.is_set():
@@ -89,7 +90,7 @@ def _growth(built: Job[Run]) -> Growth | Block:
     return job.run.value if job and job.run.value else Hosted(partial(_offer_growth, built, topic, job))
 
 
-def _offer_growth(built: Job[Run], topic: str, earlier: Job | None) -> None:
+def _offer_growth(built: Job[Run | Describing], topic: str, earlier: Job | None) -> None:
     from lzdict.lesson_data.curve import growth_of_saved  # It loads the compiler.
 
     st.write(

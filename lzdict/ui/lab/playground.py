@@ -8,7 +8,6 @@ import streamlit as st
 
 from lzdict._errors import Error
 from lzdict._text import visible_start
-from lzdict.bench.results import Row
 from lzdict.display.html import element
 from lzdict.jobs.queue import Job
 from lzdict.lessons.escapes import ESCAPES_HELP, as_bytes, as_typed
@@ -17,26 +16,20 @@ from lzdict.ui import chosen_words
 from lzdict.ui.lab.session import show
 from lzdict.ui.shell import page_path
 
+INSIDE_SHOWS = "How the paper's method cut your strings, and where the bytes go."
 _MOST_MATCHES = 20
 _SHOWN_LENGTH = 1000  # of one string
 
 
 def inside_button(job: Job) -> None:
-    about = "Both tries, the strings as they were cut, where the bytes go, and queries step by step."
-    if st.button("Look inside", type="primary", icon=":material/travel_explore:", help=about):
+    if st.button("Look inside", icon=":material/travel_explore:", disabled=not job.run.result.lzt_rows):
         st.switch_page(page_path("inside"), query_params={"data": job.id, "view": "tries"})
-
-
-def choose_dictionary(job: Job, with_lzt: bool = True) -> Row:
-    rows = {row.name: row for row in job.run.result.measured if row.stats and (with_lzt or not row.layout)}
-    key = f"lab-dictionary-{job.id}-{with_lzt}"
-    return rows[st.selectbox("Method", list(rows), key=key, width=200, persist_state="session")]
 
 
 def try_it(job: Job) -> None:
     toolbar = st.container(horizontal=True, vertical_alignment="bottom")
-    with toolbar:
-        name = choose_dictionary(job, with_lzt=False).name
+    names = [row.name for row in job.run.result.measured if row.stats and not row.layout]
+    name = toolbar.selectbox("Method", names, key=f"lab-tried-{job.id}", width=200, persist_state="session")
     try:
         with st.spinner("Opening the dictionary"):
             dictionary = job.dictionary(name)
@@ -57,10 +50,10 @@ def try_it(job: Job) -> None:
 
 def _neighbours_button(strings: Iterable[Any]) -> None:
     """Offer to take a few strings to the teaching pages. They are read only on a click."""
-    about = f"Opens the teaching pages with these {NEIGHBOURS} neighbouring strings as the words."
-    if st.button("Step through its neighbours", icon=":material/school:", help=about):
+    about = f"Opens the page Explore with these {NEIGHBOURS} neighbouring strings as the words."
+    if st.button("Explore its neighbours", icon=":material/school:", help=about):
         chosen_words.set_words(strings, sample=True)
-        st.switch_page(page_path("parse"))
+        st.switch_page(page_path("explore"))
 
 
 def _lookup(dictionary: Any, example: str | bytes, key: str) -> int:

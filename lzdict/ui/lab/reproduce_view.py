@@ -4,17 +4,17 @@ import math
 
 import streamlit as st
 
-from lzdict._text import markdown_text, visible
+from lzdict._text import markdown_text
 from lzdict.bench.contenders import NAMES
 from lzdict.bench.machine import machine_sentence
 from lzdict.bench.report import reproduction, sections
 from lzdict.bench.results import Result
-from lzdict.bench.run import Plan
+from lzdict.bench.run import Plan, Run
 from lzdict.bench.sources import SyntheticSource
 from lzdict.display.numbers import size
 from lzdict.jobs.queue import Job
 from lzdict.paper import published
-from lzdict.ui.lab import forms, result_view
+from lzdict.ui.lab import forms, monitor, result_view, session
 from lzdict.ui.lab.session import show
 from lzdict.ui.shell import page_path
 
@@ -27,14 +27,17 @@ _URLS = (
 )
 
 
-def form(topic: str) -> None:
+def form(topic: str, shown: Job[Run] | None) -> None:
+    """After a reload, the scale is that of the run which is shown."""
     left, right = st.columns([3, 2], gap="large")
+    last = shown.run.source if shown else None
     with left:
-        place = forms.synthetic_choice("lab-reproduce-scale", 1.0)
+        source = forms.synthetic_choice("lab-reproduce-scale", last.scale if isinstance(last, SyntheticSource) else 1.0)
     with right:
         setting = forms.setting_choice(topic)
         plan = Plan(tuple(name for name in published.METHODS if name in NAMES), setting, compare_layouts=False)
-        forms.start_button("Run it here", topic, lambda: plan, place)
+        if st.button("Run it here", type="primary", icon=":material/play_arrow:"):
+            forms.start(lambda: session.queue().submit(session.visitor(), topic, plan, lambda folder: source))
 
 
 def beside(result: Result) -> None:
@@ -65,16 +68,17 @@ def real_set(name: str, lab_jobs: list[Job]) -> None:
         f"{markdown_text(origin.content)} The paper's file has {millions} million strings in {megabytes:,} MB.\n\n"
         f"1. Get it yourself from [{origin.address}](https://{origin.address}), and check its terms. lzdict downloads "
         "nothing. The address is the one that other projects cite, and has not been tried.\n"
-        f"2. Run it in the Benchmark lab. {markdown_text(origin.reading)}\n"
+        f"2. Upload it in the Benchmark lab, and run the benchmark. {markdown_text(origin.reading)}\n"
         "3. Come back here, and choose that run. A run on any similar file of your own will do too."
     )
     if name == "URLs":
         st.info(_URLS, icon=":material/info:")
-    results = {job.id: job.run.result for job in lab_jobs if job.finished.is_set() and job.run.result.measured}
+    benchmarks = [job for job in lab_jobs if isinstance(job.run, Run) and job.finished.is_set()]
+    results = {job.id: job.run.result for job in benchmarks if job.run.result.measured}
     if not results:
         st.page_link(page_path("benchmark"), label="Open the Benchmark lab", icon=":material/arrow_forward:")
         return
-    labels = {key: f"{len(results) - at}. {visible(result.source)}" for at, (key, result) in enumerate(results.items())}
+    labels = monitor.labels(lab_jobs)
     chosen = st.selectbox(
         "Your run from the lab",
         list(results),

@@ -1,23 +1,25 @@
-"""A job's result, in tabs."""
+"""A benchmark's result, in tabs."""
 
-import re
 from collections.abc import Callable
-from pathlib import PurePath
+from typing import Literal
 
 import streamlit as st
 
+from lzdict._text import markdown_text
 from lzdict.bench.needs import ABILITIES, SHORT_LIVED, USUAL, Needs
 from lzdict.bench.report import exports, sections
-from lzdict.bench.results import Result
+from lzdict.bench.report.programs import programs_for, stem_of
+from lzdict.bench.report.recommendation import answer
+from lzdict.bench.results import REFERENCE, Result, Row
 from lzdict.bench.settings import MODES
 from lzdict.display.numbers import size
 from lzdict.jobs.queue import Job
 from lzdict.ui.lab import playground
 from lzdict.ui.lab.session import show
+from lzdict.ui.reading_controls import in_form_words
 
 Tab = Callable[[Job], None]
 
-_STEM_LETTERS = 60
 _ABILITIES_KEY = "lab-needs"
 
 
@@ -31,13 +33,12 @@ def finished(job: Job) -> None:
 
 def _views(result: Result) -> dict[str, Tab]:
     """Return the tabs that have something to show."""
-    several, ours = len(result.rows) > 1, any(row.stats for row in result.measured)
+    ours = [row for row in result.measured if row.stats]
     views: dict[str, tuple[Tab, bool]] = {
-        "Stats": (_stats, not several),
-        "Recommendation": (_recommendation, several),
-        "Structure": (lambda job: show(sections.structure(result)), several and ours),
-        "Try it": (playground.try_it, any(row.stats and not row.layout for row in result.measured)),
-        "Input and protocol": (lambda job: show(sections.facts(result), sections.input_and_protocol(result)), True),
+        "Recommendation": (_recommendation, True),
+        "Structure": (lambda job: show(sections.structure(result)), bool(ours)),
+        "Try it": (playground.try_it, any(not row.layout for row in ours)),
+        "Input and protocol": (_input_and_protocol, True),
         "Download": (downloads, True),
     }
     return {title: view for title, (view, applies) in views.items() if applies}
@@ -56,12 +57,30 @@ def _tabs(job: Job, views: dict[str, Tab]) -> None:
 
 def _recommendation(job: Job) -> None:
     result, needs = job.run.result, _ask_needs(job.run.result)
-    show(sections.recommendation(result, needs), sections.comparison(result, needs))
+    with st.container(border=True, key="lab-card"):
+        if best := answer(result, needs).winner:
+            left, right = st.columns(2, gap="large")
+            with left:
+                show(sections.answer_html(result, needs))
+            with right:
+                _file_and_code(job, best)
+        else:
+            show(sections.answer_html(result, needs))
+    show(sections.evidence(result, needs), sections.comparison(result, needs))
 
 
-def _stats(job: Job) -> None:
-    result = job.run.result
-    show(sections.facts(result), sections.comparison(result), sections.structure(result))
+def _file_and_code(job: Job, row: Row) -> None:
+    programs, path = programs_for(job.run.result, row), job.run.saved(row.name)
+    assert path
+    label = markdown_text(f"{programs.file} ({size(row.bytes)})")
+    _download(label, path.read_bytes, programs.file, "application/octet-stream", is_primary=True)
+    st.code(programs.using, language="python", wrap_lines=True)
+    st.caption("Or make that file yourself, in the folder of your input:")
+    st.code(programs.making, language="python", wrap_lines=True)
+
+
+def _input_and_protocol(job: Job) -> None:
+    show(sections.facts(job.run.result), sections.input_and_protocol(job.run.result, in_form_words))
 
 
 def _ask_needs(result: Result) -> Needs:
@@ -103,32 +122,22 @@ def _mode_key(result: Result) -> str:
 
 def downloads(job: Job) -> None:
     result = job.run.result
-    stem, needs = _stem(result.source), _needs(result)
+    stem, needs = stem_of(result.source), _needs(result)
     st.markdown("**The results**")
     with st.container(horizontal=True):
         _download("HTML report", lambda: sections.html_report([result], needs), f"{stem}-benchmark.html", "text/html")
         _download("CSV", lambda: exports.as_csv([result]), f"{stem}-benchmark.csv", "text/csv")
         _download("JSON", lambda: exports.as_json([result], needs), f"{stem}-benchmark.json", "application/json")
-    if not any(row.stats for row in result.measured):
+    rows = {row.name: row for row in result.measured if row.usage and row.kind != REFERENCE}
+    if not rows:
         return
+    best = answer(result, needs).winner
+    first = list(rows).index(best.name) if best and best.name in rows else 0
     st.markdown("**The dictionary**")
-    with st.container(horizontal=True, vertical_alignment="bottom"):
-        row = playground.choose_dictionary(job)
-        name, path = f"{stem}.{row.name}.lzd", job.run.saved(row.name)
-        assert path
-        _download(f".lzd file ({size(row.bytes)})", path.read_bytes, name, "application/octet-stream")
-    st.code(
-        f'import lzdict\n\nd = lzdict.load("{name}")\n'
-        "s = d.access(0)  # the string with ID 0\nd.lookup(s)      # 0; -1 for a string that is absent",
-        language="python",
-    )
+    name = st.selectbox("Structure", list(rows), first, key=f"lab-dictionary-{job.id}-{first}", width=240)
+    _file_and_code(job, rows[name])
 
 
-def _download(label: str, make: Callable[[], str | bytes], name: str, mime: str) -> None:
-    st.download_button(label, make, name, mime, on_click="ignore", icon=":material/download:")
-
-
-def _stem(source: str) -> str:
-    """Return a name that is safe as a file name and inside a Python string."""
-    stem = PurePath(source).stem if not source.startswith("synth:") else source
-    return re.sub(r"[^\w.]+", "-", stem).strip("-.")[:_STEM_LETTERS] or "strings"
+def _download(label: str, make: Callable[[], str | bytes], name: str, mime: str, is_primary: bool = False) -> None:
+    kind: Literal["primary", "secondary"] = "primary" if is_primary else "secondary"
+    st.download_button(label, make, name, mime, on_click="ignore", type=kind, icon=":material/download:")

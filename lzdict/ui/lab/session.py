@@ -10,7 +10,9 @@ from lzdict.display.html import Content, element, style_sheet
 from lzdict.jobs.hosting import benchmarks_on, queue
 from lzdict.jobs.queue import Job
 from lzdict.player.bundle import link
+from lzdict.ui import address
 
+RUN_PARAMETER = "run"
 _COOKIE = "lzdict_visitor"
 _TOKEN_BYTES = 16
 _TOKEN = f"[0-9a-f]{{{2 * _TOKEN_BYTES}}}"
@@ -18,6 +20,9 @@ _COOKIE_SECONDS = 7 * 24 * 60 * 60
 _FRAME_STYLE = """
 [data-testid="stMain"] h1 { margin-bottom: 0.6rem; }
 [data-testid="stMain"] h2 { font-size: 1.3rem; padding: 0.4rem 0 0.6rem; overflow-wrap: anywhere; }
+.st-key-lab-card { border-color: #2e9e6b; background: rgb(46 158 107 / 6%); }
+.st-key-lab-card pre { padding-block: 0.6rem; }
+.st-key-lab-card code { font-size: 0.8rem; }
 """
 _browser_part = st.components.v2.component("lzdict_visitor", js=link("player/hosts/streamlit_lab.js"))
 
@@ -53,6 +58,11 @@ def visitor() -> str:
 def own_jobs(topic: str) -> list[Job]:
     """Return the visitor's jobs of one page, newest first."""
     return [job for job in queue().jobs_of(visitor()) if job.topic == topic]
+
+
+def show_next(job: Job) -> None:
+    """Have the next run of the page show this job, as a link to it would."""
+    address.current().unread[RUN_PARAMETER] = job.id
 
 
 def discarded_jobs(topic: str) -> list[Job]:
