@@ -15,10 +15,12 @@ job = monitor.shown_job(PAGE)
 if session.runs_allowed():
     if not job:
         st.write("Drop in a list of strings. See what is in it, how small it gets and why, and which structure to use.")
-    with forms.panel("Another file, or another column" if job else "Your strings", job):
+    has_failed = bool(job and job.run.result.error)
+    above = st.container()  # A failure comes before the form in which it can be mended.
+    with forms.panel("Another file, or another column" if job and not has_failed else "Your strings", job):
         inputs.choose_input(PAGE)
     monitor.offer_undo(PAGE)
-    if job and isinstance(job.run, Run):
-        monitor.follow(job, result_view.so_far, result_view.finished)
-    elif job:
-        monitor.follow(job, description_view.so_far, description_view.finished)
+    if job:
+        view = result_view if isinstance(job.run, Run) else description_view
+        with above if has_failed else st.container():
+            monitor.follow(job, view.so_far, view.finished)

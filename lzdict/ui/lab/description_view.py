@@ -59,7 +59,6 @@ def _laid_beside(job: Job[Describing]) -> list[Description]:
     return [others[chosen]] if chosen in others else []
 
 
-@st.fragment
 def _ways_on(job: Job[Describing]) -> None:
     found = job.run.result
     assert found.contents

@@ -44,9 +44,11 @@ def _views(result: Result) -> dict[str, Tab]:
     return {title: view for title, (view, applies) in views.items() if applies}
 
 
-@st.fragment
 def _tabs(job: Job, views: dict[str, Tab]) -> None:
-    """Only the open tab runs, so a dictionary is not loaded until someone wants to query it."""
+    """Only the open tab runs, so a dictionary is not loaded until someone wants to query it.
+
+    This is no fragment, because a click in one does nothing once the server has been restarted.
+    """
     for tab, view in zip(
         st.tabs(list(views), key=f"lab-tabs-{job.id}", on_change="rerun"), views.values(), strict=True
     ):

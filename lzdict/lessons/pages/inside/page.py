@@ -62,7 +62,7 @@ def view(visit: Visit) -> View:
     for name in (*PLACES, "op"):  # A view leaves the places of the others as they are.
         if visit.query.get(name) and name not in visit.options:
             visit.remember(name, visit.query[name])
-    own_file = link_to("benchmark", "Look inside a file of your own: build it in the lab")
+    own_file = link_to("benchmark", "Look inside a file of your own: upload it in the lab")
     credit = [paragraphs(aside=source.credit)] if source.credit else []
     return View([*blocks, Row([own_file, *credit], "distribute")], header, uses_words=False)
 
