@@ -57,6 +57,10 @@ def test_a_header_over_a_column_of_capitals_is_seen_and_its_names_are_offered():
     assert (strings, settled.notes) == (expected("symbols.csv"), [])
 
 
+def test_a_first_row_over_capitals_is_kept_if_the_column_is_chosen_by_number():
+    assert strings_of(b"McDonald,x\nSMITH,b\nJONES,c\nBROWN,d\n", "t.csv", column=1)[0] == "McDonald"
+
+
 def test_a_word_that_starts_like_a_comment_does_not_shorten_its_sign():
     assert '--comment ";;;"' in notes_of(";;; A list\n;SEMI-COLON\napple\n")
 

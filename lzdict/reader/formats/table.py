@@ -150,7 +150,8 @@ def _is_header(rows: list[Cells], document: Document) -> bool:
     keys = set(map(_key, header))
     if isinstance(wanted, str) and not wanted.isdecimal() and _key(wanted) in keys:
         return True
-    is_named = _has_usual_name(header) or _names_capitals(rows)
+    # Capitals are weak evidence, so they do not cost a row to someone who has chosen the column by its number.
+    is_named = _has_usual_name(header) or (wanted is None and _names_capitals(rows))
     return (is_named and not any(map(_DIGITS.fullmatch, keys))) or _names_numbers(rows)
 
 
