@@ -14,7 +14,10 @@ from lzdict.ui import chosen_words
 
 def export_menu(scene: Scene, step: int, key: str = "export", first: Sequence[Group] = ()) -> None:
     """Draw the menu for a scene whose player is at ``step``. No file is made until its button is clicked."""
-    with st.popover("Export", icon=":material/download:", key=key):
+    menu = st.popover("Export", icon=":material/download:", key=key, on_change="rerun")
+    if not menu.open:
+        return
+    with menu:
         with st.container(horizontal=True):
             picture = st.segmented_control(
                 "Picture", PICTURES, default=PICTURES[0], required=True, key=f"{key}-picture", persist_state="session"

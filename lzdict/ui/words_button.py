@@ -27,8 +27,12 @@ def words_button() -> WordSet:
     """Show the button, and return the words."""
     words = chosen_words.get()
     popover = st.popover(words_box.button_label(words), icon=":material/edit:", key="words.open", on_change="rerun")
-    with popover, st.container(width=FORM_WIDTH):
-        _draw_form(words, example_of(words.words))
+    if popover.open:
+        st.session_state["words.opened_on"] = words
+    # Drawing the form slows each keystroke on the page, so it is left out while it can hold nothing of the visitor's.
+    if st.session_state.get("words.opened_on") == words or st.session_state.get(_FILE):
+        with popover, st.container(width=FORM_WIDTH):
+            _draw_form(words, example_of(words.words))
     return words
 
 
