@@ -121,8 +121,8 @@ async def time_typing(hosts):
     click.echo(f"{KEYSTROKES} keystrokes on the page Explore, each of which changes a word; keystroke to first frame")
     click.echo(f"{'host':6}{'words':>6}{'median ms':>11}{'worst ms':>10}")
     async with chromium() as browser:
-        for host, url in hosts.items():
-            for count in (20, 200):
+        for count in (20, 20, 20, 200):  # A first visit is slower than later ones.
+            for host, url in hosts.items():
                 words = WordSet(tuple(random.Random(1).sample(EXAMPLES["large"].words, count)))
                 page = await new_visitor(browser)
                 player, _ = await load(page, f"{url}/{links.link('explore', words)}")
