@@ -72,9 +72,13 @@ def _show_report(report: ReadReport) -> None:
     scope = "the file" if report.complete else "the start of the file"
     dropped = f"Dropped: {report.dropped_text()}." if report.dropped else "Nothing was dropped."
     st.caption(markdown_text(f"Distinct strings in {scope}: {report.strings:,}. {dropped}"))
-    if report.notes:
-        notes = (markdown_text(in_form_words(note)) for note in report.notes)
-        st.warning("\n\n".join(notes), icon=":material/visibility:")
+    show_notes(report.notes)
+
+
+def show_notes(notes: list[str]) -> None:
+    """Draw what the reader guessed or found odd, if anything."""
+    if notes:
+        st.warning("\n\n".join(markdown_text(in_form_words(note)) for note in notes), icon=":material/visibility:")
 
 
 def _identity(source: Upload) -> str:

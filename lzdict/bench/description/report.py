@@ -84,13 +84,9 @@ def _heading(found: Description) -> Html:
 def _contents(found: Description) -> Content:
     if not found.contents:
         return element("p", found.error) if found.error else None
-    entries = (
-        element("div", element("dt", label), element("dd", value, element("small", remark)))
-        for label, value, remark in facts(found)
-    )
     examples = (element("code", cited(string)) for string in found.contents.examples)
     listed = element("div.strings", element("small", "For example"), examples)
-    return element("section.contents", element("h3", WHAT), element("dl.facts", entries), listed)
+    return element("section.contents", element("h3", WHAT), sections.facts_html(facts(found)), listed)
 
 
 def _scale(some: Sequence[Description]) -> float:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from statistics import median
 
 from lzdict.bench.needs import ABILITIES, USUAL, Needs
-from lzdict.bench.report.recommendation import HOW, Finding, entrants_of, none_of, recommend
+from lzdict.bench.report.recommendation import HOW, Finding, entrants_of, none_of, recommend, rivals_of
 from lzdict.bench.results import LZ_TRIE, PEER, PHRASE_TRIE, REFERENCE, Profile, Result, Row
 from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, SINGLE
 from lzdict.display.numbers import figure, listed, percent, size, times
@@ -21,8 +21,7 @@ def findings(result: Result, needs: Needs = USUAL) -> list[Finding]:
 def remarks(result: Result, needs: Needs) -> list[Finding]:
     """Return what follows the recommendation."""
     assert result.profile
-    entrants = entrants_of(result)
-    rivals = [row for row in entrants if needs.met_by(row)]
+    entrants, rivals = entrants_of(result), rivals_of(result, needs)
     said = {
         "Left out": _left_out(entrants, needs) if len(entrants) > 1 else [],
         "Peers": _peer_verdict(entrants, needs),

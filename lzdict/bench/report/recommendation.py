@@ -38,10 +38,14 @@ def entrants_of(result: Result) -> list[Row]:
     return [row for row in result.measured if row.kind != REFERENCE and row.times]
 
 
+def rivals_of(result: Result, needs: Needs) -> list[Row]:
+    """Return the entrants that have all that is needed."""
+    return [row for row in entrants_of(result) if needs.met_by(row)]
+
+
 def answer(result: Result, needs: Needs) -> Finding:
     """Return the best trade-off among the structures that meet the needs, or why there is none."""
-    entrants = entrants_of(result)
-    rivals = [row for row in entrants if needs.met_by(row)]
+    entrants, rivals = entrants_of(result), rivals_of(result, needs)
     if len(entrants) < 2:
         return Finding(TRADE_OFF, TOO_FEW)
     if not rivals:
@@ -52,7 +56,7 @@ def answer(result: Result, needs: Needs) -> Finding:
 
 def leaders(result: Result, needs: Needs) -> list[Leader]:
     """Return the best for size, speed, start-up and memory among those that meet the needs, if there are several."""
-    rivals = [row for row in entrants_of(result) if needs.met_by(row)]
+    rivals = rivals_of(result, needs)
     cares: list[tuple[str, str, Callable[[Row], float | None], Callable[[float], str]]] = [
         ("size", "of the file", lambda row: row.bytes, size),
         ("speed", "of a query", needs.query_time, lambda time: f"{figure(time)} µs"),

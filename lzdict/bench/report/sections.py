@@ -1,7 +1,7 @@
 """The parts of a result as HTML, which the app puts in tabs and the report one after another."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from functools import cache
 from importlib.resources import files
 
@@ -46,11 +46,14 @@ def side_by_side(inside: Content) -> Html:
 
 
 def facts(result: Result) -> Html:
-    if not result.profile:
-        return Html()
+    return facts_html(tables.profile_facts(result.profile)) if result.profile else Html()
+
+
+def facts_html(some: Iterable[tuple[str, str, str]]) -> Html:
+    """Return figures in a row, each with its label above and its remark below."""
     entries = (
         element("div", element("dt", label), element("dd", value, element("small", remark)))
-        for label, value, remark in tables.profile_facts(result.profile)
+        for label, value, remark in some
     )
     return element("dl.facts", entries)
 

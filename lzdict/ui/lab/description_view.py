@@ -11,7 +11,7 @@ from lzdict.ui import chosen_words
 from lzdict.ui.lab import monitor, playground, session
 from lzdict.ui.lab.benchmark_form import benchmark_form
 from lzdict.ui.lab.session import show
-from lzdict.ui.reading_controls import in_form_words
+from lzdict.ui.reading_form import show_notes
 from lzdict.ui.shell import page_path
 
 
@@ -25,9 +25,7 @@ def finished(job: Job[Describing]) -> None:
         return
     shown = [found, *_laid_beside(job)]
     show(report.answers_html(shown))
-    if found.notes:
-        notes = (markdown_text(in_form_words(note)) for note in found.notes)
-        st.warning("\n\n".join(notes), icon=":material/visibility:")
+    show_notes(found.notes)
     _ways_on(job)
     show(report.papers_tables_html(shown))
     if found.read_as:
