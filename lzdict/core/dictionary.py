@@ -17,6 +17,7 @@ from lzdict.core.entry_points import GROUP, Kernels
 from lzdict.core.inputs import BYTES_TYPES
 from lzdict.core.interface import Dictionary
 from lzdict.core.raw import Raw
+from lzdict.core.settings import defaults_of
 from lzdict.core.stringset import StringSet
 from lzdict.succinct.block import Block, block
 from lzdict.succinct.memory import Array
@@ -32,6 +33,8 @@ class Encoded:
     structure: Block
     parts: dict[str, int]
     stats: dict[str, Any] = field(default_factory=dict)
+    chosen: dict[str, int] = field(default_factory=dict)  # the values that it took for settings that allow "auto"
+    format_version: int = 1  # the oldest that can hold it
 
 
 class _NeedsSortedIds:
@@ -63,9 +66,9 @@ class CompiledDictionary(Dictionary[Any]):
         self.raw = Raw(description, body, self._kernels, self._scratch_bytes)
 
     @classmethod
-    def build(cls, method: str, strings: StringSet, layout: str, progress: Progress) -> Self:
-        """Encode ``strings``. Users call ``lzdict.build``."""
-        encoded = cls._encode_set(strings, layout, progress)
+    def build(cls, method: str, strings: StringSet, layout: str, progress: Progress, settings: dict[str, Any]) -> Self:
+        """Encode ``strings``, with the ``settings`` that differ from the defaults. Users call ``lzdict.build``."""
+        encoded = cls._encode_set(strings, layout, progress, **settings)
         longest = int(np.diff(strings.offsets).max(initial=-1))
         body = block(longest, encoded.structure).to_buffer()
         stats = {
@@ -76,12 +79,17 @@ class CompiledDictionary(Dictionary[Any]):
             "ratio": body.nbytes / strings.input_bytes if len(strings) else 0.0,
             "parts": encoded.parts | {"header": body.nbytes - sum(encoded.parts.values())},
         }
-        return cls({"text": strings.text, "longest": longest, "stats": stats | encoded.stats}, body)
+        used = settings | encoded.chosen
+        stats |= encoded.stats | {name: value for name, value in used.items() if value != defaults_of(method)[name]}
+        description = {"text": strings.text, "longest": longest, "stats": stats}
+        if encoded.format_version > 1:
+            description["version"] = encoded.format_version
+        return cls(description, body)
 
     @classmethod
     @abstractmethod
     def _encode_set(cls, strings: StringSet, layout: str, progress: Progress) -> Encoded:
-        """Build the method's structure."""
+        """Build the method's structure. A method with settings takes each as a further keyword."""
 
     @staticmethod
     @abstractmethod
@@ -121,7 +129,9 @@ class CompiledDictionary(Dictionary[Any]):
         return int(self._body.nbytes)
 
     def stats(self) -> dict[str, Any]:
-        return copy.deepcopy(dict(self.raw.description["stats"]))
+        stored = copy.deepcopy(dict(self.raw.description["stats"]))
+        settings = {name: stored.pop(name, default) for name, default in defaults_of(self.method).items()}
+        return stored | settings
 
     def save(self, path: lzd.Place) -> None:
         lzd.save(path, self.raw.description, self._body)

@@ -107,7 +107,7 @@ class Dictionary(ABC, Generic[S]):
 
     @abstractmethod
     def stats(self) -> dict[str, Any]:
-        """Return the size, its parts and the method's counts.
+        """Return the size, its parts, and the method's counts and settings.
 
         >>> d.stats()["strings"], d.stats()["input_bytes"]
         (3, 20)

@@ -19,7 +19,8 @@ from numpy.typing import NDArray
 from lzdict._errors import Error, InputTypeError
 
 MAGIC = b"\x89LZD\r\n\x1a\n"
-VERSION = 1
+VERSION = 2
+"""The newest that this release reads. A dictionary is written in the oldest version that can hold it."""
 UNPICKLER = "lzdict.methods.dictionary:_unpickle"
 """The function that every pickle names."""
 
@@ -45,7 +46,7 @@ def save(place: Place, description: dict[str, Any], body: Body) -> None:
     """Write a file. At a path it appears whole or not at all, and a file that was there survives a failure."""
     text = json.dumps(description, separators=(",", ":")).encode()
     text += b" " * (-(_HEADER_BYTES + len(text)) % _ALIGNMENT)
-    front = _FRONT.pack(MAGIC, VERSION, len(text), body.nbytes)
+    front = _FRONT.pack(MAGIC, version_of(description), len(text), body.nbytes)
     parts = front, _digest(front, text, body), text, body.data
     if isinstance(place, str | os.PathLike):
         _save_at(os.fspath(place), parts)
@@ -87,6 +88,11 @@ def position(file: Any) -> int:
     with suppress(AttributeError, OSError):
         return int(file.tell())
     return 0
+
+
+def version_of(description: dict[str, Any]) -> int:
+    """Return the format version that a dictionary needs."""
+    return int(description.get("version", 1))
 
 
 def check_version(name: str, version: int) -> None:

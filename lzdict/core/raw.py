@@ -93,7 +93,7 @@ class Raw:
 
     def pickled(self) -> tuple[Any, ...]:
         """Return what ``__reduce__`` needs to make the dictionary anew."""
-        return resolve_name(lzd.UNPICKLER), (lzd.VERSION, self.description, self.body.tobytes())
+        return resolve_name(lzd.UNPICKLER), (lzd.version_of(self.description), self.description, self.body.tobytes())
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Addresses cannot be pickled, and the dictionary has the same ``lookup`` and ``access``."""

@@ -1,4 +1,4 @@
-"""FC: plain front coding in buckets of 8. IDs are ranks in byte order."""
+"""FC: plain front coding in buckets. IDs are ranks in byte order."""
 
 from lzdict._progress import Progress
 from lzdict.core.dictionary import Encoded
@@ -6,13 +6,13 @@ from lzdict.core.entry_points import end_result, make_kernels
 from lzdict.core.ordered import OrderedDictionary
 from lzdict.core.raw import Raw
 from lzdict.core.searches import SEARCH_SCRATCH, find_group_buckets
+from lzdict.core.settings import BUCKET_SIZES
 from lzdict.core.stringset import StringSet
 from lzdict.succinct import front_coding
 from lzdict.succinct.block import field, set_field
 from lzdict.succinct.front_coding import BUCKET, LANE, QUERY, QUERY_LENGTH
 from lzdict.succinct.jit import inline, routine
 
-_BUCKET_SHIFT = 3
 _KEY_SAMPLING = 3
 
 
@@ -54,9 +54,12 @@ class Fc(OrderedDictionary):
     _kernels = make_kernels(__name__, _lookup, _access, _lookup_group, _access_group)
 
     @classmethod
-    def _encode_set(cls, strings: StringSet, layout: str, progress: Progress) -> Encoded:
+    def _encode_set(
+        cls, strings: StringSet, layout: str, progress: Progress, bucket_size: int = BUCKET_SIZES["fc"]
+    ) -> Encoded:
         progress("Front coding", 0.1)
-        return Encoded(*front_coding.encode(strings.data, strings.offsets, _BUCKET_SHIFT, _KEY_SAMPLING))
+        shift = front_coding.shift_for(bucket_size)
+        return Encoded(*front_coding.encode(strings.data, strings.offsets, shift, _KEY_SAMPLING))
 
     @staticmethod
     def _scratch_bytes(raw: Raw) -> int:

@@ -1,8 +1,10 @@
-"""HTFC: front coding in buckets of 8, under Hu-Tucker codes (Brisaboa et al.). IDs are ranks in byte order.
+"""HTFC: front coding in buckets, under Hu-Tucker codes (Brisaboa et al.). IDs are ranks in byte order.
 
 A string is the length that it shares with the one before (a head has none), its other letters, and an end symbol
 that sorts first. The codes keep the letters' order, so a lookup codes the query once and bisects the heads without
 decoding them. Shared lengths have a code of their own, in which 255 means "add 255 and read on".
+
+The block has the bucket shift as a sixth field, unless buckets are of 8. Format version 1 knew no other size.
 """
 
 import numpy as np
@@ -12,28 +14,47 @@ from lzdict.core.dictionary import Encoded
 from lzdict.core.entry_points import end_result, make_kernels
 from lzdict.core.ordered import OrderedDictionary
 from lzdict.core.raw import Raw
+from lzdict.core.settings import BUCKET_SIZES
 from lzdict.core.stringset import StringSet
 from lzdict.succinct import bitstream, hu_tucker, packed
 from lzdict.succinct.bitstream import PEEK_BITS, peek
 from lzdict.succinct.block import block, child, field, set_field
+from lzdict.succinct.front_coding import shift_for
 from lzdict.succinct.jit import inline, kernel, routine
-from lzdict.succinct.memory import CACHE_LINE, WORD, Array, address, load8, prefetch, shift_right, store8, swap_bytes
+from lzdict.succinct.memory import (
+    CACHE_LINE,
+    WORD,
+    Array,
+    address,
+    load8,
+    low_bits,
+    prefetch,
+    shift_right,
+    store8,
+    swap_bytes,
+)
 from lzdict.succinct.strings import compare, shared_prefixes
 
-_COUNT, _LETTER_CODE, _SHARED_CODE, _OFFSETS, _STREAM = range(5)
+_COUNT, _LETTER_CODE, _SHARED_CODE, _OFFSETS, _STREAM, _SHIFT = range(6)
 
-_BUCKET = 8
+_VERSION_1_SHIFT = 3
 _END = 0  # letter b is symbol b + 1
 _READ_ON = 255
 
 
+@inline
+def _shift(coded: int) -> int:
+    """The first child follows the last field, so the distance to it tells whether there is a sixth one."""
+    return field(coded, _SHIFT) if field(coded, _LETTER_CODE) > WORD * _SHIFT else _VERSION_1_SHIFT
+
+
 @kernel
-def _count_symbols(text: int, offsets: Array, shared: Array, letters: Array, lengths: Array) -> None:
+def _count_symbols(text: int, offsets: Array, shared: Array, shift: int, letters: Array, lengths: Array) -> None:
     for index in range(len(shared)):
         for at in range(text + offsets[index] + shared[index], text + offsets[index + 1]):
             letters[load8(at) + 1] += 1
         letters[_END] += 1
-        if index % _BUCKET:
+        if low_bits(index, shift):
             lengths[_READ_ON] += shared[index] // _READ_ON
             lengths[shared[index] % _READ_ON] += 1
 
@@ -49,11 +70,13 @@ def _write_letters(code: int, string: int, end: int, words: int, position: int) 
 
 
 @kernel
-def _write(text: int, offsets: Array, shared: Array, letters: int, lengths: int, words: int, starts: Array) -> None:
+def _write(
+    text: int, offsets: Array, shared: Array, shift: int, letters: int, lengths: int, words: int, starts: Array
+) -> None:
     position = 0
     for index in range(len(shared)):
-        if index % _BUCKET == 0:
-            starts[index // _BUCKET] = position
+        if low_bits(index, shift) == 0:
+            starts[index >> shift] = position
         else:
             for rest in range(shared[index], -1, -_READ_ON):
                 position = hu_tucker.write(lengths, min(rest, _READ_ON), words, position)
@@ -96,14 +119,15 @@ def _lookup(coded: int, string: int, length: int, scratch: int) -> int:
         return -1
     for index in range(query_bits // 64 + 1):
         set_field(scratch, index, swap_bytes(field(scratch, index)))
-    offsets, low, high = child(coded, _OFFSETS), 0, (field(coded, _COUNT) - 1) // _BUCKET
+    shift = _shift(coded)
+    offsets, low, high = child(coded, _OFFSETS), 0, (field(coded, _COUNT) - 1) >> shift
     while low < high:
         middle = (low + high + 1) >> 1
         is_above = _head_is_above(child(coded, _STREAM), packed.get(offsets, middle), scratch, query_bits)
         low, high = (low, middle - 1) if is_above else (middle, high)
     position = packed.get(offsets, low)
-    for index in range(low * _BUCKET, min((low + 1) * _BUCKET, field(coded, _COUNT))):
-        member_length, position = _read_string(coded, position, index % _BUCKET == 0, scratch)
+    for index in range(low << shift, min((low + 1) << shift, field(coded, _COUNT))):
+        member_length, position = _read_string(coded, position, index == low << shift, scratch)
         order = compare(scratch, member_length, string, length)
         if order >= 0:
             return index if order == 0 else -1
@@ -112,8 +136,8 @@ def _lookup(coded: int, string: int, length: int, scratch: int) -> int:
 
 @routine
 def _access(coded: int, index: int, out: int, scratch: int) -> int:
-    position, length = packed.get(child(coded, _OFFSETS), index // _BUCKET), 0
-    for place in range(index % _BUCKET + 1):
+    position, length = packed.get(child(coded, _OFFSETS), index >> _shift(coded)), 0
+    for place in range(low_bits(index, _shift(coded)) + 1):
         length, position = _read_string(coded, position, place == 0, out)
     return length
 
@@ -121,7 +145,7 @@ def _access(coded: int, index: int, out: int, scratch: int) -> int:
 @routine
 def _access_group(coded: int, ids: int, count: int, out: int, ends: int, scratch: int) -> None:
     for index in range(count):
-        at = child(coded, _STREAM) + (packed.get(child(coded, _OFFSETS), field(ids, index) // _BUCKET) >> 3)
+        at = child(coded, _STREAM) + (packed.get(child(coded, _OFFSETS), field(ids, index) >> _shift(coded)) >> 3)
         prefetch(at)
         prefetch(at + CACHE_LINE)
     for index in range(count):
@@ -134,22 +158,27 @@ class Htfc(OrderedDictionary):
     _kernels = make_kernels(__name__, _lookup, _access, access_group=_access_group)
 
     @classmethod
-    def _encode_set(cls, strings: StringSet, layout: str, progress: Progress) -> Encoded:
+    def _encode_set(
+        cls, strings: StringSet, layout: str, progress: Progress, bucket_size: int = BUCKET_SIZES["htfc"]
+    ) -> Encoded:
         progress("Counting letters", 0.1)
         text, shared = address(strings.data), shared_prefixes(strings.data, strings.offsets)
-        shared[::_BUCKET] = 0
+        shared[::bucket_size], shift = 0, shift_for(bucket_size)
         letter_counts, length_counts = np.zeros(257, np.int64), np.zeros(_READ_ON + 1, np.int64)
-        _count_symbols(text, strings.offsets, shared, letter_counts, length_counts)
+        _count_symbols(text, strings.offsets, shared, shift, letter_counts, length_counts)
         letter_code, letter_bits = hu_tucker.make_code(letter_counts)
         length_code, length_bits = hu_tucker.make_code(length_counts)
         progress("Coding", 0.4)
-        words, starts = bitstream.new_words(letter_bits + length_bits), np.empty(-(-len(shared) // _BUCKET), np.int64)
+        words, starts = bitstream.new_words(letter_bits + length_bits), np.empty(-(-len(shared) >> shift), np.int64)
         letters, lengths = letter_code.to_buffer(), length_code.to_buffer()
-        _write(text, strings.offsets, shared, address(letters), address(lengths), address(words), starts)
+        _write(text, strings.offsets, shared, shift, address(letters), address(lengths), address(words), starts)
         stream, offsets = bitstream.finished(words, letter_bits + length_bits), packed.pack(starts)
         codes = letter_code.nbytes + length_code.nbytes
         parts = {"buckets": stream.nbytes, "bucket offsets": offsets.nbytes, "codes": codes}
-        return Encoded(block(len(strings), letter_code, length_code, offsets, stream), parts)
+        fields = len(strings), letter_code, length_code, offsets, stream
+        if shift == _VERSION_1_SHIFT:
+            return Encoded(block(*fields), parts)
+        return Encoded(block(*fields, shift), parts, format_version=2)
 
     @staticmethod
     def _scratch_bytes(raw: Raw) -> int:

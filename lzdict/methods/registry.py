@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING, Any
 from lzdict._compiler import require_compiler
 from lzdict._errors import InputError, InputTypeError
 from lzdict._progress import Progress, silent
+from lzdict._settings import MinUses
 from lzdict.core import lzd
 from lzdict.core.inputs import as_string_set
 from lzdict.core.interface import Dictionary, S
+from lzdict.core.settings import Settings
 
 if TYPE_CHECKING:
     from lzdict.core.dictionary import CompiledDictionary
@@ -119,11 +121,19 @@ def build(
     method: str = DEFAULT_METHOD,
     layout: str = DEFAULT_LAYOUT,
     progress: Progress | None = None,
+    *,
+    min_uses: MinUses = 1,
+    first_pass: str = "lz78",
+    bucket_size: int | None = None,
 ) -> Dictionary[S]:
     """Build a dictionary of the distinct ``strings``: all str or all bytes, in a collection, column or open file.
 
     ``layout`` matters to the lzt methods only. ``progress(phase, done)`` is called on this thread, with ``done``
     rising from 0 to 1; an exception that it raises cancels the build.
+
+    Two settings of the lzt methods are not from the paper. ``min_uses`` removes the phrases that are used less often
+    than that, and "auto" looks for the number that gives the smallest result. With ``first_pass="double"``, a new
+    phrase is two known ones joined. ``bucket_size`` is a power of two, for lzt-fc, fc and htfc.
 
     >>> d = lzdict.build(["band", "banana", "band"], method="phrase-fc")
     >>> len(d), d.lookup("band")
@@ -131,6 +141,7 @@ def build(
     """
     _check_choice("method", method, METHODS)
     _check_choice("layout", layout, LAYOUTS)
+    settings = Settings(first_pass, min_uses, bucket_size).changed(method)
     if progress is not None and not callable(progress):
         raise InputTypeError(f"progress must be a function of (phase, done) or None, not {type(progress).__name__}.")
     require_compiler()
@@ -145,7 +156,8 @@ def build(
 
     with when_compiling(lambda: report(COMPILING, done)):
         advance("Sorting", 0.0)
-        dictionary = REGISTRY[method].dictionary_class().build(method, as_string_set(strings), layout, advance)
+        kind = REGISTRY[method].dictionary_class()
+        dictionary = kind.build(method, as_string_set(strings), layout, advance, settings)
     advance("Done", 1.0)
     return dictionary
 
@@ -174,7 +186,7 @@ def restore(description: dict[str, Any], body: lzd.Body) -> "CompiledDictionary"
     return REGISTRY[method].dictionary_class()(description, body)
 
 
-def warm_up(method: str, progress: Progress | None = None) -> None:
+def warm_up(method: str, progress: Progress | None = None, settings: Settings | None = None) -> None:
     """Compile or load every kernel that building and querying ``method`` uses, so that no timing includes it."""
     require_compiler()
     from lzdict.succinct.jit import when_compiling
@@ -184,7 +196,8 @@ def warm_up(method: str, progress: Progress | None = None) -> None:
     with when_compiling(lambda: (progress or silent)(COMPILING, 0.0)):
         strings = as_string_set(words)
         sorted_distinct(strings.data, strings.offsets[-2::-1], strings.offsets[:0:-1], 0)
-        dictionary = REGISTRY[method].dictionary_class().build(method, strings, DEFAULT_LAYOUT, silent)
+        changed = (settings or Settings()).changed(method)
+        dictionary = REGISTRY[method].dictionary_class().build(method, strings, DEFAULT_LAYOUT, silent, changed)
         dictionary.access_many(dictionary.lookup_many(words))
         dictionary.access(dictionary.lookup(words[0]))
 

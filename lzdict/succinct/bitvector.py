@@ -9,9 +9,9 @@ import numpy as np
 
 from lzdict.succinct.block import Block, block, child, field
 from lzdict.succinct.jit import inline, kernel, routine
-from lzdict.succinct.memory import Array, leading_zeros, load32, popcount, prefetch, shift_right, trailing_zeros
+from lzdict.succinct.memory import WORD, Array, leading_zeros, load32, popcount, prefetch, shift_right, trailing_zeros
 
-LENGTH, _SAMPLING, WORDS, _COUNTS, _ONE_SAMPLES, _ZERO_SAMPLES = range(6)
+LENGTH, _SAMPLING, WORDS, _COUNTS, _ONE_SAMPLES, _ZERO_SAMPLES, _FIELDS = range(7)
 
 BLOCK_SHIFT = 9
 BLOCK_BITS = 1 << BLOCK_SHIFT
@@ -79,6 +79,14 @@ def bit_vector(words: Array, length: int, *, ones: bool = True, zeros: bool = Fa
     total = int(counts[-1])
     one_samples = samples(_ONES, total) if ones else 0
     return block(length, sampling, words, counts, one_samples, samples(_ZEROS, length - total) if zeros else 0)
+
+
+def bit_vector_size(length: int, ones: int, zeros: int | None = None, sampling: int = 6) -> int:
+    """Return the bytes that ``bit_vector`` needs to select among so many ``ones``, and perhaps ``zeros``."""
+    words = length // 64 + 1
+    counts = -(-words // _BLOCK_WORDS) + 1
+    samples = [-(-total >> sampling) + 1 for total in (ones, zeros) if total is not None]
+    return WORD * (_FIELDS + words + sum(-(-entries // 2) for entries in (counts, *samples)))  # two entries a word
 
 
 @inline

@@ -96,6 +96,11 @@ def _write(text: int, offsets: Array, shared: Array, shift: int, data: int, star
     return size
 
 
+def shift_for(bucket_size: int) -> int:
+    """Return the exponent of a power of two."""
+    return bucket_size.bit_length() - 1
+
+
 def encode(data: Array, offsets: Array, shift: int, sampling: int = 0) -> tuple[Block, dict[str, int]]:
     """Front code the strings ``data[offsets[i]:offsets[i + 1]]``. Return the block and its parts' sizes."""
     shared = shared_prefixes(data, offsets)

@@ -30,6 +30,11 @@ def pack(values: Array) -> Block:
     return block(width, words[:used])
 
 
+def size_of(count: int, largest: int) -> int:
+    """Return the bytes that ``pack`` needs for so many values."""
+    return _DATA_AT + WORD * -(-count * largest.bit_length() // 64)
+
+
 @inline
 def get(packed: int, index: int) -> int:
     """Return value ``index``."""

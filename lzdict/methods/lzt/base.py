@@ -12,19 +12,21 @@ For a member, the walk always stops on a phrase. So a form may answer -1 wheneve
 from abc import abstractmethod
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cached_property
-from typing import ClassVar
+from functools import cached_property, partial
+from typing import Any, ClassVar
 
 import numpy as np
 
-from lzdict._progress import Progress, within
+from lzdict._progress import Progress
+from lzdict._settings import MinUses
 from lzdict.core.dictionary import CompiledDictionary, Encoded
 from lzdict.core.entry_points import Query
 from lzdict.core.raw import Raw
 from lzdict.core.stringset import StringSet
-from lzdict.methods.lzt import lz78, phrase_trie
+from lzdict.methods.lzt import phrase_trie
+from lzdict.methods.lzt.parse import Parse, StoredPhrases
 from lzdict.methods.lzt.phrase_trie import CLASS_COUNT, MOST_PHRASES
-from lzdict.succinct.block import Block, block, child, field, set_field
+from lzdict.succinct.block import child, field, set_field
 from lzdict.succinct.jit import kernel, routine
 from lzdict.succinct.memory import WORD, Array, address
 
@@ -120,22 +122,23 @@ class Lzt(CompiledDictionary):
     _form: ClassVar[Form]
 
     @classmethod
-    def _encode_set(cls, strings: StringSet, layout: str, progress: Progress) -> Encoded:
-        parse = lz78.parse(strings, within(progress, 0, 0.75))
-        lz_trie, lz_parts = cls._encode_phrases(parse, within(progress, 0.75, 0.9))
-        numbers, offsets, counts = parse.numbers, parse.offsets, parse.counts
-        progress("Phrase trie", 0.9)
-        trie, trie_parts = phrase_trie.encode(numbers, offsets, counts["phrases_after"], layout)
-        parts = {f"LZ-trie: {name}": size for name, size in lz_parts.items()}
-        parts |= {f"phrase trie: {name}": size for name, size in trie_parts.items()}
-        by_size = np.bincount(np.diff(offsets))
-        histogram = {str(size): int(by_size[size]) for size in np.flatnonzero(by_size)}
-        return Encoded(block(lz_trie, trie), parts, {"layout": layout, **counts, "phrases_per_string": histogram})
+    def _encode_set(
+        cls,
+        strings: StringSet,
+        layout: str,
+        progress: Progress,
+        first_pass: str = "lz78",
+        min_uses: MinUses = 1,
+        **form_settings: Any,
+    ) -> Encoded:
+        from lzdict.methods.lzt.encoder import encode  # A program that only queries need not wait for it.
+
+        return encode(strings, partial(cls.encode_phrases, **form_settings), layout, first_pass, min_uses, progress)
 
     @classmethod
     @abstractmethod
-    def _encode_phrases(cls, parse: lz78.Parse, progress: Progress) -> tuple[Block, dict[str, int]]:
-        """Build the LZ-trie. A form that does not number phrases in byte order renumbers the parse."""
+    def encode_phrases(cls, parse: Parse, progress: Progress) -> StoredPhrases:
+        """Build the LZ-trie, taking the phrases out of the parse. A form with settings takes each as a keyword."""
 
     @cached_property
     def tries(self) -> Tries:

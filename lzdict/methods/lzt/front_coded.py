@@ -1,4 +1,4 @@
-"""LZT-fc: the phrases front coded in buckets of 16 and numbered in byte order (section 4.1).
+"""LZT-fc: the phrases front coded in buckets, and numbered in byte order (section 4.1).
 
 Where the greedy walk stops is what the query shares with the last phrase up to it. If that much is a phrase, it is
 in the same bucket or takes a second search.
@@ -7,17 +7,17 @@ in the same bucket or takes a second search.
 from lzdict._progress import Progress
 from lzdict.core.entry_points import GROUP, end_result, make_kernels, query_at
 from lzdict.core.searches import SEARCH_SCRATCH, find_lane_buckets
-from lzdict.methods.lzt import lz78
+from lzdict.core.settings import BUCKET_SIZES
 from lzdict.methods.lzt.base import FORM_SCRATCH, LZ_TRIE, PHRASE_TRIE, Lzt, make_form
+from lzdict.methods.lzt.parse import Parse, StoredPhrases
 from lzdict.methods.lzt.phrase_trie import MOST_PHRASES
 from lzdict.methods.lzt.row_search import NO_PARSE, ROW_SCRATCH, find_rows, read_rows
 from lzdict.succinct import front_coding
-from lzdict.succinct.block import Block, child, field, set_field
+from lzdict.succinct.block import child, field, set_field
 from lzdict.succinct.front_coding import BUCKET, LANE, OWNER, QUERY, QUERY_LENGTH
 from lzdict.succinct.jit import inline, routine
 from lzdict.succinct.memory import load8, store8
 
-_BUCKET_SHIFT = 4
 _KEY_SAMPLING = 1
 _SIZES_AT = max(SEARCH_SCRATCH, ROW_SCRATCH)  # where a group's scratch space has the size of each parse
 
@@ -136,6 +136,9 @@ class LztFc(Lzt):
     _kernels = make_kernels(__name__, _form.lookup, _form.access, _lookup_group, _access_group)
 
     @classmethod
-    def _encode_phrases(cls, parse: lz78.Parse, progress: Progress) -> tuple[Block, dict[str, int]]:
+    def encode_phrases(
+        cls, parse: Parse, progress: Progress, bucket_size: int = BUCKET_SIZES["lzt-fc"]
+    ) -> StoredPhrases:
         progress("Front coding the phrases", 0)
-        return front_coding.encode(*parse.take_phrases(), _BUCKET_SHIFT, _KEY_SAMPLING)
+        shift = front_coding.shift_for(bucket_size)
+        return StoredPhrases(*front_coding.encode(*parse.take_phrases(), shift, _KEY_SAMPLING))

@@ -4,46 +4,27 @@ The LZ-trie exists only while building, as a hash trie. Strings are sorted, so e
 path of the string before. The first pass is sequential by nature; the second runs on all cores.
 """
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from lzdict._progress import Progress, silent, within
-from lzdict.core.stringset import PADDING, StringSet
+from lzdict.core.stringset import StringSet
+from lzdict.methods.lzt.parse import CHUNK_BYTES, Parse, first_uses, sorted_phrases
 from lzdict.succinct.block import field, set_field
 from lzdict.succinct.hash_trie import EMPTY, MOST_SLOTS, ROOT, edge, expect, extend, probe
 from lzdict.succinct.jit import inline, kernel, routine
 from lzdict.succinct.memory import WORD, Array, address, load8, prefetch
 from lzdict.succinct.parallel import chunks, map_in_order
-from lzdict.succinct.sorting import gathered, sorted_order
-from lzdict.succinct.strings import common_prefix, shared_prefixes
+from lzdict.succinct.strings import common_prefix
 
 _LOOK_AHEAD = 6  # letters
 _NUMBER_AHEAD = 16  # phrases
 _RESUME_DEPTH = 256
-_CHUNK_BYTES = 1 << 21
 _SAMPLE_SHARE = 32
 _FULL = 0.85
 
 
-@dataclass
-class Parse:
-    """The used phrases in byte order, and each string as phrase numbers: ``numbers[offsets[i]:offsets[i + 1]]``."""
-
-    phrases: tuple[Array, Array] | None
-    numbers: Array
-    offsets: Array
-    counts: dict[str, int]
-
-    def take_phrases(self) -> tuple[Array, Array]:
-        """Hand over the phrases' buffer and offsets, once. They can outweigh the input, so they should not linger."""
-        phrases, self.phrases = self.phrases, None
-        assert phrases
-        return phrases
-
-
 @inline
-def _walk(
+def walk(
     table: int, slots: int, node: int, hashed: int, at: int, end: int, path: int, room: int
 ) -> tuple[int, int, int]:
     """Follow the text from ``at`` down from ``node``. Return the last node, the address of the first letter that was
@@ -75,9 +56,9 @@ def _walk(
 def _match(table: int, slots: int, start: int, end: int, path: int, known: int) -> tuple[int, int, int]:
     """Walk from the root. For a string's first phrase, ``path`` holds its first ``known`` nodes; others pass -1."""
     if known < 0:
-        return _walk(table, slots, ROOT, 0, start, end, 0, 0)
+        return walk(table, slots, ROOT, 0, start, end, 0, 0)
     path += 2 * WORD * known
-    return _walk(
+    return walk(
         table, slots, field(path, 0), field(path, 1), start + known, end, path + 2 * WORD, _RESUME_DEPTH - known
     )
 
@@ -149,26 +130,6 @@ def _number(table: int, nodes: Array) -> int:
     return used
 
 
-@kernel
-def _first_uses(numbers: Array, starts: Array, spans: Array) -> None:
-    """Note where in the text each phrase is first used."""
-    used = 0
-    for index in range(len(numbers)):
-        if numbers[index] == used:
-            spans[0, used], spans[1, used] = starts[index], starts[index + 1]
-            used += 1
-
-
-def _sort_phrases(text: Array, numbers: Array, spans: Array) -> None:
-    """Put the phrases' spans in byte order, and renumber the parse to match."""
-    order = sorted_order(text, *spans)
-    for bounds in spans:
-        bounds[:] = bounds[order]
-    ranks = np.empty_like(order)
-    ranks[order] = np.arange(len(order), dtype=np.int32)
-    renumber(numbers, ranks)
-
-
 def _new_path() -> Array:
     path = np.zeros((_RESUME_DEPTH + 1, 2), np.int64)
     path[0, 0] = ROOT
@@ -198,9 +159,9 @@ def _first_pass(
 def _slots_for(strings: StringSet) -> int:
     """Size the table from a parse of scattered pieces. Phrases lengthen with more text, so this errs high."""
     size = int(strings.offsets[-1])
-    pieces = chunks(strings.offsets, _CHUNK_BYTES // _SAMPLE_SHARE)[::_SAMPLE_SHARE]
+    pieces = chunks(strings.offsets, CHUNK_BYTES // _SAMPLE_SHARE)[::_SAMPLE_SHARE]
     sampled = sum(int(strings.offsets[last] - strings.offsets[first]) for first, last in pieces)
-    if size < _CHUNK_BYTES or sampled > size // 4:
+    if size < CHUNK_BYTES or sampled > size // 4:
         return size // 2 + 1024
     _, nodes, _ = _first_pass(strings, pieces, sampled // 2 + 1024, silent)
     return int(min(1.4 * nodes / sampled, 0.45) * size) + 1024
@@ -231,35 +192,13 @@ def _second_pass(
 
 def parse(strings: StringSet, progress: Progress) -> Parse:
     """Run both passes, and keep the phrases that the second one uses."""
-    pieces = chunks(strings.offsets, _CHUNK_BYTES)
+    pieces = chunks(strings.offsets, CHUNK_BYTES)
     table, nodes_before, parsing_before = _first_pass(strings, pieces, _slots_for(strings), within(progress, 0, 0.5))
     _add_letters(address(table), len(table))
     numbers, starts, offsets = _second_pass(strings, pieces, table, within(progress, 0.5, 0.8))
     progress("Sorting the phrases", 0.8)
     used = _number(address(table), numbers)
     del table
-    spans = np.empty((2, used), np.int32)
-    _first_uses(numbers, starts, spans)
+    spans = first_uses(numbers, starts, used)
     del starts
-    _sort_phrases(strings.data, numbers, spans)
-    spans[1] -= spans[0]
-    data, bounds = gathered(strings.data, spans[0], spans[1], PADDING)
-    del spans
-    counts = {
-        "nodes_before": nodes_before,
-        "nodes_after": int(bounds[-1] - shared_prefixes(data, bounds).sum(dtype=np.int64)),
-        "phrases_after": used,
-        "parsing_before": parsing_before,
-        "parsing_after": len(numbers),
-    }
-    return Parse((data, bounds), numbers, offsets, counts)
-
-
-def renumber(numbers: Array, new_numbers: Array) -> None:
-    """Replace each number n by ``new_numbers[n]``, in place."""
-
-    def replace(first: int) -> None:
-        part = numbers[first : first + _CHUNK_BYTES]
-        part[:] = new_numbers.take(part)
-
-    list(map_in_order(replace, range(0, len(numbers), _CHUNK_BYTES)))
+    return Parse(sorted_phrases(strings.data, spans, numbers), numbers, offsets, (nodes_before, parsing_before))

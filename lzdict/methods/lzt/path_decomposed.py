@@ -9,13 +9,13 @@ The phrases below any node still have consecutive numbers.
 from lzdict._progress import Progress
 from lzdict.core.entry_points import GROUP, end_result, make_kernels, query_at
 from lzdict.core.raw import Raw
-from lzdict.methods.lzt import lz78
 from lzdict.methods.lzt.base import FORM_SCRATCH, LZ_TRIE, PHRASE_TRIE, Lzt, make_form
+from lzdict.methods.lzt.parse import Parse, StoredPhrases
 from lzdict.methods.lzt.phrase_trie import MOST_PHRASES
 from lzdict.methods.lzt.row_search import NO_PARSE, ROW_SCRATCH, find_rows, read_rows
 from lzdict.succinct import centroid, path_groups, path_trie
 from lzdict.succinct.bitvector import bit, bit_vector, expect_rank, expect_select1, previous_one, rank1, select1
-from lzdict.succinct.block import Block, block, child, field, set_field
+from lzdict.succinct.block import block, child, field, set_field
 from lzdict.succinct.jit import inline, routine
 from lzdict.succinct.memory import WORD
 from lzdict.succinct.path_groups import LENGTH, MATCHED, OFFSET, OWNER, PATH, POSITION, STRING, lane_at
@@ -153,11 +153,10 @@ class LztPd(Lzt):
         return _ROWS_AT + Lzt._scratch_bytes(raw)
 
     @classmethod
-    def _encode_phrases(cls, parse: lz78.Parse, progress: Progress) -> tuple[Block, dict[str, int]]:
+    def encode_phrases(cls, parse: Parse, progress: Progress) -> StoredPhrases:
         progress("Cutting the LZ-trie into paths", 0)
         paths, numbers = centroid.decompose(*parse.take_phrases(), empty_paths=False)
-        lz78.renumber(parse.numbers, numbers)
-        del numbers
         starts, ends = (bit_vector(words, paths.nodes + 1, sampling=_SAMPLING) for words in (paths.starts, paths.ends))
         trie, parts = path_trie.encode(paths, progress)
-        return block(trie, starts, ends), parts | {"phrase numbering": starts.nbytes + ends.nbytes}
+        parts["phrase numbering"] = starts.nbytes + ends.nbytes
+        return StoredPhrases(block(trie, starts, ends), parts, numbers)

@@ -14,14 +14,22 @@ C end with an extra 1. The table of classes is the paper's L. With p phrases, S 
 import numpy as np
 
 from lzdict.succinct import packed
-from lzdict.succinct.bitvector import bit_vector, expect_select0, expect_select1, select0, select1_pair, words_with
+from lzdict.succinct.bitvector import (
+    bit_vector,
+    bit_vector_size,
+    expect_select0,
+    expect_select1,
+    select0,
+    select1_pair,
+    words_with,
+)
 from lzdict.succinct.block import Block, block, child, field, set_field
 from lzdict.succinct.jit import inline, kernel, routine
-from lzdict.succinct.memory import Array
+from lzdict.succinct.memory import WORD, Array
 from lzdict.succinct.sorting import sorted_order
 
 HAS_EMPTY, MOST_PHRASES, CLASS_COUNT, _CLASSES = range(4)
-FIRST_ID, ROWS, _WIDTH, _DROPPED, _S, _B, _C = range(7)
+FIRST_ID, ROWS, _WIDTH, _DROPPED, _S, _B, _C, _CLASS_FIELDS = range(8)
 
 LONGEST_FIXED = 5
 _VARIABLE = 0
@@ -68,22 +76,60 @@ def _sorted_rows(numbers: Array, offsets: Array) -> tuple[Array, Array]:
     return offsets[:-1].astype(np.int32)[order], np.diff(offsets).astype(np.int32)[order]
 
 
+def _longest_fixed(layout: str) -> int:
+    return LONGEST_FIXED if layout in ("by-length", "combined") else 0
+
+
+def _drops_first(layout: str, width: int) -> bool:
+    return layout == "drop-first" or (layout == "combined" and width != _VARIABLE)
+
+
 def encode(numbers: Array, offsets: Array, phrases: int, layout: str) -> tuple[Block, dict[str, int]]:
     """Lay out the rows ``numbers[offsets[i]:offsets[i + 1]]``. Return the block and the sizes of S, B and C."""
     starts, sizes = _sorted_rows(numbers, offsets)
     first_id = has_empty = int(len(sizes) > 0 and sizes[0] == 0)
-    fixed = LONGEST_FIXED if layout in ("by-length", "combined") else 0
+    fixed = _longest_fixed(layout)
     classes: list[Block] = []
     parts: dict[str, int] = {}
     for width in (*range(1, fixed + 1), _VARIABLE):
         rows = sizes > fixed if width == _VARIABLE else sizes == width
-        drop = layout == "drop-first" or (layout == "combined" and width != _VARIABLE)
+        drop = _drops_first(layout, width)
         coded, class_parts = _encode_class(numbers, starts[rows], sizes[rows], phrases, first_id, width, drop)
         classes.append(coded)
         first_id += int(rows.sum())
         for name, size in class_parts.items():
             parts[name] = parts.get(name, 0) + size
     return block(has_empty, sizes.max(initial=0), len(classes), *classes), parts
+
+
+@kernel
+def _tally(numbers: Array, offsets: Array, new_numbers: Array, fixed: int, tallies: Array) -> None:
+    """Note for each width of class its rows, their phrases, and the largest first and later phrase among them."""
+    for row in range(len(offsets) - 1):
+        start, end = offsets[row], offsets[row + 1]
+        if start < end:
+            width = end - start if end - start <= fixed else _VARIABLE
+            tallies[width, 0] += 1
+            tallies[width, 1] += end - start
+            tallies[width, 2] = max(tallies[width, 2], new_numbers[numbers[start]])
+            for index in range(start + 1, end):
+                tallies[width, 3] = max(tallies[width, 3], new_numbers[numbers[index]])
+
+
+def size_of(numbers: Array, offsets: Array, new_numbers: Array, layout: str) -> int:
+    """Return the bytes that ``encode`` would need once each number n is ``new_numbers[n]``, without encoding."""
+    tallies = np.zeros((_longest_fixed(layout) + 1, 4), np.int64)
+    _tally(numbers, offsets, new_numbers, len(tallies) - 1, tallies)
+    size = WORD * (_CLASSES + len(tallies))
+    for width, (rows, entries, largest_first, largest_later) in enumerate(tallies.tolist()):
+        dropped = rows if _drops_first(layout, width) else 0
+        size += WORD * _CLASS_FIELDS
+        size += packed.size_of(entries - dropped, largest_later if dropped else max(largest_first, largest_later))
+        if width == _VARIABLE:
+            size += bit_vector_size(entries + 1, ones=rows + 1)
+        if dropped:
+            size += bit_vector_size(len(new_numbers) + rows + 1, ones=len(new_numbers) + 1, zeros=rows)
+    return size
 
 
 @inline

@@ -1,0 +1,81 @@
+"""Building an LZT dictionary: the two passes, any rounds of removal, and then both tries."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from lzdict._progress import Progress, silent, within
+from lzdict._settings import AUTO, MinUses, has_passed_the_smallest, limits_up_to
+from lzdict.core.dictionary import Encoded
+from lzdict.core.stringset import StringSet
+from lzdict.methods.lzt import doubling, lz78, phrase_trie, rare_phrases
+from lzdict.methods.lzt.parse import Parse, StoredPhrases, renumber
+from lzdict.succinct.block import block
+
+PhraseEncoder = Callable[[Parse, Progress], StoredPhrases]
+
+_PASSES = {"lz78": lz78.parse, "double": doubling.parse}
+
+
+def rounds(strings: StringSet, parse: Parse, min_uses: MinUses, progress: Progress) -> Iterator[int]:
+    """Change ``parse`` round by round, and yield the limit that it has reached. The first is 1: nothing is removed."""
+    yield 1
+    limits = limits_up_to(min_uses)
+    for done, limit in enumerate(limits):
+        progress(f"Removing phrases with fewer than {limit} uses", done / len(limits))
+        rare_phrases.remove_rare(strings, parse, limit)
+        yield limit
+
+
+def sizes_of(parse: Parse, encode_phrases: PhraseEncoder, layout: str) -> tuple[int, int]:
+    """Return the bytes that the LZ-trie and the phrase trie would take. ``parse`` stays as it is."""
+    stored = encode_phrases(replace(parse), silent)
+    new_numbers = np.arange(parse.phrase_count, dtype=np.int32) if stored.new_numbers is None else stored.new_numbers
+    return stored.lz_trie.nbytes, phrase_trie.size_of(parse.numbers, parse.offsets, new_numbers, layout)
+
+
+def _find_smallest(
+    strings: StringSet, parse: Parse, encode_phrases: PhraseEncoder, layout: str, progress: Progress
+) -> int:
+    """Leave ``parse`` as it was after the round with the smallest result, and return that round's limit."""
+    sizes: list[int] = []
+    for limit in rounds(strings, parse, AUTO, progress):
+        size = sum(sizes_of(parse, encode_phrases, layout))
+        if all(size < earlier for earlier in sizes):
+            best_limit, best_trie = limit, rare_phrases.trie_of(parse)
+        sizes.append(size)
+        if has_passed_the_smallest(sizes):
+            break
+    if limit != best_limit:
+        rare_phrases.return_to(strings, parse, best_trie)
+    return best_limit
+
+
+def encode(
+    strings: StringSet,
+    encode_phrases: PhraseEncoder,
+    layout: str,
+    first_pass: str,
+    min_uses: MinUses,
+    progress: Progress,
+) -> Encoded:
+    passes_end = 0.75 if min_uses == 1 else 0.3
+    parse = _PASSES[first_pass](strings, within(progress, 0, passes_end))
+    if min_uses == AUTO:
+        min_uses = _find_smallest(strings, parse, encode_phrases, layout, within(progress, passes_end, 0.75))
+    else:
+        list(rounds(strings, parse, min_uses, within(progress, passes_end, 0.75)))
+    counts = parse.counts()
+    lz_trie, lz_parts, new_numbers = encode_phrases(parse, within(progress, 0.75, 0.9))
+    if new_numbers is not None:
+        renumber(parse.numbers, new_numbers)
+    del new_numbers
+    progress("Phrase trie", 0.9)
+    trie, trie_parts = phrase_trie.encode(parse.numbers, parse.offsets, counts["phrases_after"], layout)
+    parts = {f"LZ-trie: {name}": size for name, size in lz_parts.items()}
+    parts |= {f"phrase trie: {name}": size for name, size in trie_parts.items()}
+    by_size = np.bincount(np.diff(parse.offsets))
+    histogram = {str(size): int(by_size[size]) for size in np.flatnonzero(by_size)}
+    stats = {"layout": layout, **counts, "phrases_per_string": histogram}
+    return Encoded(block(lz_trie, trie), parts, stats, chosen={"min_uses": min_uses})
