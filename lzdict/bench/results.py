@@ -5,6 +5,7 @@ from statistics import median
 from typing import Any
 
 from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, Setting
+from lzdict.core.settings import as_keywords
 
 PAPER, OURS, PEER, REFERENCE = "paper", "lzdict", "peer", "reference"
 KINDS = {PAPER: "lzdict: the paper's", OURS: "lzdict: our own", PEER: "Other libraries", REFERENCE: "Yardsticks"}
@@ -81,6 +82,11 @@ class Row:
     stats: dict[str, Any] = field(default_factory=dict)  # the dictionary's stats(); empty for other libraries
     phrases: dict[str, list[tuple[str, int, int]]] = field(default_factory=dict)  # as shown, its bytes, its uses
     wall_seconds: float = 0.0
+    settings: dict[str, Any] = field(default_factory=dict)  # the keywords of lzdict.build that it was given
+
+    @property
+    def title(self) -> str:
+        return f"{self.name}, {as_keywords(self.settings)}" if self.settings else self.name
 
     def component_bytes(self, component: str) -> int:
         return sum(count for name, count in self.stats["parts"].items() if name.startswith(component))
@@ -157,7 +163,8 @@ class Builds(Outcome):
 
 @dataclass
 class Result(Builds):
-    """A benchmark of one input. ``layouts`` has one lzt method in its other layouts.
+    """A benchmark of one input. ``layouts`` has one lzt method in its other layouts, and ``variants`` our methods
+    with other settings.
 
     Until the rows ``took_turns``, their query times are first figures: each row's was taken alone, after its build.
     ``source_code`` is an import, and the expression with which the user's own program gets the strings.
@@ -166,6 +173,11 @@ class Result(Builds):
     setting: Setting
     started: str = ""
     layouts: list[Row] = field(default_factory=list)
+    variants: list[Row] = field(default_factory=list)
     took_turns: bool = False
     turns_error: str | None = None
     source_code: tuple[str, str] = ("import lzdict", 'lzdict.read("strings.txt")')
+
+    @property
+    def all_rows(self) -> list[Row]:
+        return [*self.rows, *self.layouts, *self.variants]

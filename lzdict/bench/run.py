@@ -21,6 +21,8 @@ from lzdict.bench.settings import QUICK, Setting
 from lzdict.bench.sources import Source
 from lzdict.bench.supervised import Work, refuse_what_cannot_fit
 from lzdict.bench.tasks import PlannedRow
+from lzdict.bench.variants import Variant
+from lzdict.core.settings import DEFAULT_SETTINGS
 from lzdict.methods.registry import LAYOUTS, METHODS
 from lzdict.processes import memory
 from lzdict.processes.worker import Failed
@@ -36,12 +38,15 @@ class Plan:
     setting: Setting = QUICK
     compare_layouts: bool = True
     memory_limit: int | None = None  # bytes for the worker; None is nearly all that is free
+    variants: tuple[Variant, ...] = ()
 
     def planned_rows(self) -> list[PlannedRow]:
         with_layouts = [name for name in self.names if self.compare_layouts and contender(name).layout]
         others = [(name, layout) for name in with_layouts[:1] for layout in LAYOUTS if layout != MAIN_LAYOUT]
-        rows = [(name, MAIN_LAYOUT) for name in self.names] + others
-        return [PlannedRow(number, name, layout) for number, (name, layout) in enumerate(rows)]
+        rows = [(name, MAIN_LAYOUT, DEFAULT_SETTINGS) for name in self.names]
+        rows += [(name, layout, DEFAULT_SETTINGS) for name, layout in others]
+        rows += [(name, MAIN_LAYOUT, settings) for name, settings in self.variants]
+        return [PlannedRow(number, *row) for number, row in enumerate(rows)]
 
 
 class Run(Work[Result]):
@@ -79,7 +84,8 @@ class Run(Work[Result]):
         for planned in planned_rows:
             part = _part(progress, planned.title, (planned.number + 1) * share, (planned.number + 2) * share)
             rows[planned] = self._row(planned, profile, part)
-            (self.result.rows if planned.main else self.result.layouts).append(rows[planned])
+            others = self.result.variants if planned.settings.given else self.result.layouts
+            (self.result.rows if planned.main else others).append(rows[planned])
             if self._survey and planned.main and rows[planned].layout and not rows[planned].error:
                 with suppress(Failed):  # the row stands without it
                     self.worker.call(tasks.survey, self.saved(planned.name), progress=part)
@@ -88,7 +94,7 @@ class Run(Work[Result]):
             self._time_opening(_part(progress, "Opening in fresh processes", _TIMED, 1))
 
     def _row(self, planned: PlannedRow, profile: Profile, progress: Progress) -> Row:
-        start, entrant, setting = time.perf_counter(), contender(planned.name, planned.layout), self.result.setting
+        start, entrant, setting = time.perf_counter(), planned.entrant(), self.result.setting
         if setting.fresh_workers or not memory.can_reset_peak():
             self.worker.stop()
         try:
@@ -97,7 +103,7 @@ class Run(Work[Result]):
             row = self.worker.call(tasks.make_row, *arguments, progress=progress)
         except (Failed, InputError) as error:
             row = Row(planned.name, entrant.kind, entrant.layout, error=str(error))
-        row.wall_seconds = time.perf_counter() - start
+        row.settings, row.wall_seconds = planned.settings.given, time.perf_counter() - start
         return row
 
     def _time_opening(self, progress: Progress) -> None:

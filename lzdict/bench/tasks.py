@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from lzdict._progress import Progress, silent, within
 from lzdict._text import visible_start
 from lzdict.bench.contenders import MAIN_LAYOUT, Registered, contender
-from lzdict.bench.contenders.base import WrongAnswer
+from lzdict.bench.contenders.base import Contender, WrongAnswer
 from lzdict.bench.measure import measure, not_installed
 from lzdict.bench.opening import open_in_turns
 from lzdict.bench.profile import profile_of
@@ -20,6 +20,7 @@ from lzdict.bench.settings import BATCH, Setting
 from lzdict.bench.sources import Source, StoredSource, fetch_strings, store_strings
 from lzdict.bench.turns import take_turns, turns_by_mode
 from lzdict.bench.workload import Workload
+from lzdict.core.settings import DEFAULT_SETTINGS, Settings, as_keywords
 
 _READ = 0.7  # reading's share of the first step
 _TOP_PHRASES = 15
@@ -32,18 +33,24 @@ class PlannedRow(NamedTuple):
     number: int
     name: str
     layout: str
+    settings: Settings = DEFAULT_SETTINGS
 
     @property
     def main(self) -> bool:
-        """Whether it belongs in the main table, and not in that of the other layouts."""
-        return self.layout == MAIN_LAYOUT
+        """Whether it belongs in the main table, and not with the other layouts or settings."""
+        return self.layout == MAIN_LAYOUT and not self.settings.given
 
     @property
     def title(self) -> str:
-        return self.name if self.main else f"{self.name}, {self.layout} layout"
+        if self.main:
+            return self.name
+        return f"{self.name}, {as_keywords(self.settings.given) or f'{self.layout} layout'}"
+
+    def entrant(self) -> Contender:
+        return contender(self.name, self.layout, self.settings)
 
     def fit(self, setting: Setting) -> Setting:
-        return setting if self.main else setting.only(BATCH)
+        return setting if self.layout == MAIN_LAYOUT else setting.only(BATCH)
 
     def stored(self, scratch: Path) -> Path:
         return scratch / f"{self.number}.pickle"
@@ -67,7 +74,7 @@ def make_row(planned: PlannedRow, setting: Setting, scratch: Path, keep: Path | 
 
     A dictionary of ours gets its statistics too. Ours and other libraries' are saved as ``keep`` if that is given.
     """
-    entrant = contender(planned.name, planned.layout)
+    entrant = planned.entrant()
     try:
         row, subject = measure(entrant, _workload(scratch), planned.fit(setting).first_look(), progress)
     except ImportError as error:
@@ -78,7 +85,9 @@ def make_row(planned: PlannedRow, setting: Setting, scratch: Path, keep: Path | 
     if row.times:
         with planned.stored(scratch).open("wb") as file:
             pickle.dump(subject.built, file, pickle.HIGHEST_PROTOCOL)
-    if isinstance(entrant, Registered):
+    if planned.settings.given:
+        row.stats = subject.built.stats()
+    elif isinstance(entrant, Registered):
         progress("Collecting its statistics", 1)
         add_statistics(subject.built, row)
     if keep and row.usage and row.kind != REFERENCE:
@@ -103,7 +112,7 @@ def time_in_turns(
     workload, players = _workload(scratch), []
     for planned in planned_rows:
         progress(f"loading {planned.title}", 0)
-        entrant = contender(planned.name, planned.layout)
+        entrant = planned.entrant()
         entrant.warm_up(silent)
         with planned.stored(scratch).open("rb") as file:
             subject = entrant.subject(pickle.load(file), workload.strings)

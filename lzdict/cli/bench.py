@@ -14,6 +14,7 @@ from lzdict.bench.report.sections import html_report
 from lzdict.bench.results import KINDS, Result, Row
 from lzdict.bench.run import Plan, Run
 from lzdict.bench.settings import QUICK, SETTINGS
+from lzdict.bench.variants import checked_variants
 from lzdict.cli.paths import expand_all
 from lzdict.cli.reading import read_options
 from lzdict.cli.sources import source_of
@@ -52,6 +53,12 @@ def _structures_help() -> str:
     help=f"What the recommendation must offer, from: {', '.join(WORDS)}.",
 )
 @click.option("--no-layouts", is_flag=True, help="Do not compare the four layouts of the phrase trie.")
+@click.option(
+    "--vary-settings",
+    is_flag=True,
+    help="Also measure lzt-fc, lzt-pd, fc and htfc with other values of bucket_size, min_uses and first_pass. The last "
+    "two are not from the paper. --html draws the curves.",
+)
 @click.option("--max-memory", type=click.IntRange(min=1), metavar="MB", help="Give up on a row that needs more.")
 @click.option("--json", "output", flag_value="json", help="Print every figure, the machine and the versions as JSON.")
 @click.option("--csv", "output", flag_value="csv", help="Print a line of CSV per file and method.")
@@ -64,6 +71,7 @@ def bench(
     setting: str,
     needs: str,
     no_layouts: bool,
+    vary_settings: bool,
     max_memory: int | None,
     output: str | None,
     options: ReadOptions,
@@ -75,7 +83,8 @@ def bench(
     names = NAMES if methods is None else checked_names(_items(methods))
     needed = Needs.of(_items(needs))
     compare_layouts = not no_layouts and output != "markdown"
-    plan = Plan(names, SETTINGS[setting], compare_layouts, max_memory * 10**6 if max_memory else None)
+    variants = checked_variants(names) if vary_settings else ()
+    plan = Plan(names, SETTINGS[setting], compare_layouts, max_memory * 10**6 if max_memory else None, variants)
     results = []
     with TemporaryFolder() as root:
         folders = [Path(tempfile.mkdtemp(dir=root)) for _ in files]
@@ -97,7 +106,7 @@ def _items(listing: str) -> list[str]:
 
 
 def _failed_rows(result: Result) -> list[Row]:
-    return [row for row in [*result.rows, *result.layouts] if row.error]
+    return [row for row in result.all_rows if row.error]
 
 
 def _report(output: str, results: list[Result], needs: Needs) -> str:
@@ -111,7 +120,7 @@ def _run(run: Run) -> Result:
     with progress_bar() as progress:
         result = run.execute(progress)
     problems = [result.error] if result.error else []
-    problems += [f"{row.name}: {row.error}" for row in _failed_rows(result) if row.installed]
+    problems += [f"{row.title}: {row.error}" for row in _failed_rows(result) if row.installed]
     missing = [f"{row.name}: {row.error}" for row in _failed_rows(result) if not row.installed]
     reading = result.profile.reading if result.profile else []
     for line in [*reading, *missing, *(f"Error: {result.source}: {problem}" for problem in problems)]:

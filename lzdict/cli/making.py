@@ -5,7 +5,7 @@ import json
 import os
 import stat
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, BinaryIO, cast
@@ -13,10 +13,12 @@ from typing import TYPE_CHECKING, Any, BinaryIO, cast
 import click
 
 from lzdict._errors import InputError
+from lzdict._settings import AUTO, FIRST_PASSES, MinUses, checked_min_uses
 from lzdict.cli.paths import FilePath
 from lzdict.cli.reading import read_file, read_options
 from lzdict.cli.terminal import progress_bar, standard_input, standard_output, write_output
 from lzdict.core import lzd
+from lzdict.core.settings import BUCKET_SIZES, Settings
 from lzdict.display.terminal import aligned
 from lzdict.methods import registry
 from lzdict.paper.synth import synthetic_set
@@ -41,19 +43,59 @@ _layout = click.option(
 )
 
 
+class _MinUses(click.ParamType):
+    name = "N|auto"
+
+    def get_metavar(self, *arguments: Any, **keywords: Any) -> str:
+        return self.name
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> MinUses:
+        with suppress(ValueError):
+            return checked_min_uses(value if value == AUTO else int(value))
+        self.fail(f"{value!r} is neither a whole number of at least 1, nor auto.", param, ctx)
+
+
+_min_uses = click.option(
+    "--min-uses",
+    type=_MinUses(),
+    default=1,
+    show_default=True,
+    help="For the lzt methods, and not from the paper: remove the phrases with fewer uses. auto looks for the number "
+    "that gives the smallest dictionary.",
+)
+_first_pass = click.option(
+    "--first-pass",
+    type=click.Choice(FIRST_PASSES),
+    default=FIRST_PASSES[0],
+    show_default=True,
+    help="For the lzt methods. double is not from the paper: a new phrase is two known ones joined. Use it together "
+    "with --min-uses.",
+)
+_bucket_size = click.option(
+    "--bucket-size",
+    type=int,
+    metavar="N",
+    help=f"A power of two. By default {', '.join(f'{size} for {name}' for name, size in BUCKET_SIZES.items())}; the "
+    "other methods have no such setting.",
+)
+
+
 @click.command()
 @_file
 @_method
 @_layout
+@_min_uses
+@_first_pass
+@_bucket_size
 @click.option("--json", "as_json", is_flag=True, help="Print JSON.")
 @read_options
-def stats(file: str, method: str, layout: str, as_json: bool, options: ReadOptions) -> None:
+def stats(file: str, method: str, layout: str, as_json: bool, options: ReadOptions, **settings: Any) -> None:
     """Build a dictionary of FILE (- for standard input) and print its size and counts.
 
     FILE may also be a saved dictionary, which is then described as it is.
     """
     with _peekable(file) as source:
-        dictionary = registry.load(source) if _is_saved(source) else _built(source, method, layout, options)
+        dictionary = registry.load(source) if _is_saved(source) else _built(source, method, layout, settings, options)
     figures = dictionary.stats()
     write_output(f"{json.dumps(figures, indent=2) if as_json else _describe(figures)}\n".encode())
 
@@ -63,11 +105,14 @@ def stats(file: str, method: str, layout: str, as_json: bool, options: ReadOptio
 @click.option("-o", "--output", required=True, type=_OUTPUT, metavar="OUT.lzd", help="- for standard output.")
 @_method
 @_layout
+@_min_uses
+@_first_pass
+@_bucket_size
 @read_options
-def build(file: str, output: str, method: str, layout: str, options: ReadOptions) -> None:
+def build(file: str, output: str, method: str, layout: str, options: ReadOptions, **settings: Any) -> None:
     """Build a dictionary of FILE (- for standard input) and save it."""
     _check_output(output, file)
-    dictionary = _built(file, method, layout, options)
+    dictionary = _built(file, method, layout, settings, options)
     dictionary.save(standard_output() if output == "-" else output)
     if output == "-":
         standard_output().flush()
@@ -122,11 +167,14 @@ def _check_output(output: str, file: str) -> None:
         raise InputError("The output would overwrite the input. Give -o another name.")
 
 
-def _built(file: str | BinaryIO, method: str, layout: str, options: ReadOptions) -> "Dictionary":
+def _built(
+    file: str | BinaryIO, method: str, layout: str, settings: dict[str, Any], options: ReadOptions
+) -> "Dictionary":
+    Settings(**settings).changed(method)  # What does not fit is refused before a long read.
     with progress_bar() as progress:
         strings = read_file(file, options, progress)
     with progress_bar() as progress:
-        return registry.build(strings, method, layout, progress)
+        return registry.build(strings, method, layout, progress, **settings)
 
 
 def _describe(figures: dict[str, Any]) -> str:

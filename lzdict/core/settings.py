@@ -1,6 +1,7 @@
 """Which method has which setting, and what values fit. ``_settings.py`` has those that the reference shares."""
 
-from dataclasses import asdict, dataclass
+from dataclasses import dataclass
+from typing import Any
 
 from lzdict._errors import InputError
 from lzdict._settings import FIRST_PASSES, MinUses, checked_min_uses, whole_number
@@ -24,6 +25,11 @@ def defaults_of(method: str) -> dict[str, Value]:
     return {name: by_method[method] for name, by_method in DEFAULTS.items() if method in by_method}
 
 
+def as_keywords(settings: dict[str, Any]) -> str:
+    """Return settings as a call of ``lzdict.build`` has them."""
+    return ", ".join(f"{name}={value!r}" for name, value in settings.items()).replace("'", '"')
+
+
 @dataclass(frozen=True)
 class Settings:
     """The keyword options of ``build``, as its caller gave them."""
@@ -32,18 +38,25 @@ class Settings:
     min_uses: MinUses = 1
     bucket_size: int | None = None
 
+    @property
+    def given(self) -> dict[str, Any]:
+        """The keywords that a call needs for these settings."""
+        return {name: value for name, value in vars(self).items() if value != getattr(DEFAULT_SETTINGS, name)}
+
     def changed(self, method: str) -> dict[str, Value]:
         """Return the settings that differ from the method's defaults. Refuse any that does not fit."""
-        checked = Settings(
+        given = Settings(
             _checked_first_pass(self.first_pass), checked_min_uses(self.min_uses), _checked_bucket(self.bucket_size)
-        )
-        given = {name: value for name, value in asdict(checked).items() if value != getattr(Settings(), name)}
+        ).given
         for name in given:
             if method not in DEFAULTS[name]:
                 raise InputError(
                     f"{method} has no setting {name}. Leave it out, or choose one of: {', '.join(DEFAULTS[name])}."
                 )
         return {name: value for name, value in given.items() if value != DEFAULTS[name][method]}
+
+
+DEFAULT_SETTINGS = Settings()
 
 
 def _checked_first_pass(value: object) -> str:

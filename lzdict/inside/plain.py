@@ -1,4 +1,4 @@
-"""What ``inside`` and the growth curve hand to the scenes: plain data, which needs no NumPy to read."""
+"""What ``inside`` and ``lesson_data`` hand to the scenes: plain data, which needs no NumPy to read."""
 
 from typing import Literal, TypedDict
 
@@ -29,6 +29,32 @@ class Growth(TypedDict):
     followed: str  # bytes that are not UTF-8 are surrogate escapes
     lines: dict[str, Line]  # by method
     sizes: list[Size]
+
+
+class Round(TypedDict):
+    """A dictionary with one value of ``min_uses``."""
+
+    min_uses: int
+    phrases: int
+    parsing: int  # phrases in all parses
+    lz_trie: dict[str, int]  # bytes, by method
+    phrase_trie: dict[str, int]  # the same, with the header
+    by_uses: list[int]  # how many phrases fall in each group of ``USE_GROUPS``
+    cut: list[int]  # the lengths of the followed string's phrases
+
+
+USE_GROUPS = (1, 2, 3, 4, 5, 10, 20, 50)
+"""The fewest uses of each group of phrases."""
+
+
+class Sweep(TypedDict):
+    """One set, with ever more of its rare phrases removed."""
+
+    followed: str  # as in Growth
+    strings: int
+    input_bytes: int
+    rivals: dict[str, int]  # bytes, by plain name
+    rounds: list[Round]
 
 
 class TracedStep(TypedDict):

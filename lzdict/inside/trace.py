@@ -9,7 +9,7 @@ from lzdict.inside.phrases import Phrases
 from lzdict.inside.plain import Trace, TracedStep
 from lzdict.inside.stored import StoredFile
 from lzdict.reference import details, steps
-from lzdict.reference.dictionary import Queries
+from lzdict.reference.queries import Queries
 
 MOST_MOMENTS = 600
 _KEPT = 160  # letters of a text, and phrases of a parse

@@ -7,7 +7,7 @@ from collections.abc import Collection, Mapping
 from urllib.parse import urlencode
 
 from lzdict._errors import InputError
-from lzdict.reference.dictionary import ORDERS
+from lzdict.reference.building import ORDERS
 from lzdict.scenes.examples import EXAMPLES, example_of
 from lzdict.scenes.word_set import MAX_LETTERS, MAX_WORDS, UNITS, WordSet
 

@@ -1,6 +1,7 @@
 """Scenes of real dictionaries, from committed measurements, so that they need no compiler.
 
 python -m lzdict.lesson_data.curve > lzdict/lessons/curve.json
+python -m lzdict.lesson_data.sweep > lzdict/lessons/sweep.json
 python -m lzdict.lesson_data.samples > lzdict/lessons/real_query.json
 """
 
@@ -9,7 +10,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from lzdict.inside.plain import Growth, Trace
+from lzdict.inside.plain import Growth, Sweep, Trace
 from lzdict.reference import details, steps
 from lzdict.scenes.model import Scene
 from lzdict.scenes.real import growth
@@ -66,6 +67,12 @@ def _restored(fields: dict[str, Any]) -> Any:
 def curves() -> dict[str, Growth]:
     """Return the growth of each sample and of the synthetic set, by title."""
     return dict(_read("curve.json"))
+
+
+@cache
+def sweeps() -> dict[str, Sweep]:
+    """Return the sizes of each sample as its rare phrases are removed, by title."""
+    return dict(_read("sweep.json"))
 
 
 @cache

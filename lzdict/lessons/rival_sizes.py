@@ -5,12 +5,11 @@ from functools import lru_cache
 from lzdict.display.bars import Bar, bars_html
 from lzdict.display.html import Html, classes
 from lzdict.lessons.real_data import curves
-from lzdict.reference.dictionary import BUCKET_SIZE
+from lzdict.reference.front_coding import BUCKET_SIZE
 from lzdict.reference.rivals import RIVALS
 from lzdict.reference.rivals.base import plain_bits
-from lzdict.reference.rivals.sizes import lzt_bit_costs
 from lzdict.scenes.real.growth import ratios
-from lzdict.scenes.recording import record
+from lzdict.scenes.recording import Variant, record
 from lzdict.scenes.rivals import RIVAL_SCENES
 from lzdict.scenes.word_set import WordSet
 
@@ -18,7 +17,7 @@ LZT_TITLE = "The paper's method"
 
 
 def lzt_costs(wordset: WordSet, bucket_size: int = BUCKET_SIZE) -> dict[str, int]:
-    return lzt_bit_costs(record(wordset, "drop-first").result, bucket_size)
+    return record(wordset, "drop-first", variant=Variant(bucket_size=bucket_size)).result.bit_costs()
 
 
 @lru_cache(maxsize=24)

@@ -1,19 +1,31 @@
-"""Two word sets compared: each word's parses before and after a change, and the sizes."""
+"""Two dictionaries compared: each word's parses before and after a change of the words or the method, and the sizes."""
 
 import random
 from dataclasses import replace
 from typing import NamedTuple
 
+from lzdict._settings import AUTO
 from lzdict.display.html import Html, element
 from lzdict.lessons.markup import chips, table_html
-from lzdict.lessons.rival_sizes import lzt_costs
+from lzdict.reference.dictionary import ReferenceDictionary
 from lzdict.reference.rivals.base import plain_bits
 from lzdict.reference.steps import Text
-from lzdict.scenes.recording import record
+from lzdict.scenes.recording import AS_IN_THE_PAPER, Variant, record
 from lzdict.scenes.word_set import WordSet, as_word
 from lzdict.scenes.wording import counted, shown
 
 ORDERS = {"reversed": "Reversed", "shortest": "Shortest first", "shuffled": "Shuffled", "sorted": "Sorted"}
+
+
+class Case(NamedTuple):
+    """One side of the comparison."""
+
+    words: WordSet
+    variant: Variant = AS_IN_THE_PAPER
+
+    @property
+    def result(self) -> ReferenceDictionary:
+        return record(self.words, "drop-first", variant=self.variant).result
 
 
 class Row(NamedTuple):
@@ -44,40 +56,53 @@ def reordered(words: WordSet, how: str, seed: int = 0) -> WordSet:
     return replace(words, words=tuple(map(as_word, orders[how])), order="as-typed")
 
 
-def compare(before: WordSet, after: WordSet, parse: str = "reparse") -> list[Row]:
+def compare(before: Case, after: Case, parse: str = "reparse") -> list[Row]:
     """Return a row per word, in the new order and then the removed ones. ``parse`` is "reparse" or "first_parse"."""
     old, new = (
-        dict(zip(result.words, getattr(result, parse), strict=True))
-        for result in (record(before).result, record(after).result)
+        dict(zip(result.words, getattr(result, parse), strict=True)) for result in (before.result, after.result)
     )
     return [Row(word, old.get(word), new.get(word)) for word in new | old]
 
 
-def figures(words: WordSet) -> dict[str, int]:
-    counts, costs = record(words).result.counts(), lzt_costs(words)
+def figures(case: Case) -> dict[str, int]:
+    counts, costs = case.result.counts(), case.result.bit_costs()
     return {
         "Nodes after the first pass": counts["nodes_before"],
         "Nodes after pruning": counts["nodes_after"],
         "Different phrases": counts["phrases_after"],
         "Phrases in all parses": counts["parsing_after"],
-        "Bits of the LZ-trie": costs["LZ-trie"],
-        "Bits of the phrase trie": costs["phrase trie"],
+        "Bits of the phrases (LZ-trie)": costs["LZ-trie"],
+        "Bits of the parses (phrase trie)": costs["phrase trie"],
         "Bits in all": sum(costs.values()),
-        "Bits as plain text": plain_bits(words.strings),
+        "Bits as plain text": plain_bits(case.words.strings),
     }
 
 
-def summary(before: WordSet, after: WordSet) -> str:
-    if before.strings == after.strings:
-        return "Nothing is changed yet. Edit a word, or pick another order."
+def summary(before: Case, after: Case) -> str:
+    has_same_method = before.variant == after.variant
+    if before.words.strings == after.words.strings and has_same_method:
+        return "Nothing is changed yet, so both sides are the same."
     rows = compare(before, after)
-    kept = sum(row.before is not None and row.after is not None for row in rows)
-    old, new = (sum(lzt_costs(words).values()) for words in (before, after))
+    kept, recut = sum(row.before is not None and row.after is not None for row in rows), sum(row.recut for row in rows)
+    old, new = before.result.size_in_bits, after.result.size_in_bits
     size = f"stays at {old:,}" if old == new else f"{'grows' if new > old else 'shrinks'} from {old:,} to {new:,}"
-    return (
-        f"Of the {counted(kept, 'word')} in both sets, the reparse now cuts {sum(row.recut for row in rows)} "
-        f"differently. The dictionary {size} bits."
+    if has_same_method:
+        return (
+            f"Of the {counted(kept, 'word')} in both sets, the reparse now cuts {recut} differently. The dictionary "
+            f"{size} bits."
+        )
+    phrases, parses = (
+        _more_or_fewer(bits - before.result.bit_costs()[part]) for part, bits in after.result.bit_costs().items()
     )
+    chosen = f"The smallest result has min_uses={after.result.min_uses}. " if after.variant.min_uses == AUTO else ""
+    return (
+        f"{chosen}The reparse cuts {recut} of {counted(kept, 'word')} differently. The phrases take {phrases}, and "
+        f"the parses {parses}. So the dictionary {size} bits."
+    )
+
+
+def _more_or_fewer(bits: int) -> str:
+    return f"{counted(abs(bits), 'bit')} {'more' if bits > 0 else 'less'}" if bits else "as many bits as before"
 
 
 def _parse_html(parse: list[Text] | None, other: list[Text] | None) -> Html:
@@ -97,7 +122,7 @@ def parses_html(rows: list[Row]) -> Html:
     return table_html("Each word's phrases", ["Before", "After", "Change"], cells)
 
 
-def figures_html(before: WordSet, after: WordSet) -> Html:
+def figures_html(before: Case, after: Case) -> Html:
     def difference(change: int) -> str:
         return element("strong", f"{change:+,}".replace("-", "−")) if change else "0"
 

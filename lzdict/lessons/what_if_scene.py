@@ -1,4 +1,4 @@
-"""The same trie of two word sets side by side, with the differences marked, and a step for each word that changed."""
+"""One trie of two dictionaries side by side, with the differences marked, and a step for each word that changed."""
 
 from collections.abc import Iterable
 from functools import lru_cache
@@ -11,7 +11,6 @@ from lzdict.scenes.builder import SceneBuilder
 from lzdict.scenes.model import STRING, Scene
 from lzdict.scenes.sentences import hint
 from lzdict.scenes.trees import draw_tree
-from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, cut, quote, shown
 
 TRIES = {"reparse": "LZ-trie", "first-pass": "After the first pass", "phrases": "Phrase trie"}
@@ -32,7 +31,7 @@ def _way(end: Path) -> list[Path]:
 
 
 class _Side:
-    """One set's trie. A node is known by its path, since the two sets number theirs differently."""
+    """One side's trie. A node is known by its path, since the two sides number theirs differently."""
 
     def __init__(self, ends: Iterable[Path]) -> None:
         self.ends = set(ends)
@@ -48,7 +47,7 @@ class _Side:
         for path in paths:
             edge, node = self.tree.of(self.numbers[path])
             name = cut(path) if trie == "phrases" else quote(path[0][:0].join(path))  # type: ignore[arg-type]
-            where = "in both sets" if path in other.numbers else "in this set only"
+            where = "on both sides" if path in other.numbers else "on this side only"
             builder.amend(node, tag=repr(path), note=f"{name} is {where}.", text="•" if path in self.ends else "")
             if path not in other.numbers:
                 builder.amend(edge, look=look)
@@ -69,7 +68,7 @@ def _sentence(row: what_if.Row) -> str:
 
 
 @lru_cache(maxsize=16)
-def what_if_scene(before: WordSet, after: WordSet, trie: str = "reparse") -> Scene:
+def what_if_scene(before: what_if.Case, after: what_if.Case, trie: str = "reparse") -> Scene:
     """``trie`` is a key of TRIES."""
     rows = what_if.compare(before, after, "first_parse" if trie == "first-pass" else "reparse")
     old = _Side(end for row in rows for end in _ends(row.before, trie))

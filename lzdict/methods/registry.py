@@ -13,7 +13,7 @@ from lzdict._settings import MinUses
 from lzdict.core import lzd
 from lzdict.core.inputs import as_string_set
 from lzdict.core.interface import Dictionary, S
-from lzdict.core.settings import Settings
+from lzdict.core.settings import DEFAULT_SETTINGS, Settings
 
 if TYPE_CHECKING:
     from lzdict.core.dictionary import CompiledDictionary
@@ -186,7 +186,7 @@ def restore(description: dict[str, Any], body: lzd.Body) -> "CompiledDictionary"
     return REGISTRY[method].dictionary_class()(description, body)
 
 
-def warm_up(method: str, progress: Progress | None = None, settings: Settings | None = None) -> None:
+def warm_up(method: str, progress: Progress | None = None, settings: Settings = DEFAULT_SETTINGS) -> None:
     """Compile or load every kernel that building and querying ``method`` uses, so that no timing includes it."""
     require_compiler()
     from lzdict.succinct.jit import when_compiling
@@ -196,7 +196,7 @@ def warm_up(method: str, progress: Progress | None = None, settings: Settings | 
     with when_compiling(lambda: (progress or silent)(COMPILING, 0.0)):
         strings = as_string_set(words)
         sorted_distinct(strings.data, strings.offsets[-2::-1], strings.offsets[:0:-1], 0)
-        changed = (settings or Settings()).changed(method)
+        changed = settings.changed(method)
         dictionary = REGISTRY[method].dictionary_class().build(method, strings, DEFAULT_LAYOUT, silent, changed)
         dictionary.access_many(dictionary.lookup_many(words))
         dictionary.access(dictionary.lookup(words[0]))

@@ -50,6 +50,7 @@ def scene_data(scene: Scene) -> dict[str, Any]:
         "code": scene.code,
         "columns": scene.columns,
         "levels": scene.levels,
+        "slider": scene.slider and scene.slider._asdict(),
         "hues": [outline for outline, _, _ in HUES],
         "panels": [vars(panel) for panel in scene.panels],
         "shapes": [_shape_data(shape) for shape in scene.shapes],

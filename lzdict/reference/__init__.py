@@ -5,6 +5,6 @@
 [['aba'], ['aba', 'b', 'a'], ['abc']]
 """
 
-from lzdict.reference.dictionary import build
+from lzdict.reference.building import build
 
 __all__ = ["build"]

@@ -1,97 +1,43 @@
-"""The whole construction, and lookup and access on its result (sections 3.2 and 4)."""
+"""The whole construction, stage by stage (sections 3.2 and 4)."""
 
-import operator
-from collections.abc import Collection, Iterable, Iterator
-from typing import Protocol
+from dataclasses import dataclass
 
-from lzdict._errors import InputError, InputTypeError
-from lzdict.reference import parsing, steps
+from bitarray import bitarray
+
+from lzdict.reference import parsing, variations
 from lzdict.reference.front_coding import FrontCodedPhrases
-from lzdict.reference.linear import LAYOUTS, LinearTrie
+from lzdict.reference.linear import LinearTrie
 from lzdict.reference.path_decomposition import PathDecomposedPhrases
 from lzdict.reference.phrase_trie import PhraseTrie, PointerTrie
-from lzdict.reference.steps import Hook, Parse, StageStarted, Text, ignore
+from lzdict.reference.queries import PhraseStore, Queries
+from lzdict.reference.rivals.buckets import FrontCoding
+from lzdict.reference.rivals.path_trie import path_bit_costs
+from lzdict.reference.steps import Hook, Parse, StageStarted, Text
 from lzdict.reference.trie import Trie
 
 POINTERS = "pointers"
 FORMS = (POINTERS, "front-coded", "path-decomposed")
-ORDERS = ("sorted", "as-typed")
-BUCKET_SIZE = 4
+
+_FIRST_PASSES = {"lz78": parsing.lz78_phrase, "double": variations.double_phrase}
 
 
-class PhraseStore(Protocol):
-    """A form of the LZ-trie."""
+@dataclass(frozen=True)
+class Recipe:
+    """How to build a dictionary. ``first_pass`` is a name, or the phrases that the user's own function gave."""
 
-    def longest_prefix(self, s: Text, start: int, emit: Hook) -> tuple[int, int] | None: ...
-    def spell(self, phrase: int, emit: Hook) -> Text: ...
-
-
-class Queries:
-    """Lookup and access on ``count`` strings of the type of ``empty``, wherever the two tries are kept."""
-
-    def __init__(self, phrases: PhraseStore, parses: PhraseTrie | LinearTrie, count: int, empty: Text) -> None:
-        self._phrase_store, self._parse_store, self._count, self._empty = phrases, parses, count, empty
-
-    def lookup(self, s: Text, on_step: Hook | None = None) -> int:
-        """Return the ID of ``s``, or -1: parse it greedily, then search for the parse.
-
-        >>> lzdict.reference.build(["aba", "ababa", "abc"]).lookup("abc")
-        2
-        """
-        if not isinstance(s, type(self._empty) if len(self) else (str, bytes)):
-            raise InputTypeError(f"This dictionary holds {type(self._empty).__name__}, not {type(s).__name__}.")
-        emit = ignore if on_step is None else on_step
-        parse = self._parse_query(s, emit)
-        found = -1 if parse is None else self._parse_store.find(parse, emit)
-        emit(steps.Answered(found, s))
-        return found
-
-    def _parse_query(self, s: Text, emit: Hook) -> Parse | None:
-        parse, start = [], 0
-        while start < len(s):
-            match = self._phrase_store.longest_prefix(s, start, emit)
-            if match is None:
-                emit(steps.PhraseMissing(start))
-                return None
-            phrase, stop = match
-            emit(steps.PhraseFound(start, stop, phrase))
-            parse.append(phrase)
-            start = stop
-        return tuple(parse)
-
-    def access(self, i: int, on_step: Hook | None = None) -> Text:
-        """Return the string with ID ``i``: read its parse, then spell each phrase.
-
-        >>> lzdict.reference.build(["aba", "ababa", "abc"]).access(2)
-        'abc'
-        """
-        i = operator.index(i)
-        if not 0 <= i < len(self):
-            raise IndexError(f"ID {i} is outside [0, {len(self)}).")
-        emit = ignore if on_step is None else on_step
-        string = self._empty
-        for phrase in self._parse_store.read(i, emit):
-            text = self._phrase_store.spell(phrase, emit)
-            emit(steps.PhraseSpelled(phrase, text))
-            string += text
-        emit(steps.Answered(i, string))
-        return string
-
-    def __len__(self) -> int:
-        return self._count
-
-    def __contains__(self, s: Text) -> bool:
-        return self.lookup(s) >= 0
-
-    def __iter__(self) -> Iterator[Text]:
-        return map(self.access, range(len(self)))
+    layout: str
+    form: str
+    bucket_size: int
+    first_pass: str | list[Text]
+    min_uses: int = 1
 
 
 class ReferenceDictionary(Queries):
     """Every structure of the paper for one set of words. Queries go through the chosen ``form`` and ``layout``."""
 
-    def __init__(self, words: list[Text], layout: str, form: str, bucket_size: int, emit: Hook) -> None:
-        self.words, self.layout, self.form = words, layout, form
+    def __init__(self, words: list[Text], recipe: Recipe, emit: Hook) -> None:
+        self.words, self.recipe, self.min_uses = words, recipe, recipe.min_uses
+        self.layout, self.form = layout, form = recipe.layout, recipe.form
         self._empty = words[0][:0] if words else ""
         self._parse(emit)
         emit(StageStarted("phrase-trie"))
@@ -99,7 +45,7 @@ class ReferenceDictionary(Queries):
         emit(StageStarted("linearize"))
         self.linear = LinearTrie(self.parses, len(self.phrases), "plain" if layout == POINTERS else layout, emit)
         emit(StageStarted("front-coding"))
-        self.front_coded = FrontCodedPhrases(self.phrases, bucket_size, emit)
+        self.front_coded = FrontCodedPhrases(self.phrases, recipe.bucket_size, emit)
         emit(StageStarted("path-decomposition"))
         self.path_decomposed = PathDecomposedPhrases(self.trie, self.phrase_nodes, emit)
 
@@ -113,12 +59,15 @@ class ReferenceDictionary(Queries):
     def _parse(self, emit: Hook) -> None:
         trie = self.trie = Trie()
         emit(StageStarted("first-pass"))
-        first = parsing.parse_all(trie, self.words, emit, grow=True)
+        first = self._first_pass(emit)
         self._nodes_before = len(trie.parent) - 1
         emit(StageStarted("repair"))
         parsing.repair(trie, self.words, emit)
         emit(StageStarted("reparse"))
-        second = parsing.parse_all(trie, self.words, emit, grow=False)
+        second = parsing.parse_all(trie, self.words, emit, parsing.greedy_phrase)
+        if self.min_uses > 1:
+            emit(StageStarted("rare-phrases"))
+            second = variations.remove_rare(trie, self.words, second, self.min_uses, emit)
         used = {node for parse in second for node in parse}
         emit(StageStarted("prune"))
         parsing.prune(trie, used, emit)
@@ -130,6 +79,42 @@ class ReferenceDictionary(Queries):
         self.first_parse = [[self.text_of(node) for node in parse] for parse in first]
         self.reparse = [[self.text_of(node) for node in parse] for parse in second]
         self.parses: list[Parse] = [tuple(self.phrase_at[node] for node in parse) for parse in second]
+
+    def _first_pass(self, emit: Hook) -> list[list[int]]:
+        """Fill the trie, and return the words' parses. The user's own first pass has none."""
+        if isinstance(self.recipe.first_pass, str):
+            return parsing.parse_all(self.trie, self.words, emit, _FIRST_PASSES[self.recipe.first_pass])
+        variations.add_given(self.trie, self.recipe.first_pass, emit)
+        return []
+
+    @property
+    def S(self) -> list[int]:
+        """The phrase numbers of all parses, in the order of the IDs and without those that the layout drops."""
+        return list(self.linear.S)
+
+    @property
+    def B(self) -> bitarray:
+        """A 1 where a parse starts, and a 0 for each further phrase."""
+        return sum((group.B.bits for group in self.linear.classes if group.B), bitarray())
+
+    @property
+    def C(self) -> bitarray:
+        """For each phrase a 1, and a 0 for each string that starts with it. If the layout has several, all in a row."""
+        return sum((group.C.bits for group in self.linear.classes if group.C), bitarray())
+
+    @property
+    def size_in_bits(self) -> int:
+        return sum(self.bit_costs().values())
+
+    def bit_costs(self) -> dict[str, int]:
+        """Return the bits of the two tries, by the rules of ``rivals/base.py``. Pointers are never stored: they count
+        as the form "front-coded" and the layout "plain"."""
+        if self.form == "path-decomposed":
+            store = self.path_decomposed
+            lz_trie = sum(path_bit_costs(store.paths).values()) + len(store.P) + len(store.E)
+        else:
+            lz_trie = sum(FrontCoding(self.phrases, bucket_size=self.recipe.bucket_size).bit_costs().values())
+        return {"LZ-trie": lz_trie, "phrase trie": sum(self.linear.bit_costs().values())}
 
     def text_of(self, node: int) -> Text:
         """Return what a node of the LZ-trie spells, even if it was pruned."""
@@ -149,54 +134,7 @@ class ReferenceDictionary(Queries):
         return f"<reference dictionary: {len(self)} strings, {len(self.phrases)} phrases, {self.layout}, {self.form}>"
 
     def _repr_html_(self) -> str:
-        """Draw both tries in a notebook. Only then is the drawing code imported."""
+        """Draw this dictionary in a notebook. Only then is the drawing code imported."""
         from lzdict.export.notebook import notebook_html
 
         return notebook_html(self)
-
-
-def build(
-    words: Iterable[str] | Iterable[bytes],
-    on_step: Hook | None = None,
-    *,
-    layout: str = "drop-first",
-    form: str = POINTERS,
-    order: str = "sorted",
-    bucket_size: int = BUCKET_SIZE,
-) -> ReferenceDictionary:
-    """Build the paper's dictionary, passing each step to ``on_step``.
-
-    The letters of ``str`` words are characters, and those of ``bytes`` words are bytes. Repeats are dropped.
-    ``layout`` is how queries see the phrase trie, and ``form`` how they see the LZ-trie; "pointers" is the trie itself.
-    ``order`` is the order in which the first pass reads the words.
-
-    >>> r = lzdict.reference.build(["aba", "ababa", "abc"])
-    >>> r.first_parse
-    [['a', 'b', 'a'], ['ab', 'aba'], ['abc']]
-    """
-    _check_choice("layout", layout, (*LAYOUTS, POINTERS))
-    _check_choice("form", form, FORMS)
-    _check_choice("order", order, ORDERS)
-    if not isinstance(bucket_size, int) or bucket_size < 1:
-        raise InputError(f"bucket_size must be a whole number of at least 1, not {bucket_size!r}.")
-    distinct = list(dict.fromkeys(_checked(words)))
-    ordered = sorted(distinct) if order == "sorted" else distinct
-    return ReferenceDictionary(ordered, layout, form, bucket_size, ignore if on_step is None else on_step)
-
-
-def _check_choice(name: str, value: str, choices: Collection[str]) -> None:
-    if value not in choices:
-        raise InputError(f"Unknown {name} {value!r}. Choose one of: {', '.join(choices)}.")
-
-
-def _checked(words: Iterable[Text]) -> list[Text]:
-    if isinstance(words, str | bytes) or not isinstance(words, Iterable):
-        raise InputTypeError(f"Pass the words as a list, such as ['aba', 'abc'], not as one {type(words).__name__}.")
-    listed = list(words)
-    kind = bytes if listed and isinstance(listed[0], bytes) else str
-    for index, word in enumerate(listed):
-        if not isinstance(word, kind):
-            raise InputTypeError(f"Word {index} is {type(word).__name__}. The words must be all str or all bytes.")
-        if isinstance(word, str) and any("\ud800" <= letter <= "\udfff" for letter in word):
-            raise InputError(f"Word {index} has a lone surrogate, which is not text. Pass the words as bytes.")
-    return listed

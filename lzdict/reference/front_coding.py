@@ -6,6 +6,8 @@ from lzdict.reference import details, steps
 from lzdict.reference.steps import Hook, Text
 from lzdict.reference.trie import common_prefix, compare
 
+BUCKET_SIZE = 4
+
 
 class FrontCodedPhrases:
     """Entry i is (letters shared with phrase i - 1, the rest). The head of a bucket shares nothing."""

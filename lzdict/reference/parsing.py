@@ -3,9 +3,14 @@
 A parse is here the list of its phrases' nodes in the LZ-trie.
 """
 
+from collections.abc import Callable
+
 from lzdict.reference import steps
 from lzdict.reference.steps import Hook, Text
 from lzdict.reference.trie import ROOT, Trie, letters
+
+Cutter = Callable[[Trie, int, list[Text], int, Hook], tuple[int, int]]
+"""Cuts one phrase from ``word[start:]``, and returns where it stops and its node."""
 
 
 def longest_match(trie: Trie, index: int, word: list[Text], start: int, emit: Hook) -> tuple[int, int]:
@@ -35,9 +40,8 @@ def greedy_phrase(trie: Trie, index: int, word: list[Text], start: int, emit: Ho
     return stop, node
 
 
-def parse_all(trie: Trie, words: list[Text], emit: Hook, *, grow: bool) -> list[list[int]]:
-    """Parse each word: by LZ78 if the trie may ``grow``, and otherwise greedily. No phrase crosses a word's end."""
-    next_phrase = lz78_phrase if grow else greedy_phrase
+def parse_all(trie: Trie, words: list[Text], emit: Hook, next_phrase: Cutter) -> list[list[int]]:
+    """Parse each word, one phrase after the other. No phrase crosses a word's end."""
     parses = []
     for index, word in enumerate(map(letters, words)):
         emit(steps.WordStarted(index))

@@ -3,6 +3,8 @@
 ``word`` is an index into the dictionary's ``words``, ``node`` a node of the trie at hand (the root is 0), and
 ``phrase`` a phrase's number in sorted order. Positions count from 0 and ranges are half-open. ``order`` is -1, 0 or 1
 as the thing sought is smaller than, equal to or larger than the thing that it was compared with.
+
+The steps of building, lookup and access are public: docs/steps.md lists them. Their names and fields must stay.
 """
 
 from collections.abc import Callable
@@ -89,6 +91,38 @@ class LetterAdded(Step):
 
     letter: Text
     node: int
+
+
+class SizeTried(Step):
+    """With this ``min_uses``, the dictionary would take so many ``bits``."""
+
+    min_uses: int
+    bits: int
+
+
+class PhraseGiven(Step):
+    """The user's own first pass gave the phrase ``text``, which ends at ``node``."""
+
+    text: Text
+    node: int
+
+
+class RoundStarted(Step):
+    """A round begins that removes the nodes with fewer than ``limit`` uses."""
+
+    limit: int
+
+
+class UsesCounted(Step):
+    """So many phrases of the latest parse end at ``node`` or below it."""
+
+    node: int
+    uses: int
+
+
+class NodeRemoved(Step):
+    node: int
+    uses: int
 
 
 class NodePruned(Step):

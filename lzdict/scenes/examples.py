@@ -28,6 +28,7 @@ EXAMPLES = {
         Example("japanese", "Japanese place names"),
         Example("repair", "A set that needs the repair"),
         Example("pruning", "A set that pruning cuts down"),
+        Example("rare", "A set with rare phrases"),
         Example("large", "200 English words"),
     )
 }

@@ -160,6 +160,13 @@ class SceneStep:
         return "".join(part.text for part in self.parts if part.kind != "hint")
 
 
+class Slider(NamedTuple):
+    """What a scene's steps stand for, if they are the values of a setting and not moments in time."""
+
+    name: str
+    values: tuple[str, ...]
+
+
 @dataclass(frozen=True, eq=False)
 class Scene:
     """A shape is known by its index. Shapes are drawn in order, lines and curves first. There is at least one step."""
@@ -172,6 +179,7 @@ class Scene:
     columns: tuple[float, ...] = (1,)
     """The columns' shares of the width."""
     levels: tuple[str, ...] = ("letter", "phrase", "string", "stage")
+    slider: Slider | None = None
 
     def frames(self) -> Iterator[list[Shape]]:
         """Yield all shapes as they are at each step in turn. The list is reused."""

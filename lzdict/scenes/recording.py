@@ -2,10 +2,13 @@
 
 from collections import Counter
 from functools import cached_property, lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
+from lzdict._settings import MinUses
 from lzdict.reference import build
-from lzdict.reference.dictionary import POINTERS
+from lzdict.reference.dictionary import POINTERS, ReferenceDictionary
+from lzdict.reference.front_coding import BUCKET_SIZE
+from lzdict.reference.linear import LinearTrie
 from lzdict.reference.steps import Parse, ParseWritten, StageStarted, Step
 from lzdict.scenes.palette import HUES
 from lzdict.scenes.sentences import chip
@@ -13,17 +16,21 @@ from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, parse_name, phrase_name, quote
 
 
-class Recording:
-    def __init__(self, wordset: WordSet, layout: str, form: str) -> None:
-        self.stages: dict[str, list[Step]] = {}
-        self.result = build(wordset.strings, self._keep, layout=layout, form=form, order="as-typed")
-        self.uses = Counter(phrase for parse in self.result.parses for phrase in parse)
+class Variant(NamedTuple):
+    """The settings of the method. The defaults are the paper's, with buckets that suit a picture."""
 
-    def _keep(self, step: Step) -> None:
-        if isinstance(step, StageStarted):
-            self._current = self.stages[step.stage] = []
-        else:
-            self._current.append(step)
+    first_pass: str = "lz78"
+    min_uses: MinUses = 1
+    bucket_size: int = BUCKET_SIZE
+
+
+AS_IN_THE_PAPER = Variant()
+
+
+class Recording:
+    def __init__(self, result: ReferenceDictionary, stages: dict[str, list[Step]]) -> None:
+        self.result, self.stages = result, stages
+        self.uses = Counter(phrase for parse in result.parses for phrase in parse)
 
     @cached_property
     def ids(self) -> dict[Parse, int]:
@@ -74,6 +81,30 @@ def phrase_tag(phrase: int) -> str:
     return f"phrase-{phrase}"
 
 
+def recording_of(result: ReferenceDictionary) -> Recording:
+    """Return enough to draw a finished dictionary that someone else has built. Only its arrays are written again."""
+    written: list[Step] = []
+    LinearTrie(result.parses, len(result.phrases), result.linear.layout, written.append)
+    return Recording(result, {"linearize": written})
+
+
+def record(
+    wordset: WordSet, layout: str = "plain", form: str = POINTERS, variant: Variant = AS_IN_THE_PAPER
+) -> Recording:
+    return _recorded(wordset, layout, form, variant)
+
+
 @lru_cache(maxsize=48)
-def record(wordset: WordSet, layout: str = "plain", form: str = POINTERS) -> Recording:
-    return Recording(wordset, layout, form)
+def _recorded(wordset: WordSet, layout: str, form: str, variant: Variant) -> Recording:
+    """All arguments are given by position, so that equal calls share one entry of the cache."""
+    stages: dict[str, list[Step]] = {}
+
+    def keep(step: Step) -> None:
+        if isinstance(step, StageStarted):
+            stages[step.stage] = []
+        else:
+            stages[next(reversed(stages))].append(step)
+
+    return Recording(
+        build(wordset.strings, keep, layout=layout, form=form, order="as-typed", **variant._asdict()), stages
+    )

@@ -29,6 +29,14 @@ SETS = [
     *(random_set(letters, count, 40, count) for letters in ALPHABETS for count in (3, 257, 1000)),
 ]
 
+CASES = [
+    *((method, layout, {}) for method, layout in VARIANTS),
+    ("lzt-fc", "drop-first", {"min_uses": "auto", "bucket_size": 1}),
+    ("lzt-fc", "combined", {"min_uses": 1000, "first_pass": "double", "bucket_size": 1024}),
+    ("lzt-pd", "drop-first", {"min_uses": 3, "first_pass": "double"}),
+    *((method, "drop-first", {"bucket_size": size}) for method in ("fc", "htfc") for size in (1, 64)),
+]
+
 
 def fenced(size, readable_slack=SLACK):
     """Return zeros with slack, as `new_bytes` does, between two pages that cannot be touched."""
@@ -40,11 +48,11 @@ def fenced(size, readable_slack=SLACK):
     return pages[page + room - size : page + room]
 
 
-def query_fenced(variants, workspace_slack=SLACK):
+def query_fenced(cases, workspace_slack=SLACK):
     raw.new_bytes = single_calls.new_bytes = batches.empty_bytes = lambda size: fenced(size, workspace_slack)
-    for method, layout in variants:
+    for method, layout, settings in cases:
         for strings in SETS:
-            built = lzdict.build(strings, method, layout)
+            built = lzdict.build(strings, method, layout, **settings)
             body = fenced(built.nbytes - SLACK)
             body[:] = built.raw.body
             dictionary = restore(built.raw.description, body)
@@ -62,14 +70,14 @@ def run_fenced(*arguments):
 
 
 def test_queries_stay_within_their_buffers():
-    result = run_fenced(VARIANTS)
+    result = run_fenced(CASES)
     if result.stdout.endswith("compiled here\n"):  # what users run nearly always is the cached code
-        result = run_fenced(VARIANTS)
-    expected = [*(f"{method} {layout}" for method, layout in VARIANTS), "from the cache"]
+        result = run_fenced(CASES)
+    expected = [*(f"{method} {layout}" for method, layout, _ in CASES), "from the cache"]
     assert result.stdout.splitlines() == expected, result.stderr
     assert result.returncode == 0
 
 
 def test_a_planted_overrun_is_caught():
     """Strings are copied in whole blocks, which overrun a workspace that lacks its slack."""
-    assert run_fenced([("fc", "drop-first")], 1).returncode in (-signal.SIGSEGV, -signal.SIGBUS)
+    assert run_fenced([("fc", "drop-first", {})], 1).returncode in (-signal.SIGSEGV, -signal.SIGBUS)

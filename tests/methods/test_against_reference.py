@@ -58,7 +58,7 @@ def test_running_example():
 def test_pieces_and_a_table_that_fills_up_change_nothing(monkeypatch):
     strings = random_set(b"abcd", 3000, 20)
     whole = lzdict.build(strings)
-    monkeypatch.setattr(lz78, "_CHUNK_BYTES", 640)
+    monkeypatch.setattr(lz78, "CHUNK_BYTES", 640)
     assert lzdict.build(strings)._body.tobytes() == whole._body.tobytes()
     monkeypatch.setattr(lz78, "_slots_for", lambda strings: 512)
     assert lzdict.build(strings)._body.tobytes() == whole._body.tobytes()

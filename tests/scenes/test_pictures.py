@@ -8,6 +8,7 @@ import pytest
 
 from lzdict.player import scene_json
 from lzdict.reference import steps
+from lzdict.scenes import recording
 from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
 from lzdict.scenes.model import bounds, text_width
 from lzdict.scenes.palette import HUES
@@ -26,7 +27,7 @@ GROWING = {  # by the number of letters
 
 
 def calls(page, words, options):
-    record.cache_clear()
+    recording._recorded.cache_clear()
     with cProfile.Profile(subcalls=False) as profile:
         scene_json(SCENES[page](WordSet(words), **options))
     return sum(entry.callcount for entry in profile.getstats())

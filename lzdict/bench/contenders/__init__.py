@@ -11,6 +11,7 @@ from lzdict.bench.contenders.peers import PEERS
 from lzdict.bench.contenders.yardsticks import YARDSTICKS_FOR_SIZE
 from lzdict.bench.results import KINDS, OURS, PAPER, Usage
 from lzdict.bench.settings import BATCH, PARALLEL, SINGLE
+from lzdict.core.settings import DEFAULT_SETTINGS, Settings
 from lzdict.core.stringset import StringSet
 from lzdict.methods import registry
 
@@ -24,7 +25,8 @@ class Registered(Contender):
 
     package, takes_any_order = "numba", True
 
-    def __init__(self, name: str, layout: str) -> None:
+    def __init__(self, name: str, layout: str, settings: Settings = DEFAULT_SETTINGS) -> None:
+        self.settings = settings
         self.method = registry.REGISTRY[name]
         self.name, self.summary = name, self.method.summary
         self.kind = PAPER if self.method.from_paper else OURS
@@ -34,13 +36,13 @@ class Registered(Contender):
         return self.method.peak_bytes(input_bytes, strings)
 
     def warm_up(self, progress: Progress) -> None:
-        registry.warm_up(self.name, progress)
+        registry.warm_up(self.name, progress, self.settings)
 
     def prepare(self, strings: StringSet) -> Any:
         return strings
 
     def build(self, prepared: Any, progress: Progress) -> Any:
-        return registry.build(prepared, self.name, self.layout or MAIN_LAYOUT, progress)
+        return registry.build(prepared, self.name, self.layout or MAIN_LAYOUT, progress, **self.settings.given)
 
     def subject(self, built: Any, strings: StringSet) -> Subject:
         from lzdict.core.ordered import OrderedDictionary
@@ -61,9 +63,9 @@ def _modes(single: Any, many: Any) -> dict[str, Answerer]:
     return {SINGLE: one_by_one(single), BATCH: partial(many, threads=1), PARALLEL: many}
 
 
-def contender(name: str, layout: str = MAIN_LAYOUT) -> Contender:
+def contender(name: str, layout: str = MAIN_LAYOUT, settings: Settings = DEFAULT_SETTINGS) -> Contender:
     """Return the contender called ``name``, one of NAMES."""
-    return _OTHERS[name]() if name in _OTHERS else Registered(name, layout)
+    return _OTHERS[name]() if name in _OTHERS else Registered(name, layout, settings)
 
 
 def by_kind(names: Iterable[str] = NAMES) -> dict[str, list[Contender]]:

@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from lzdict.bench.needs import Needs
+from lzdict.bench.report.plots import grid, label_html, label_places
 from lzdict.bench.report.recommendation import pareto_front
 from lzdict.bench.results import KINDS, LZ_TRIE, PHRASE_TRIE, REFERENCE, Profile, Result, Row
 from lzdict.bench.settings import MODES
@@ -14,14 +15,7 @@ from lzdict.display.html import Html, classes, element
 from lzdict.display.numbers import figure, percent, size
 from lzdict.display.table import html_figure
 
-_MOST_TICKS = 9
-_PLOT_WIDTH, _PLOT_HEIGHT = 900, 460  # the plot's least size in style.css, in pixels
-_LETTER_WIDTH, _LINE_HEIGHT, _MARK = 7.5, 15, 9
-_LABEL_PLACES = [(side, lines) for lines in (0.0, -0.6, 0.6, -1.1, 1.1, -1.7, 1.7) for side in ("right", "left")]
-_LABEL_PASSES = 3
 _MOST_PHRASE_COLUMNS = 12
-
-Box = tuple[float, float, float, float]  # left, top, right, bottom
 
 
 class _Scale(NamedTuple):
@@ -56,11 +50,11 @@ def space_against_time(result: Result, needs: Needs) -> Html:
     up = LogAxis.around(list(map(time.value, rows)))
     places = {row.name: (min(max(across.share(space.value(row)), 0), 1), 1 - up.share(time.value(row))) for row in rows}
     front = [row.name for row in pareto_front(rows, needs.mode, needs)]
-    labels = _label_places(places, front)
+    stairs = [(places[a], (places[b][0], places[a][1]), places[b]) for a, b in pairwise(front)]
+    labels = label_places(places, {name: name for name in places}, stairs)
     figures = {row.name: (space.shown(space.value(row)), time.shown(time.value(row))) for row in rows}
     drawn = [
-        *(_grid_line("upright", f"left:{across.share(t):.2%}", space.tick(t)) for t in across.ticks(_MOST_TICKS)),
-        *(_grid_line("level", f"top:{1 - up.share(t):.2%}", time.tick(t)) for t in up.ticks(_MOST_TICKS)),
+        *grid(across, space.tick, up, time.tick),
         *(_stair(places[left], places[right]) for left, right in pairwise(front)),
         *(_point(row, needs, figures[row.name], places[row.name], labels[row.name], row.name in front) for row in rows),
     ]
@@ -72,10 +66,6 @@ def space_against_time(result: Result, needs: Needs) -> Html:
     if lookups_only and needs.access and not needs.short_lived:
         note += f" The time of {', '.join(lookups_only)} is that of lookups alone, since it has no access."
     return html_figure(title, (_plot_legend(rows, needs), plot), f"{note} Both axes are logarithmic.")
-
-
-def _grid_line(kind: str, place: str, label: str) -> Html:
-    return element("i", element("b", label), class_=kind, style=place)
 
 
 def _plot_legend(rows: list[Row], needs: Needs) -> Html:
@@ -99,48 +89,18 @@ def _point(
     label: tuple[str, float],
     on_front: bool,
 ) -> Html:
-    (space, time), (side, lines) = figures, label
+    space, time = figures
     beyond = f", at {space}" if place[0] in (0, 1) else ""
     hint = f"{row.name}: {space}, {time}"
     hint += "".join(f", no {words}" for words in needs.lacking(row))
     return element(
         "span.point",
         element("i.mark", class_=row.kind if needs.met_by(row) else "lacking"),
-        element("b", row.name, beyond, class_=side, style=f"top:{lines * _LINE_HEIGHT:.0f}px"),
+        label_html(row.name + beyond, label),
         class_=classes(front=on_front),
         style=f"left:{place[0]:.2%};top:{place[1]:.2%}",
         title=hint,
     )
-
-
-def _label_places(places: dict[str, tuple[float, float]], front: list[str]) -> dict[str, tuple[str, float]]:
-    """Give each label the side and line at which it covers the least of the marks, the stairs and the other labels.
-
-    An early choice may take the only good place of a later label, so each chooses again once all have a place.
-    """
-    pixels = {name: (x * _PLOT_WIDTH, y * _PLOT_HEIGHT) for name, (x, y) in places.items()}
-    fixed = [(x - _MARK + 2, y - _MARK + 2, x + _MARK - 2, y + _MARK - 2) for x, y in pixels.values()]
-    for (left, top), (right, bottom) in pairwise(pixels[name] for name in front):
-        fixed += [(left, top - 1, right, top + 1), (right - 1, top, right + 1, bottom)]
-    fixed += [(-_PLOT_WIDTH, 0, 0, _PLOT_HEIGHT), (_PLOT_WIDTH, 0, 2 * _PLOT_WIDTH, _PLOT_HEIGHT)]  # beside the plot
-    labels: dict[str, tuple[str, float]] = {}
-    for name in list(pixels) * _LABEL_PASSES:
-        taken = fixed + [_label_box(other, *pixels[other], *place) for other, place in labels.items() if other != name]
-        boxes = {place: _label_box(name, *pixels[name], *place) for place in _LABEL_PLACES}
-        covered = {place: sum(_shared_area(box, other) for other in taken) for place, box in boxes.items()}
-        labels[name] = min(covered, key=covered.__getitem__)
-    return labels
-
-
-def _label_box(name: str, x: float, y: float, side: str, lines: float) -> Box:
-    width, top = len(name) * _LETTER_WIDTH, y + (lines - 0.5) * _LINE_HEIGHT
-    left = x + _MARK if side == "right" else x - _MARK - width
-    return left, top, left + width, top + _LINE_HEIGHT
-
-
-def _shared_area(one: Box, other: Box) -> float:
-    width, height = min(one[2], other[2]) - max(one[0], other[0]), min(one[3], other[3]) - max(one[1], other[1])
-    return max(width, 0) * max(height, 0)
 
 
 def size_by_component(result: Result) -> Html:

@@ -5,6 +5,7 @@ import io
 import json
 import textwrap
 from dataclasses import asdict
+from functools import partial
 
 from lzdict._text import csv_cell, markdown_text, terminal_text
 from lzdict.bench.machine import machine, machine_sentence
@@ -15,6 +16,7 @@ from lzdict.bench.report.programs import programs_for
 from lzdict.bench.report.recommendation import answer, leaders_table
 from lzdict.bench.results import Result, Row
 from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, MODES, OPERATIONS, SINGLE
+from lzdict.core.settings import DEFAULTS, as_keywords
 from lzdict.display.numbers import duration, size
 from lzdict.display.terminal import aligned, as_text
 
@@ -40,15 +42,34 @@ def as_json(results: list[Result], needs: Needs = USUAL) -> str:
 
 
 def as_csv(results: list[Result]) -> str:
-    """One line per input, method and layout. What was not measured is empty."""
+    """One line per input, method, layout and variant. What was not measured is empty.
+
+    If settings were varied, each has a column at the end. It holds the value that was used, also for "auto".
+    """
+    varied = list(DEFAULTS) if any(result.variants for result in results) else []
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     times = [f"{mode}_{operation}_{what}" for mode, operation in _QUERIES for what in ("us", "spread")]
-    writer.writerow(["source", "setting", "method", "kind", "layout", "error", *_FIGURES, *times, *_OPENING])
+    writer.writerow(
+        [
+            "source",
+            "setting",
+            "method",
+            "kind",
+            "layout",
+            "error",
+            *_FIGURES,
+            *times,
+            *_OPENING,
+            *varied,
+            *(["keywords"] if varied else []),
+        ]
+    )
     for result in results:
-        for row in [*result.rows, *result.layouts]:
+        for row in result.all_rows:
             names = [result.source, result.setting.name, row.name, row.kind, row.layout or "", row.error or ""]
-            writer.writerow([*map(csv_cell, names), *_csv_figures(row)])
+            settings = [*map(row.stats.get, varied), as_keywords(row.settings)] if varied else []
+            writer.writerow([*map(csv_cell, names), *_csv_figures(row), *settings])
     return text.getvalue()
 
 
@@ -63,7 +84,7 @@ def _csv_figures(row: Row) -> list[float | None]:
 
 def as_markdown(results: list[Result]) -> str:
     """One table with a column per input, and a block of methods per measure. The best figures are bold."""
-    names = list(dict.fromkeys(row.name for result in results for row in result.rows))
+    names = list(dict.fromkeys(row.title for result in results for row in [*result.rows, *result.variants]))
     profiles = [result.profile for result in results]
     lines = [
         ["", *(markdown_text(result.source) for result in results)],
@@ -81,12 +102,13 @@ def as_markdown(results: list[Result]) -> str:
 
 
 def _markdown_cell(measure: tables.Measure, name: str, result: Result) -> str:
-    row = next((row for row in result.rows if row.name == name), None)
+    rows = [*result.rows, *result.variants]
+    row = next((row for row in rows if row.title == name), None)
     if row is None:
         return tables.NOTHING
     if row.error:
         return "failed" if row.installed else "not installed"
-    cell = measure.cell(row, result.measured)
+    cell = measure.cell(row, [other for other in rows if not other.error])
     return f"**{cell.text}**" if cell.best else cell.text
 
 
@@ -96,7 +118,8 @@ def as_terminal_text(result: Result, width: int, needs: Needs = USUAL) -> str:
     facts = [(f"{label}:", f"{value} ({remark})") for label, value, remark in tables.profile_facts(result.profile)]
     heading = f"{terminal_text(result.source)}: {result.setting.name} setting, {duration(result.wall_seconds)}"
     blocks = [f"{heading}\n{aligned(facts)}"]
-    for make in (tables.reparsing, tables.components, tables.layouts, tables.comparison):
+    varied = partial(tables.variants, mode=needs.mode)
+    for make in (tables.reparsing, tables.components, tables.layouts, tables.comparison, varied):
         if table := make(result):
             blocks.append(f"{as_text(table, width)}\n{textwrap.fill(table.note, width)}")
     best, instead = answer(result, needs), leaders_table(result, needs)

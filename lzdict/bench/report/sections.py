@@ -8,17 +8,23 @@ from importlib.resources import files
 from lzdict.bench.contenders import by_kind, contender
 from lzdict.bench.machine import machine_sentence
 from lzdict.bench.needs import USUAL, Needs
-from lzdict.bench.report import charts, tables
+from lzdict.bench.report import charts, curves, tables
 from lzdict.bench.report.findings import remarks
 from lzdict.bench.report.programs import programs_for
 from lzdict.bench.report.recommendation import Finding, answer, leaders_table
 from lzdict.bench.results import KINDS, PEER, Result
+from lzdict.bench.settings import ACCESS, LOOKUP
 from lzdict.display.bars import BARS_CSS
 from lzdict.display.html import Content, Html, document, element, joined
 from lzdict.display.table import Table, as_html
 
 _OURS = "in lzdict, this app's Python library"
 MAKE_IT = "Make the file once, in the folder of your input:"
+_ABOUT_SETTINGS = (
+    "bucket_size is how many strings or phrases are read in one go: more take less room, and more time. min_uses "
+    "removes the phrases that are used less often than that, and “auto” looks for the smallest result. “double” is "
+    "a first pass that joins two known phrases into a new one. These last two settings are not from the paper."
+)
 # The findings' labels are keys of the JSON, which stay. These are the words that a reader sees.
 _REMARK_TITLES = {"Peers": "Other libraries", "Why": "Your data"}
 _SPACE_BEFORE_UNIT = re.compile(r"(?<=\d) (?=([mµ]?s|[kMG]?B)\b)")
@@ -113,6 +119,14 @@ def structure(result: Result) -> Html:
     )
 
 
+def settings(result: Result, mode: str) -> Html:
+    """Return what "Vary the settings" found."""
+    plots = (curves.size_against_time(result, mode, operation) for operation in (LOOKUP, ACCESS))
+    return joined(
+        element("p", _ABOUT_SETTINGS) if result.variants else None, plots, table_html(tables.variants(result, mode))
+    )
+
+
 def _phrases(result: Result) -> Html:
     return side_by_side(table_html(*tables.notable_phrases(result)))
 
@@ -153,6 +167,7 @@ def _article(result: Result, needs: Needs) -> Html:
         _recommendation(result, needs),
         comparison(result, needs),
         (charts.space_against_time(result, Needs(needs.abilities, mode)) for mode in other_modes),
+        settings(result, needs.mode),
         structure(result),
         _phrases(result),
         input_and_protocol(result),

@@ -4,10 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import partial
 
+from lzdict._settings import AUTO
 from lzdict.bench.contenders import contender
 from lzdict.bench.needs import USUAL, Needs
 from lzdict.bench.results import KINDS, LZ_TRIE, PHRASE_TRIE, REFERENCE, Builds, Profile, Result, Row
-from lzdict.bench.settings import BATCH, MODES, OPERATIONS
+from lzdict.bench.settings import ACCESS, BATCH, LOOKUP, MODES, OPERATIONS, SINGLE
 from lzdict.display.numbers import figure, milliseconds, percent, size
 from lzdict.display.table import Cell, Column, Table
 from lzdict.methods.registry import LAYOUTS
@@ -101,6 +102,25 @@ def layouts(result: Result) -> Table | None:
     named = [(Cell(layout), by_layout[layout]) for layout in LAYOUTS if layout in by_layout]
     note = "Only the phrase trie differs. The other tables use drop-first, as the paper's do."
     return _measured_table(f"The phrase trie's four layouts, in {name}", "Layout", named, measures, note)
+
+
+def variants(result: Result, mode: str = SINGLE) -> Table | None:
+    """Return each varied method's defaults, followed by its other settings."""
+    if not result.variants:
+        return None
+
+    def name(row: Row) -> Cell:
+        chosen = f" (chose {row.stats['min_uses']})" if row.settings.get("min_uses") == AUTO and row.stats else ""
+        return Cell(row.title + chosen)
+
+    methods = dict.fromkeys(row.name for row in result.variants)
+    rows = [row for method in methods for row in [*result.rows, *result.variants] if row.name == method]
+    measures = [RATIO, BYTES, *(query_measure(mode, operation) for operation in (LOOKUP, ACCESS)), BUILD, PEAK]
+    note = (
+        "To use a setting, pass it to lzdict.build as it stands here. min_uses and first_pass are not from the paper. "
+        "The other tables and the recommendation use the defaults."
+    )
+    return _measured_table("Other settings", "Method", [(name(row), row) for row in rows], measures, note)
 
 
 def reparsing(result: Builds) -> Table | None:

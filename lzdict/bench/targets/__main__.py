@@ -14,6 +14,7 @@ from lzdict.bench.targets import agreement, corpus, measuring, tables
 from lzdict.bench.targets.checks import CHECKS
 from lzdict.bench.targets.common import LEXINDEX, MARISA, ROUTED, existing_file, files_argument, in_fresh_process, say
 from lzdict.bench.targets.figures import Figures
+from lzdict.bench.targets.settings import settings
 from lzdict.methods.registry import REGISTRY
 
 _SIZES, _TIMES = "sizes", "times"
@@ -41,7 +42,7 @@ class _Commands(click.Group):
             raise click.UsageError(str(error)) from error
 
 
-@click.group(cls=_Commands, commands=CHECKS)
+@click.group(cls=_Commands, commands=[*CHECKS, settings])
 @click.pass_context
 def main(context: click.Context) -> None:
     """Measure the figures of docs/benchmarks.md, and print them as Markdown.

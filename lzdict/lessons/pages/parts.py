@@ -29,13 +29,13 @@ def figures_table(caption: str, headings: Sequence[str], rows: Iterable[Sequence
     return Prose(table_html(caption, headings, ([str(cell) for cell in row] for row in rows), "figures"))
 
 
-def stage_blocks(page: str, scene: Scene, shows: str) -> list[Block]:
+def stage_blocks(page: str, scene: Scene, shows: str, step: int = 0) -> list[Block]:
     """Return a step page's player. Above it are what it ``shows`` and the next page, and below it the way back."""
     order = ["home", *SCENES, "rivals"]
     before, after = order[order.index(page) - 1], order[order.index(page) + 1]
     back = Link(PAGES[before].title, before, icon="arrow_back")
     onward = Link(f"Then: {PAGES[after].title}", after, icon="arrow_forward", look="onward")
-    return [Row([paragraphs(shows), onward], "distribute"), Stage(scene), Row([back, Exports()], "distribute")]
+    return [Row([paragraphs(shows), onward], "distribute"), Stage(scene, step), Row([back, Exports()], "distribute")]
 
 
 def string_to_look_up(visit: Visit) -> Text:

@@ -5,20 +5,21 @@ from dataclasses import dataclass
 
 from lzdict.inside import prepared
 from lzdict.inside.interior import Interior
-from lzdict.inside.plain import Growth
+from lzdict.inside.plain import Growth, Sweep
 from lzdict.lessons import real_data
 from lzdict.lessons.pages.blocks import Block
 
 
 @dataclass(frozen=True)
 class Source:
-    """In place of what is not ready, either function returns a block that says why, or how to get it."""
+    """In place of what is not ready, each function returns a block that says why, or how to get it."""
 
     caption: str
     methods: tuple[str, ...]
     open: Callable[[str], Interior | Block]
     """Takes one of the methods."""
     growth: Callable[[], Growth | Block]
+    sweep: Callable[[], Sweep | Block]
     example: bytes = b""
     """A member that is worth looking up."""
     credit: str = ""
@@ -33,6 +34,7 @@ def sample_source(name: str) -> Source:
         (prepared.METHOD,),
         lambda method: prepared.open_prepared(name),
         lambda: real_data.curves()[name],
+        lambda: real_data.sweeps()[name],
         sample.example,
         sample.credit,
         sample.growth_note,

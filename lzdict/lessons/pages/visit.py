@@ -37,13 +37,16 @@ class Visit:
     spent: set[str] = field(default_factory=set)
     """Parameters that count for this view only. The host neither keeps them nor writes them."""
 
-    def choice(self, name: str, label: str, choices: Mapping[str, str], *, dropdown: bool = False) -> Choice:
-        """Read one of the choices (value: caption). The first is the default."""
+    def choice(
+        self, name: str, label: str, choices: Mapping[str, str], *, dropdown: bool = False, default: str = ""
+    ) -> Choice:
+        """Read one of the choices (value: caption). Without a ``default``, the first is that."""
+        default = default or next(iter(choices))
         try:
-            value = links.read_choice(self.query, name, choices)
+            value = links.read_choice({name: default, **self.query}, name, choices)
         except InputError as error:
             self._blame_link(str(error))
-            value = next(iter(choices))
+            value = default
         return self._keep(Choice(name, label, value, choices, dropdown))
 
     def text(self, name: str, label: str, default: str, *, icon: str = "", hint: str = "") -> Text:

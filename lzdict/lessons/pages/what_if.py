@@ -1,4 +1,4 @@
-"""Change a word or the order, and compare the tries, the parses and the sizes."""
+"""Change the words, their order or the method, and compare the tries, the parses and the sizes."""
 
 from dataclasses import replace
 from zlib import crc32
@@ -8,6 +8,7 @@ from lzdict.lessons import links, what_if
 from lzdict.lessons.pages.blocks import Block, Columns, Exports, Link, Prose, Row, Stage, Text, View
 from lzdict.lessons.pages.parts import paragraphs
 from lzdict.lessons.pages.visit import Visit
+from lzdict.lessons.pages.what_if_method import Change, other_method
 from lzdict.lessons.typed_words import read_typed
 from lzdict.lessons.what_if_scene import TRIES, what_if_scene
 from lzdict.lessons.word_field import as_line
@@ -17,24 +18,35 @@ TYPED, PACKED = "new", ("example", "words")
 """The box's text is the option ``new``. The URL has its words packed, as ``new-example`` or ``new-words``."""
 
 BOX_LINES = 9
-SMALL_PRINT = paragraphs(
-    aside="A phrase exists only if an earlier word made it, so one change can alter the cuts of words that you did not "
-    "touch. These are bare bits, with the phrases front coded and first phrases dropped. A real dictionary adds "
-    "headers and tables of a few hundred bytes, so with this few words it is larger than the plain text."
+CHANGES = {"words": "Other words", "method": "Other settings"}
+_BITS = (
+    "These are bare bits, with the phrases front coded and first phrases dropped. A real dictionary adds headers and "
+    "tables of a few hundred bytes, so with this few words it is larger than the plain text."
 )
+SMALL_PRINT = {
+    "words": "A phrase exists only if an earlier word made it, so one change can alter the cuts of words that you did "
+    f"not touch. {_BITS}",
+    "method": _BITS,
+}
 
 
 def view(visit: Visit) -> View:
-    before, trie = visit.words, visit.choice("trie", "Trie", TRIES)
-    after, box = _changed_words(visit)
+    change, trie = visit.choice("change", "What to change", CHANGES), visit.choice("trie", "Trie", TRIES)
+    before, after, form, onward = (_other_words if change.value == "words" else other_method)(visit)
     rows = what_if.compare(before, after, "first_parse" if trie.value == "first-pass" else "reparse")
-    onward = Link("Step through the changed words", "parse", words=after, icon="arrow_forward", look="onward")
+    small_print = paragraphs(aside=SMALL_PRINT[change.value])
     tables: list[list[Block]] = [
         [Prose(what_if.parses_html(rows))],
-        [Prose(what_if.figures_html(before, after)), SMALL_PRINT, Row([Exports(), onward])],
+        [Prose(what_if.figures_html(before, after)), small_print, Row([Exports(), onward])],
     ]
     picture = Stage(what_if_scene(before, after, trie.value))
-    return View([Columns([_form(box, before, after), [picture]], (1, 3.6)), Columns(tables, (5, 4))], [trie])
+    return View([Columns([[change, *form], [picture]], (1, 3.6)), Columns(tables, (5, 4))], [trie])
+
+
+def _other_words(visit: Visit) -> Change:
+    after, box = _changed_words(visit)
+    onward = Link("Step through the changed words", "parse", words=after, icon="arrow_forward", look="onward")
+    return Change(what_if.Case(visit.words), what_if.Case(after), _form(box, visit.words, after), onward)
 
 
 def _form(box: Text, before: WordSet, after: WordSet) -> list[Block]:

@@ -3,7 +3,6 @@
 from enum import IntEnum
 
 from lzdict.reference.rivals.base import BYTE, plain_bits, text_bits
-from lzdict.reference.rivals.sizes import lzt_bit_costs
 from lzdict.scenes.recording import record
 from lzdict.scenes.word_set import WordSet
 
@@ -36,7 +35,7 @@ def part_bits(words: WordSet, built: Built) -> dict[str, int]:
     result = record(words, "drop-first" if built >= Built.FIRST_DROPPED else "plain").result
     parts = {}
     if built >= Built.FRONT_CODED:
-        parts["trie"] = lzt_bit_costs(result)["LZ-trie"]
+        parts["trie"] = result.bit_costs()["LZ-trie"]
     elif built >= Built.FIRST_PASS:
         kept = list(result.trie.preorder())[1:]
         nodes = kept if built >= Built.PRUNED else range(1, result.counts()["nodes_before"] + 1)

@@ -12,9 +12,12 @@ from lzdict.core.stringset import StringSet
 from lzdict.methods.lzt import doubling, lz78, phrase_trie, rare_phrases
 from lzdict.methods.lzt.parse import Parse, StoredPhrases, renumber
 from lzdict.succinct.block import block
+from lzdict.succinct.memory import SLACK, WORD
 
 PhraseEncoder = Callable[[Parse, Progress], StoredPhrases]
 
+HEADER_BYTES = 4 * WORD + SLACK
+"""What a dictionary takes besides its two tries: two blocks of two fields, and the spare bytes at its end."""
 _PASSES = {"lz78": lz78.parse, "double": doubling.parse}
 
 

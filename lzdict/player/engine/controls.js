@@ -54,6 +54,10 @@ async function copyLink({ host, step, note }) {
 export class Controls {
   scrubber = html("input", { type: "range", min: 1, "aria-label": "Step" });
   counter = html("span", { class: "counter" });
+  /** The name of the setting whose values the steps are, in a scene that has one. */
+  setting = html("b", { class: "setting" });
+  /** @type {SceneData["slider"]} */
+  slider = null;
   level = chooser("Jump by");
   speed = chooser("Speed", ...SPEEDS.map((speed) => new Option(`${speed}×`, String(speed), false, speed === 1)));
   details = html("button", { type: "button", class: "details", title: "Unfold or fold this step (D)", hidden: "" });
@@ -84,15 +88,19 @@ export class Controls {
     this.element = html(
       "div",
       { class: "controls", role: "group", "aria-label": "Player controls" },
-      html("div", { class: "group" }, ...transport, this.speed),
-      html("div", { class: "group scrub" }, this.scrubber, this.counter),
+      html("div", { class: "group transport" }, ...transport, this.speed),
+      html("div", { class: "group scrub" }, this.setting, this.scrubber, this.counter),
       html("div", { class: "group jumps" }, ...jumps),
       this.tools,
     );
   }
 
   /** @param {SceneData} scene */
-  load({ steps, levels, code }) {
+  load({ steps, levels, code, slider }) {
+    this.slider = slider;
+    this.setting.textContent = slider?.name ?? "";
+    this.scrubber.setAttribute("aria-label", slider?.name ?? "Step");
+    this.element.classList.toggle("sets-a-value", Boolean(slider));
     this.scrubber.max = String(steps.length);
     const offered = [...levels.keys()].filter((level) => steps.some((step) => step.level === level));
     this.level.replaceChildren(...offered.map((level) => new Option(`by ${levels[level]}`, String(level))));
@@ -104,7 +112,8 @@ export class Controls {
   /** @param {Timeline} timeline */
   show({ step, steps, detail, details }) {
     this.scrubber.valueAsNumber = step + 1;
-    this.counter.textContent = `${step + 1} / ${steps.length}`;
+    this.counter.textContent = this.slider?.values[step] ?? `${step + 1} / ${steps.length}`;
+    this.scrubber.ariaValueText = this.slider?.values[step] ?? null;
     this.details.hidden = details.length === 0;
     const part = `Part ${detail + 1} of ${details.length} ▾`;
     this.details.textContent = detail < 0 ? `${steps[step].details_title ?? ""} ▸` : part;

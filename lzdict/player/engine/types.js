@@ -71,6 +71,7 @@
  * @property {string[]} code
  * @property {number[]} columns
  * @property {string[]} levels
+ * @property {{name: string, values: string[]} | null} slider The setting whose values the steps are.
  * @property {string[]} hues
  * @property {PanelData[]} panels
  * @property {ShapeData[]} shapes

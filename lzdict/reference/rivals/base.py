@@ -8,7 +8,7 @@ import operator
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 
-from lzdict.reference.dictionary import BUCKET_SIZE
+from lzdict.reference.front_coding import BUCKET_SIZE
 from lzdict.reference.steps import Answered, Hook, Text, ignore
 
 BYTE = 8

@@ -5,7 +5,7 @@ A path that is left holds at least as many leaves as the one that is entered, so
 log2(strings) times.
 """
 
-from lzdict.reference.path_decomposition import PathDecomposedPhrases
+from lzdict.reference.path_decomposition import Path, PathDecomposedPhrases
 from lzdict.reference.rivals.base import BYTE, Rival, text_bits, width
 from lzdict.reference.rivals.steps import EdgeTaken
 from lzdict.reference.steps import Hook, Text
@@ -43,12 +43,16 @@ class PathTrie(Rival, PathDecomposedPhrases):
         return self._climb((i, len(self.paths[i].nodes) - 1), self.empty, emit)
 
     def bit_costs(self) -> dict[str, int]:
-        """A label is a path's letters, with a one-byte marker wherever other paths branch off."""
-        markers = sum(len({offset for offset, _ in path.branches}) for path in self.paths)
-        labels = text_bits(letter for path in self.paths for letter in path.letters[1:]) + BYTE * markers
-        return {
-            "labels": labels,
-            "branching letters": sum(text_bits([letter]) or BYTE for path in self.paths for _, letter in path.branches),
-            "label starts": width(labels // BYTE) * len(self.paths),
-            "tree shape": PARENTHESES_PER_PATH * len(self.paths),
-        }
+        return path_bit_costs(self.paths)
+
+
+def path_bit_costs(paths: list[Path]) -> dict[str, int]:
+    """A label is a path's letters, with a one-byte marker wherever other paths branch off."""
+    markers = sum(len({offset for offset, _ in path.branches}) for path in paths)
+    labels = text_bits(letter for path in paths for letter in path.letters[1:]) + BYTE * markers
+    return {
+        "labels": labels,
+        "branching letters": sum(text_bits([letter]) or BYTE for path in paths for _, letter in path.branches),
+        "label starts": width(labels // BYTE) * len(paths),
+        "tree shape": PARENTHESES_PER_PATH * len(paths),
+    }

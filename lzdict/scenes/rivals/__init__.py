@@ -2,7 +2,7 @@
 
 from functools import lru_cache
 
-from lzdict.reference.dictionary import BUCKET_SIZE
+from lzdict.reference.front_coding import BUCKET_SIZE
 from lzdict.scenes.examples import example_of
 from lzdict.scenes.model import Scene
 from lzdict.scenes.rivals.base import RivalScene

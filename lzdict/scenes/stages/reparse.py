@@ -5,7 +5,8 @@ from lzdict.reference.trie import ROOT
 from lzdict.scenes.builder import SceneBuilder, sharing_width
 from lzdict.scenes.drawings import draw_numbered_trie, paired_rows
 from lzdict.scenes.model import LETTER, PHRASE, STRING, Scene
-from lzdict.scenes.recording import record
+from lzdict.scenes.recording import Variant, record
+from lzdict.scenes.stages.removal import REMOVAL_CODE, Removal
 from lzdict.scenes.trees import WIDE_ROOM
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, cut, quote
@@ -21,15 +22,18 @@ CODE = (
 REPAIR, NEXT_STRING, FOLLOW, CUT, PRUNE = 0, 1, 3, 4, 5
 
 
-def reparse_scene(wordset: WordSet) -> Scene:
-    return _Reparse(wordset).scene()
+def reparse_scene(wordset: WordSet, min_uses: int = 1) -> Scene:
+    return _Reparse(wordset, min_uses).scene()
 
 
 class _Reparse:
-    def __init__(self, wordset: WordSet) -> None:
-        self.run = record(wordset)
+    def __init__(self, wordset: WordSet, min_uses: int) -> None:
+        self.run = record(wordset, variant=Variant(min_uses=min_uses))
+        self.first_reparse = record(wordset).result.reparse
         self.result = result = self.run.result
-        self.builder = builder = SceneBuilder("Reparse", CODE, columns=(1, 1))
+        code = CODE if min_uses == 1 else (*CODE[:PRUNE], *REMOVAL_CODE, CODE[PRUNE])
+        self.prune_line = len(code) - 1
+        self.builder = builder = SceneBuilder("Reparse", code, columns=(1, 1))
         panel = builder.panel("Each string's old and new parse")
         self.old, self.new = paired_rows(builder, panel, result.words, result.words, ("old", "new"))
         panel = builder.panel("LZ-trie (used nodes get a bold outline)", column=1)
@@ -67,13 +71,24 @@ class _Reparse:
         )
         self._play("repair", REPAIR, "Every letter already has an edge from the root, so there is nothing to repair.")
         self._play("reparse", NEXT_STRING, "There are no strings to parse.")
-        self._play("prune", PRUNE, "Every node is a used phrase or leads to one, so there is nothing to prune.")
+        if "rare-phrases" in self.run.stages:
+            self._remove_rare()
+        self._play(
+            "prune", self.prune_line, "Every node is a used phrase or leads to one, so there is nothing to prune."
+        )
         changed = sum(old != new for old, new in zip(self.result.first_parse, self.result.reparse, strict=True))
         builder.step(
             f"The reparse changed {changed} of {counted(len(self.old), 'parse')}. It uses "
             f"{counted(len(self.used), 'different phrase')}, in a trie of {counted(self.nodes, 'node')}."
         )
         return sharing_width(builder.finish())
+
+    def _remove_rare(self) -> None:
+        def on_change(removed_nodes: int, used: set[int], parsing: int) -> None:
+            self.nodes, self.used, self.parsing = self.nodes - removed_nodes, used, parsing
+            self._count()
+
+        Removal(self.builder, self.run, self.tree, self.new, PRUNE, on_change).play()
 
     def _play(self, stage: str, line: int, if_nothing: str) -> None:
         for event in self.run.stages[stage]:
@@ -114,7 +129,7 @@ class _Reparse:
                 builder.change(self.tree.of(node), look="faded")
                 builder.fall(self.tree.of(node))
                 sentence = f"No string uses {quote(result.text_of(node))} or anything below it, so prune node {node}."
-                builder.step(sentence, PRUNE, PHRASE, self.tree.of(node), event)
+                builder.step(sentence, self.prune_line, PHRASE, self.tree.of(node), event)
 
     def _slide_bar(self, bars: dict[int, int], stop: int) -> None:
         """The first new cut comes from the first old one, and so on. Any further ones come from the last."""
@@ -130,7 +145,7 @@ class _Reparse:
         self._slide_bar(self.new[event.word].bars, event.stop)
         self.builder.mark("token", self.tree.nodes[node])
         phrase, following = quote(result.text_of(node)), result.words[event.word][event.stop : event.stop + 1]
-        old, new = result.first_parse[event.word], result.reparse[event.word]
+        old, new = result.first_parse[event.word], self.first_reparse[event.word]
         if following:
             sentence = f"Node {node} has no edge for {quote(following)}, so cut {phrase} and return to the root."
         else:

@@ -8,7 +8,6 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from lzdict.reference.rivals.base import plain_bits
-from lzdict.reference.rivals.sizes import lzt_bit_costs
 from lzdict.scenes.model import Scene
 from lzdict.scenes.recording import Recording, record
 from lzdict.scenes.sentences import hint
@@ -45,7 +44,7 @@ def whole_dictionary(words: WordSet, layout: str = "drop-first", query: str = ""
 
 
 def _summary(run: Recording) -> str:
-    costs, plain = lzt_bit_costs(run.result), plain_bits(run.result.words)
+    costs, plain = run.result.bit_costs(), plain_bits(run.result.words)
     stored = sum(costs.values())
     verdict = ", so this is too little text to gain" if stored >= plain else ""
     return (

@@ -3,6 +3,8 @@
 from math import ceil
 from typing import NamedTuple
 
+from lzdict.reference.dictionary import POINTERS
+from lzdict.reference.steps import Text
 from lzdict.reference.trie import ROOT
 from lzdict.scenes.builder import TEXT_SIZE, SceneBuilder
 from lzdict.scenes.drawings import PHRASE_HEIGHT, PITCH, caption, phrase_boxes, phrases_width, vector_label
@@ -37,7 +39,8 @@ class CutRows(NamedTuple):
 class Panels:
     def __init__(self, run: Recording) -> None:
         self.run, self.result = run, run.result
-        self.builder = builder = SceneBuilder("The whole dictionary", columns=(1, 1, 1))
+        has_arrays = self.result.layout != POINTERS
+        self.builder = builder = SceneBuilder("The whole dictionary", columns=(1, 1, 1) if has_arrays else (1, 1))
         self.rows = self._draw_cuts(builder.panel("1. Words cut into phrases"))
         lz_panel = builder.panel("2. LZ-trie: spells the phrases", column=1)
         left_over = max(TRIES_ROOM[1] - (len(run.result) + 1) * SNUG.pitch, LOWEST_LZ_TRIE)
@@ -47,6 +50,11 @@ class Panels:
         upper_panel = builder.panel("3. Phrase trie: spells the words", column=1)
         self.upper = PhraseTrieDrawing(builder, upper_panel, run, spelled=True)
         self.upper.reveal_all()
+        if has_arrays:
+            self._draw_arrays()
+
+    def _draw_arrays(self) -> None:
+        builder, run = self.builder, self.run
         grid = Grid(self._cells_per_row(), BAND, id_y=-24, label_size=TEXT_SIZE, indexed=False)
         self.arrays = LinearDrawing(builder, run, panel=builder.panel("4. The phrase trie as arrays", 2), grid=grid)
         self.arrays.reveal_all()
@@ -55,22 +63,28 @@ class Panels:
     def _draw_cuts(self, panel: int) -> list[CutRows]:
         builder, result, rows, y = self.builder, self.result, [], 0.0
         width = min(max(map(phrases_width, (*result.first_parse, *result.reparse)), default=0), CUTS_WIDTH)
-        for first, second, parse in zip(result.first_parse, result.reparse, result.parses, strict=True):
+        for word, (second, parse) in enumerate(zip(result.reparse, result.parses, strict=True)):
             lines, labels = [], []
-            for name, phrases in (("LZ78", first), ("reparse", second)):
+            for name, phrases in (*self._first_cuts(word), ("reparse", second)):
                 labels.append(caption(builder, panel, -6, y, name, anchor="end", size=TEXT_SIZE))
                 boxes = phrase_boxes(builder, panel, y, phrases, width, CUT_LINE)
                 lines.append(boxes)
                 y = (builder.shapes[boxes[-1]].y if boxes else y) + CUT_LINE
-            builder.change(lines[0], look="grey")
-            for box, phrase in zip(lines[1], parse, strict=True):
+            first_boxes = [box for line in lines[:-1] for box in line]
+            builder.change(first_boxes, look="grey")
+            for box, phrase in zip(boxes, parse, strict=True):
                 builder.amend(box, hue=self.run.phrase_hue(phrase))
-            line_end = max((bounds(builder.shapes[box])[2] for box in lines[1]), default=0)
+            line_end = max((bounds(builder.shapes[box])[2] for box in boxes), default=0)
             x = (width if right_to_left(second) else line_end) + 6
             number = builder.text(panel, x, y - CUT_LINE, f"ID {self.run.ids[parse]}", anchor="start", look="strong")
-            rows.append(CutRows(lines[0], lines[1], labels, number))
+            rows.append(CutRows(first_boxes, boxes, labels, number))
             y += WORD_GAP
         return rows
+
+    def _first_cuts(self, word: int) -> list[tuple[str, list[Text]]]:
+        """Return the first pass's name with its cuts. A user's own first pass has cut nothing."""
+        name = "LZ78" if self.result.recipe.first_pass == "lz78" else "first pass"
+        return [(name, cuts) for cuts in self.result.first_parse[word : word + 1]]
 
     def _cells_per_row(self) -> int:
         """Return the shortest rows with which the arrays fit the height, which leaves the most width to the tries."""

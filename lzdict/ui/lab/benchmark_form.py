@@ -7,11 +7,16 @@ from lzdict.bench.contenders import NAMES, by_kind, checked_names
 from lzdict.bench.description.making import Describing
 from lzdict.bench.results import KINDS, OURS, PAPER, REFERENCE
 from lzdict.bench.run import Plan
+from lzdict.bench.variants import checked_variants
 from lzdict.jobs.queue import Job
 from lzdict.methods.registry import METHODS
 from lzdict.ui.lab import forms, session
 
 TICKED_AT_FIRST = (*METHODS, "lexindex-dict", "marisa-trie")
+_VARYING = (
+    "Also builds lzt-fc, lzt-pd, fc and htfc with other bucket sizes, and without rare phrases, which is not from the "
+    "paper. Each is drawn as a curve of size against time. The benchmark then takes about four times as long."
+)
 
 
 def benchmark_form(described: Job[Describing], buttons: DeltaGenerator) -> None:
@@ -22,6 +27,7 @@ def benchmark_form(described: Job[Describing], buttons: DeltaGenerator) -> None:
     with buttons:
         with st.container(horizontal=True, vertical_alignment="center"):
             is_clicked = st.button("Run the benchmark", type="primary", icon=":material/play_arrow:")
+            varies = st.checkbox("Vary the settings", key="lab-vary", persist_state="session", help=_VARYING)
             if len(names) < len(NAMES):
                 st.button(f"Compare all {len(NAMES)}", "lab-add-all", on_click=_tick_all, type="tertiary")
         queried = sum(len(group) for kind, group in by_kind(names).items() if kind != REFERENCE)
@@ -32,7 +38,10 @@ def benchmark_form(described: Job[Describing], buttons: DeltaGenerator) -> None:
         )
 
     def submit() -> Job:
-        plan, run = Plan(checked_names(names), setting), described.run
+        plan, run = (
+            Plan(checked_names(names), setting, variants=checked_variants(names) if varies else ()),
+            described.run,
+        )
         return session.queue().submit(session.visitor(), described.topic, plan, run.strings_in, run.name)
 
     if is_clicked:

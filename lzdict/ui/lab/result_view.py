@@ -1,6 +1,7 @@
 """A benchmark's result, in tabs."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Literal
 
 import streamlit as st
@@ -35,6 +36,7 @@ def _views(result: Result) -> dict[str, Tab]:
     """Return the tabs that have something to show."""
     ours = [row for row in result.measured if row.stats]
     views: dict[str, tuple[Tab, bool]] = {
+        "Settings": (_settings, bool(result.variants)),
         "Recommendation": (_recommendation, True),
         "Structure": (lambda job: show(sections.structure(result)), bool(ours)),
         "Try it": (playground.try_it, any(not row.layout for row in ours)),
@@ -79,6 +81,23 @@ def _file_and_code(job: Job, row: Row) -> None:
     st.code(programs.using, language="python", wrap_lines=True)
     st.caption("Or make that file yourself, in the folder of your input:")
     st.code(programs.making, language="python", wrap_lines=True)
+
+
+def _settings(job: Job) -> None:
+    result = job.run.result
+    with st.container(horizontal=True, vertical_alignment="bottom", gap="medium"):
+        mode = st.segmented_control(
+            "My queries come as",
+            list(result.setting.queries),
+            default=USUAL.mode,
+            required=True,
+            format_func=MODES.__getitem__,
+            key=f"lab-curves-{result.setting.name}",
+            persist_state="session",
+        )
+        name = f"{stem_of(result.source)}-settings.csv"
+        _download("The points, as CSV", lambda: exports.as_csv([replace(result, layouts=[])]), name, "text/csv")
+    show(sections.settings(result, mode))
 
 
 def _input_and_protocol(job: Job) -> None:

@@ -10,6 +10,7 @@ from lzdict.lessons.pages.catalogue import link_to
 from lzdict.lessons.pages.inside.bytes_view import bytes_blocks
 from lzdict.lessons.pages.inside.growth_view import growth_blocks
 from lzdict.lessons.pages.inside.query_view import query_blocks
+from lzdict.lessons.pages.inside.rare_view import rare_blocks
 from lzdict.lessons.pages.inside.strings_view import strings_blocks
 from lzdict.lessons.pages.inside.tries_view import tries_blocks
 from lzdict.lessons.pages.parts import paragraphs
@@ -23,6 +24,7 @@ VIEWS = {
     "bytes": "The bytes",
     "query": "A query",
     "growth": "Watch it start to pay",
+    "rare": "Remove rare phrases",
 }
 METHODS = {"lzt-fc": "Phrases in buckets (lzt-fc)", "lzt-pd": "Phrases in paths (lzt-pd)"}
 PLACES = ("prefix", "cut", "phrase", "use", "at", "q", "id")
@@ -54,6 +56,9 @@ def view(visit: Visit) -> View:
     if shown.value == "growth":
         growth = source.growth()
         blocks = [Row([shown]), *(growth_blocks(growth, source.growth_note) if isinstance(growth, dict) else [growth])]
+    elif shown.value == "rare":
+        sweep = source.sweep()
+        blocks = [Row([shown]), *(rare_blocks(sweep, method.value) if isinstance(sweep, dict) else [sweep])]
     elif isinstance(interior := source.open(method.value), Interior):
         header.append(paragraphs(aside=_figures(interior)))
         blocks = _blocks(visit, shown, interior, source)

@@ -22,7 +22,7 @@ def story(words: WordSet) -> Story | None:
     extending = (n for n, cut in enumerate(cuts) if isinstance(cut, steps.PhraseAdded) and cut.stop - cut.start > 1)
     ruled = next((number for number in extending if number >= TOLD_CUTS), None)
     trie = Trie()
-    parsing.parse_all(trie, run.result.words, steps.ignore, grow=True)
+    parsing.parse_all(trie, run.result.words, steps.ignore, parsing.lz78_phrase)
     question = _missing_edge(trie)
     if ruled is None or question is None:
         return None
