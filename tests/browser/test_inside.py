@@ -182,6 +182,11 @@ def test_an_upload_opens_and_grows_for_its_owner_only(new_page, app_url):
     expect(owner.get_by_text("stopped before it had finished")).to_be_visible()
     owner.get_by_role("button", name="Grow this set").click()
     expect(owner.get_by_role("button", name="Go back to 10 strings")).to_be_visible(timeout=COMPILING_MS)
+    choose(owner, "Remove rare phrases")
+    owner.get_by_role("button", name="Remove rare phrases").filter(has_text="play_arrow").click()
+    owner.get_by_role("slider", name="min_uses").fill("3", timeout=COMPILING_MS)
+    thinned = lzdict.build([*WORDS, *HOSTILE], min_uses=3).stats()["phrases_after"]
+    expect(owner.get_by_text(f"With min_uses = 3, the LZ-trie holds {thinned} phrases")).to_be_visible()
     choose(owner, "The strings")
     owner.get_by_role("button", name="Step through these strings alone").click()
     expect(owner).to_have_url(re.compile("/parse"))

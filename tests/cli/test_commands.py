@@ -39,6 +39,18 @@ def test_stats(words, saved):
     assert json.loads(run("stats", "-", "--json", "--method", "fc", stdin="a\nb\n").stdout)["method"] == "fc"
 
 
+def test_settings_are_flags(words):
+    flags = "--min-uses", "2", "--first-pass", "double", "--bucket-size", "4"
+    assert run("build", words, "-o", words.with_suffix(".lzd"), *flags).exit_code == 0
+    expected = lzdict.build(PAPER, min_uses=2, first_pass="double", bucket_size=4).stats()
+    assert lzdict.load(words.with_suffix(".lzd")).stats() == expected
+    chosen = str(lzdict.build(PAPER, min_uses="auto").stats()["min_uses"])
+    assert ["min_uses", chosen] in map(str.split, run("stats", words, "--min-uses", "auto").stdout.splitlines())
+    assert "neither a whole number of at least 1, nor auto" in run("stats", words, "--min-uses", "0").stderr
+    refused = run("stats", "missing.txt", "--method", "pdt", "--min-uses", "2")
+    assert (refused.exit_code, "pdt has no setting min_uses" in refused.stderr) == (2, True)
+
+
 def test_lookup_access_and_dump(saved):
     assert (run("lookup", saved, "ba", "aba").stdout, run("lookup", saved, "ba").exit_code) == ("4\n0\n", 0)
     missed = run("lookup", saved, stdin="\ufeffba\r\nbcbaa\n\nabc")

@@ -233,6 +233,23 @@ def test_a_notebook_shows_both_tries_or_says_why_not():
     assert "up to 200 strings" in lzdict.reference.build(map(str, range(201)))._repr_html_()
 
 
+def test_a_notebook_draws_the_object_s_own_layout_form_and_phrases():
+    def drawn(**options):
+        pictures = re.findall(
+            "<svg.*?</svg>", lzdict.reference.build(["abab", "xyzab"], **options)._repr_html_(), re.DOTALL
+        )
+        return {text for picture in pictures for text in texts_of(picture)}
+
+    assert "xyz" in drawn(first_pass=lambda words: ["xyz"]) - drawn()
+    assert "LZ78" not in drawn(first_pass="double") | drawn(first_pass=list)
+    assert "L" in drawn(layout="by-length") - drawn(layout="plain")
+    assert "S" in drawn(layout="plain") - drawn(layout="pointers")
+    assert "bucket 2" in drawn(form="front-coded", bucket_size=1) - drawn(form="front-coded")
+    assert "P" in drawn(form="path-decomposed") - drawn()
+    for form in ("pointers", "front-coded", "path-decomposed"):
+        assert all("<svg" in lzdict.reference.build(words, form=form)._repr_html_() for words in ([], [""]))
+
+
 def test_the_first_release_s_recipe_for_a_gif_finds_its_names():
     from lzdict.explorer.examples import DEFAULT_WORDS as words
     from lzdict.explorer.export.rendered import stage_gif

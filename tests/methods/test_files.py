@@ -57,6 +57,12 @@ def test_files_of_format_1_open(method, layout):
     assert dictionary.stats()["method"] == method
 
 
+def test_a_file_of_format_2_opens():
+    dictionary = lzdict.load(FIXTURES / "v2" / "htfc.lzd")
+    assert dictionary.stats()["bucket_size"] == 32
+    assert_is_set(dictionary, url_like(100))
+
+
 @pytest.mark.parametrize(("name", "strings"), [("shortcuts", inflected(1000)), ("packed", digests(600))], ids=len)
 def test_context_fc_files_of_format_1_open_with_all_their_parts(name, strings):
     assert_is_set(lzdict.load(FIXTURES / "v1" / f"context-fc.{name}.lzd"), strings)
@@ -87,7 +93,7 @@ def test_any_change_to_a_file_is_a_clean_error(saved, data):
         (lambda content: content[:20], "cut off"),
         (lambda content: content[:-1], "cut off"),
         (lambda content: content[:-1] + b"!", "checksum"),
-        (lambda content: content[:8] + b"\2" + content[9:], "version 2.*Upgrade"),
+        (lambda content: content[:8] + b"\3" + content[9:], "version 3.*Upgrade"),
     ],
 )
 def test_errors_name_the_cause(saved, tmp_path, change, message):

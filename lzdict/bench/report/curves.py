@@ -91,7 +91,7 @@ def _point(row: Row, is_varied: bool, time: float, point: Point, place: LabelPla
         "span.point",
         element("i.mark", class_=classes(changed=bool(row.settings))),
         label_html(_label(row), place),
-        class_=f"{row.name} {classes(front=not row.settings)}" if is_varied else None,
+        class_=f"{row.name} {classes(front=not row.settings)}" if is_varied else "",
         style=f"left:{point[0]:.2%};top:{point[1]:.2%}",
         title=f"{row.title}: {percent(row.ratio)}, {figure(time)} µs",
     )

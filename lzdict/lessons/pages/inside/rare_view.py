@@ -37,8 +37,7 @@ def _lead(sweep: Sweep, method: str) -> Board:
         "too few uses to earn their room. This is not from the paper."
     )
     to_try: dict[str, Changes] = {
-        "As in the paper": {"step": 1},
-        f"The smallest: min_uses = {rounds[best]['min_uses']}": {"step": best + 1},
-        f"The most: min_uses = {rounds[-1]['min_uses']}": {"step": len(rounds)},
+        f"Go to the smallest: min_uses = {rounds[best]['min_uses']}": {"step": best + 1},
+        f"Go to the end: min_uses = {rounds[-1]['min_uses']}": {"step": len(rounds)},
     }
     return board(sentence, to_try)
