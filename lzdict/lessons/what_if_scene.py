@@ -78,8 +78,9 @@ def what_if_scene(before: what_if.Case, after: what_if.Case, trie: str = "repars
     gained = new.draw(builder, builder.panel(f"After (• a {end} ends, + gained)", column=1), old, "good", "+", trie)
     changed = [row for row in rows if row.before != row.after]
     sentence = what_if.summary(before, after)
-    if changed:
+    if changed and before.variant == after.variant:
         sentence += f" This trie loses {counted(len(lost), 'node')} and gains {len(gained):,}."
+    if changed:
         sentence += hint("Step on to see each word.")
     builder.step(sentence, context=[*lost[::-1], *gained[::-1]])
     for row in changed:

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
+from lzdict._settings import AUTO
 from lzdict.bench.report.plots import PLOT_WIDTH, LabelPlace, Point, grid, in_pixels, label_html, label_places
 from lzdict.bench.results import REFERENCE, Result, Row
 from lzdict.bench.settings import MODES
@@ -42,6 +43,7 @@ def curves_of(rows: list[Row]) -> list[Curve]:
 def size_against_time(result: Result, mode: str, operation: str) -> Html:
     """Plot the curves, and as single points all else that answers this query, except the yardsticks."""
     rows = [row for row in [*result.rows, *result.variants] if row.kind != REFERENCE and row.timing(mode, operation)]
+    rows = [row for row in rows if row.settings != {"min_uses": AUTO}]  # It would only crowd the curve that it lies on.
     if not any(row.settings for row in rows):
         return Html()
     varied, curves = {row.name for row in result.variants}, curves_of(rows)

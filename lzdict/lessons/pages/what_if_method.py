@@ -43,7 +43,7 @@ def other_method(visit: Visit) -> Change:
     example = WordSet(EXAMPLES["rare"].words)
     if visit.words != example:
         query = {"change": "method", "before": _PAPER, "after": _FIRST_AFTER}
-        form.append(Link("Try words that show it well", "what_if", query, words=example))
+        form.append(Link("Try words with rare phrases", "what_if", query, words=example, look="button"))
     onward = Link("See it on a real dictionary", "inside", {"view": "rare"}, icon="arrow_forward", look="onward")
     cases = Case(visit.words, old), Case(visit.words, new)
     if new.first_pass == "lz78" and new.min_uses not in (1, AUTO):

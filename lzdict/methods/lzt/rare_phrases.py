@@ -89,13 +89,21 @@ def _complete_notes(shared: Array, notes: Array) -> None:
             notes[number, _NEW_LENGTH] += more
 
 
+@kernel
+def _longest(bounds: Array) -> int:
+    longest = 0
+    for number in range(len(bounds) - 1):
+        longest = max(longest, bounds[number + 1] - bounds[number])
+    return longest
+
+
 def _smaller_trie(parse: Parse, limit: int) -> tuple[Nodes, Array]:
     """Return the nodes that stay, and a note for each old phrase."""
     (phrases, bounds), uses = parse.phrases, parse.uses()
-    shared, notes = shared_prefixes(phrases, bounds), np.empty((len(uses), 4), np.int32)
-    entered, path = np.empty((2, np.diff(bounds).max(initial=0)), np.int64)
+    shared, notes = shared_prefixes(phrases, bounds), sparse_room(4 * len(uses), np.int32).reshape(-1, 4)
     room = int(bounds[-1]) + _LETTERS
     letters, depths = sparse_room(room, np.uint8), sparse_room(room, np.int32)
+    entered, path = np.empty((2, _longest(bounds)), np.int32)
     count = _list_nodes(address(phrases), bounds, shared, uses, limit, entered, path, letters, depths, notes)
     _complete_notes(shared, notes)
     return Nodes(letters[:count], depths[:count]), notes

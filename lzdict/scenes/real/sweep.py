@@ -32,8 +32,8 @@ def smallest(sweep: Sweep, method: str) -> int:
 
 
 def sweep_scene(sweep: Sweep, method: str) -> Scene:
-    builder = SceneBuilder(TITLE, columns=(1, 1.45))
-    uses, cuts, chart = _Uses(builder, sweep), _Cuts(builder, sweep), _Chart(builder, sweep, method)
+    builder = SceneBuilder(TITLE, columns=(1.45, 1))
+    chart, uses, cuts = _Chart(builder, sweep, method), _Uses(builder, sweep), _Cuts(builder, sweep)
     for index in range(len(sweep["rounds"])):
         uses.show(index)
         cuts.show(index)
@@ -77,7 +77,7 @@ class _Uses(_Alternatives):
     """A bar for the phrases that are used once, twice and so on. All rounds have one scale."""
 
     def __init__(self, builder: SceneBuilder, sweep: Sweep) -> None:
-        panel = builder.panel("How many phrases are used how often", grow=1.5)
+        panel = builder.panel("Phrases, by their uses", column=1, grow=1.5)
         most = max(1, *(count for each in sweep["rounds"] for count in each["by_uses"]))
         for row, (first, stop) in enumerate(zip_longest(USE_GROUPS, USE_GROUPS[1:])):
             caption(builder, panel, -8, row * _GROUP_ROW, _group_name(first, stop), anchor="end", size=TEXT)
@@ -104,7 +104,7 @@ class _Cuts(_Alternatives):
     """The followed string as the paper cuts it, and below that as this round does."""
 
     def __init__(self, builder: SceneBuilder, sweep: Sweep) -> None:
-        panel, string = builder.panel("How one string is cut"), sweep["followed"].encode(errors="surrogateescape")
+        panel, string = builder.panel("How one string is cut", 1), sweep["followed"].encode(errors="surrogateescape")
 
         def place(y: float, each: Round, title: str) -> list[int]:
             spans = pairwise(accumulate(each["cut"], initial=0))
@@ -122,7 +122,7 @@ class _Chart:
 
     def __init__(self, builder: SceneBuilder, sweep: Sweep, method: str) -> None:
         self.builder, self.sweep, self.method = builder, sweep, method
-        self.panel = builder.panel("Size, as a share of the plain list", column=1)
+        self.panel = builder.panel("Size, as a share of the plain list")
         highest = max(_total(each, method) for each in sweep["rounds"])
         self.top = max(
             highest, *(stored for stored in sweep["rivals"].values() if stored <= _HIGHEST_RIVAL * highest), 1

@@ -99,6 +99,7 @@ class Removal:
             if isinstance(event, steps.UsesCounted):
                 builder.change(nodes[event.node], text=f"{event.uses}×")
         rare = [nodes[event.node] for event in each.events if isinstance(event, steps.NodeRemoved)]
+        builder.change(rare, look="bad")
         sentence = (
             "Each node now shows its uses: how many phrases end at it or below it. Single letters must stay. Of the "
             f"other nodes, {len(rare) or 'none'} {'have' if len(rare) > 1 else 'has'} fewer than {each.start.limit}."

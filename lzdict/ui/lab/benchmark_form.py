@@ -15,7 +15,7 @@ from lzdict.ui.lab import forms, session
 TICKED_AT_FIRST = (*METHODS, "lexindex-dict", "marisa-trie")
 _VARYING = (
     "Also builds lzt-fc, lzt-pd, fc and htfc with other bucket sizes, and without rare phrases, which is not from the "
-    "paper. Each is drawn as a curve of size against time. The benchmark then takes about four times as long."
+    "paper. Each is drawn as a curve of size against time. The benchmark then takes several times as long."
 )
 
 
