@@ -8,10 +8,12 @@ from itertools import pairwise
 import pytest
 from pypdf import PdfReader
 
+from lzdict._paths import APP_DIR
 from lzdict.lessons import real_data
 from lzdict.lessons.glossary import GLOSSARY
 from lzdict.lessons.pages.catalogue import view_of
 from lzdict.lessons.pages.visit import Visit
+from lzdict.lessons.tour import transcript
 from lzdict.lessons.tour.deck import deck_data, tour_pdf
 from lzdict.lessons.tour.published import CHARTED, MEASURES, published_scene
 from lzdict.lessons.tour.stops import CHAPTERS, STOPS
@@ -44,6 +46,11 @@ def right_answer(beat):
 def test_the_main_path_has_three_chapters_with_recaps_in_at_most_100_presses():
     assert len(PATH) <= 100
     assert [list(stops.values())[-1].title.split(":")[0] for stops in CHAPTERS.values()] == ["Recap"] * 3
+
+
+def test_the_transcript_is_current():
+    committed = (APP_DIR / "docs" / "tour.txt").read_text(encoding="utf-8")
+    assert transcript.transcript() == committed, transcript.__doc__
 
 
 def test_a_beat_has_at_most_three_sentences_and_changes_the_picture():

@@ -96,14 +96,14 @@ def deck_data(words: WordSet, whole: bool = False) -> Json:
     filled = whole or words == DEFAULT_WORDS
     stops = [
         _stop_data(stop, words, filled) | {"name": name, "chapter": chapter}
-        for chapter, stops in _numbered_chapters()
+        for chapter, stops in numbered_chapters()
         for name, stop in stops.items()
     ]
     own_words = None if words == DEFAULT_WORDS else links.link_query(words)
     return {"kind": "deck", "stops": stops, "map": list(MAP.values()), "appendix": glossary_html(), "words": own_words}
 
 
-def _numbered_chapters() -> Iterator[tuple[str, Mapping[str, Stop]]]:
+def numbered_chapters() -> Iterator[tuple[str, Mapping[str, Stop]]]:
     return ((f"Chapter {number}: {title}", stops) for number, (title, stops) in enumerate(CHAPTERS.items(), 1))
 
 
@@ -128,7 +128,7 @@ def tour_html(words: WordSet) -> str:
 
 def main_path(words: WordSet) -> Iterator[tuple[str, Stop, Told]]:
     """Yield the stories that Next goes through, each with its chapter and its stop."""
-    for chapter, stops in _numbered_chapters():
+    for chapter, stops in numbered_chapters():
         for stop in stops.values():
             yield from ((chapter, stop, part.told(words)) for part in stop.parts if not part.side_trip)
 
