@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
@@ -38,21 +39,25 @@ def sizes_of(parse: Parse, encode_phrases: PhraseEncoder, layout: str) -> tuple[
     return stored.lz_trie.nbytes, phrase_trie.size_of(parse.numbers, parse.offsets, new_numbers, layout)
 
 
-def _find_smallest(
-    strings: StringSet, parse: Parse, encode_phrases: PhraseEncoder, layout: str, progress: Progress
-) -> int:
-    """Leave ``parse`` as it was after the round with the smallest result, and return that round's limit."""
-    sizes: list[int] = []
+def _smallest(
+    strings: StringSet, run_passes: Callable[[], Parse], measure: Callable[[Parse], int], progress: Progress
+) -> tuple[int, Parse]:
+    """Return the limit of the round with the smallest result, and the parse that it had."""
+    parse, sizes = run_passes(), list[int]()
     for limit in rounds(strings, parse, AUTO, progress):
-        size = sum(sizes_of(parse, encode_phrases, layout))
+        size = measure(parse)
         if all(size < earlier for earlier in sizes):
-            best_limit, best_trie = limit, rare_phrases.trie_of(parse)
+            # The trie before any removal is by far the largest, and seldom the best. So it is made again if need be.
+            best_limit, best_trie = limit, rare_phrases.trie_of(parse) if limit > 1 else None
         sizes.append(size)
         if has_passed_the_smallest(sizes):
             break
+    if best_trie is None:
+        del parse
+        return best_limit, run_passes()
     if limit != best_limit:
         rare_phrases.return_to(strings, parse, best_trie)
-    return best_limit
+    return best_limit, parse
 
 
 def encode(
@@ -64,11 +69,15 @@ def encode(
     progress: Progress,
 ) -> Encoded:
     passes_end = 0.75 if min_uses == 1 else 0.3
-    parse = _PASSES[first_pass](strings, within(progress, 0, passes_end))
+    run_passes = partial(_PASSES[first_pass], strings, within(progress, 0, passes_end))
+    in_rounds = within(progress, passes_end, 0.75)
     if min_uses == AUTO:
-        min_uses = _find_smallest(strings, parse, encode_phrases, layout, within(progress, passes_end, 0.75))
+        min_uses, parse = _smallest(
+            strings, run_passes, lambda each: sum(sizes_of(each, encode_phrases, layout)), in_rounds
+        )
     else:
-        list(rounds(strings, parse, min_uses, within(progress, passes_end, 0.75)))
+        parse = run_passes()
+        list(rounds(strings, parse, min_uses, in_rounds))
     counts = parse.counts()
     lz_trie, lz_parts, new_numbers = encode_phrases(parse, within(progress, 0.75, 0.9))
     if new_numbers is not None:
