@@ -17,6 +17,9 @@ from lzdict.reference import build
 SOLUTION = Path(__file__).with_name("solution.py").read_text(encoding="utf-8")
 REPAIR = '    known = known | set("".join(words))\n'
 GREEDY_CUT = "            parse.append(word[start:stop])\n"
+GROWING_CUT = (
+    "        fitting = [each for each in fitting if all(each[:size] in phrases for size in range(1, len(each)))]\n"
+)
 
 # The task, a piece of the solution, what replaces it, and what the verdict must say.
 SLIPS = [
@@ -48,8 +51,10 @@ SLIPS = [
     ("access", "    first = sum(", "    i += 1\n    first = sum(", "IDs count from 0"),
     ("access", "i + 1) - i : place(B, 1, i + 2) - i - 1]", "i + 1) : place(B, 1, i + 2) - 1]", "not the same in S"),
     ("access", "[first, *others(i, S, B)]", "others(i, S, B)", "first phrase is missing"),
+    ("access", "C[: place(C, 0, i + 1)]", "C[: place(C, 0, i) + 1 if i else 0]", "use select(C, 0, i + 1)"),
     ("lookup", "others(i, S, B) == parse[1:]", "others(i, S, B)[: len(parse) - 1] == parse[1:]", "not stored"),
     ("lookup", "max(fitting", "min(fitting", "you do not find it"),
+    ("lookup", "        if not fitting:\n", GROWING_CUT + "        if not fitting:\n", "cut stops too early"),
     ("lookup", "            return i\n", "            return i + 1\n", "off by one"),
     ("lookup", "            return -1\n", "            return None\n", "-1 for a word that is not stored"),
 ]

@@ -113,14 +113,14 @@ WRITE_ARRAYS = Task(
         "**B** has one bit for each phrase of each parse, the first included: 1 for a first phrase, and 0 for any "
         "other.",
         "**C** stands in for the first phrases. For each phrase number in turn it has a 1, and then a 0 for each parse "
-        "that starts with that phrase.",
+        "that starts with that phrase. In the example, no parse starts with phrase 1 or 2, so each gets only its 1.",
     ),
     (
         "One loop over the parses can write S and B. C needs a loop of its own, over the phrase numbers.",
         "A parse of n phrases adds n - 1 numbers to S, and n bits to B.",
         "Count how many parses start with each phrase. Every phrase gets its 1 in C, even if that count is 0.",
     ),
-    _SMALL_SET,
+    ("aab", "aac"),
 )
 ACCESS = Task(
     "access",
@@ -151,9 +151,11 @@ LOOKUP = Task(
     (
         "Turn a word into its ID, or into -1 if it is not stored. The word is never empty.",
         *_STORED,
-        "First **cut** the word: always take the longest phrase in `phrases` that the rest starts with. Unused "
-        "phrases were dropped, so a beginning of a phrase may be missing there. If no phrase fits, the word is not "
-        "stored.",
+        "First **cut** the word: always take the longest phrase in `phrases` that the rest starts with. If no phrase "
+        "fits, the word is not stored.",
+        "**Your loop from the reparse will not do here.** It grows a phrase letter by letter, for as long as that is "
+        "known. But unused phrases have been dropped since: in the example, `ab` is in `phrases`, while `a` is not. So "
+        "try all lengths, and keep the longest that is a phrase.",
         "Then **search** for that parse. C tells which IDs start with its first phrase. Compare what S has for each of "
         "them with the rest of the parse. A binary search is quickest, but a loop passes too.",
     ),

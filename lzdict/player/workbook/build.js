@@ -31,6 +31,9 @@ export class Build extends Workbook {
   }
 
   /** @param {Task | Finale} item */
+  isCounted = (item) => item.type === "task";
+
+  /** @param {Task | Finale} item */
   progressOf = (item) =>
     item.type === "task"
       ? taskProgress(this.store, item)

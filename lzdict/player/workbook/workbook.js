@@ -69,6 +69,12 @@ export class Workbook {
    */
   progressOf = () => ({ isDone: false });
 
+  /**
+   * Whether an item is among those that the checklist counts.
+   * @type {(item: I) => boolean}
+   */
+  isCounted = () => true;
+
   /** @param {I} item Each kind of workbook also shows it. */
   open(item) {
     this.item = item;
@@ -77,7 +83,6 @@ export class Workbook {
   }
 
   showProgress() {
-    let done = 0;
     for (const [item, entry] of this.#entries) {
       const { isDone, remark = "" } = this.progressOf(item);
       const mark = html(
@@ -88,9 +93,10 @@ export class Workbook {
       entry.replaceChildren(mark, html("span", {}, item.title, html("small", {}, remark)));
       entry.className = isDone ? "done" : "";
       entry.ariaCurrent = String(item === this.item);
-      done += Number(isDone);
     }
-    this.#count.textContent = `${done} of ${this.items.length} done`;
+    const counted = this.items.filter((item) => this.isCounted(item));
+    const done = counted.filter((item) => this.progressOf(item).isDone);
+    this.#count.textContent = `${done.length} of ${counted.length} done`;
     const kept = this.backup ? `${KEPT} ${MAY_GO} ${this.backup}` : KEPT;
     this.#storage.textContent = this.store?.isKept ? kept : NOT_KEPT;
   }

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import zip_longest
 from typing import Any
 
-from lzdict.lessons.coding.calls import Call, calls_for
+from lzdict.lessons.coding.calls import EXAMPLE_SETS, Call, calls_for
 from lzdict.reference import build
 
 NO_REPAIR = "The repair is missing. A letter that starts no known phrase must be a phrase by itself."
@@ -116,6 +116,8 @@ def _access(call: Call, result: str, run: Run) -> str:
             return "You return the word of a neighbouring ID. IDs count from 0, but select counts from 1."
         if always_spells({k: (parse[0] + step, *parse[1:]) for k, parse in enumerate(parses)}):
             return "The first phrase is off by one. A rank counts the phrase's own 1 too, but phrases count from 0."
+    if always_spells({k: (parses[k - 1][0] if k else -1, *parse[1:]) for k, parse in enumerate(parses)}):
+        return "You take the first phrase of the ID before. select counts from 1, so use select(C, 0, i + 1)."
     first = parses[i][0]
     rest = call.right[len(phrases[first]) :]
     if result == rest:
@@ -128,11 +130,29 @@ def _access(call: Call, result: str, run: Run) -> str:
     return "The first phrase is wrong. Find the word's 0 in C, and count the 1s before it."
 
 
+def _stops_at_a_dropped_phrase(call: Call) -> bool:
+    """Whether growing a phrase only while it stays in ``phrases`` would cut a stored word wrongly."""
+    (word, phrases, *_), built = call.arguments, build(call.words)
+    parse = built.reparse[built.words.index(word)]
+    return any(phrase[:size] not in phrases for phrase in parse for size in range(1, len(phrase)))
+
+
+def _finds_the_other_members(call: Call, run: Run) -> bool:
+    """Whether the student's function is right on the paper's words wherever that loop would be."""
+    members = (each for each in calls_for(call.task, EXAMPLE_SETS[0]) if each.right >= 0)
+    return all(run(each) == each.right for each in members if not _stops_at_a_dropped_phrase(each))
+
+
 def _lookup(call: Call, result: int, run: Run) -> str:
     if call.right < 0:
         return (
             "This word is not stored, so the answer is -1. An ID fits only if all of the word was cut, and both the "
             "first phrase and all the others are the same. Print your parse, and the IDs that you try."
+        )
+    if result < 0 and _stops_at_a_dropped_phrase(call) and _finds_the_other_members(call, run):
+        return (
+            "Your cut stops too early. Unlike in the reparse, the beginning of a phrase may be missing from phrases, "
+            "because unused ones were dropped. Try all lengths, and keep the longest that is a phrase."
         )
     if result < 0:
         return "This word is stored, but you do not find it. Print your parse, and the IDs that you try."
