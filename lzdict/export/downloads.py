@@ -95,10 +95,11 @@ def _step_offers(scene: Scene, step: int, theme: str, as_slide: bool, name: str)
     offers = [
         Offer("SVG", f"{name}.svg", lambda: (slide_svg if as_slide else figure_svg)(frame())),
         Offer("PNG", f"{name}.png", lambda: (renderer().slide_png if as_slide else renderer().figure_png)(frame())),
+        Offer("Cropped PDF", f"{name}.pdf", lambda: renderer().figure_pdf(frame())),
         Offer("DOT", f"{name}.dot", lambda: step_dot(frame())),
     ]
     if trie_panels(scene):
-        offers.append(Offer("TikZ", f"{name}.tex", lambda: tries_tikz(Frame.at(scene, step))))
+        offers.append(Offer("TikZ", f"{name}.tex", lambda: tries_tikz(frame())))
     return offers
 
 

@@ -34,6 +34,11 @@ def figure_png(frame: Frame) -> bytes:
     return render([figure_svg(frame)], "png", frame.scene.title, scale)
 
 
+def figure_pdf(frame: Frame) -> bytes:
+    """Return the drawings on one page of their own size."""
+    return render([figure_svg(frame)], "pdf", frame.scene.title)
+
+
 def slide_png(frame: Frame) -> bytes:
     return render([slide_svg(frame)], "png", frame.scene.title, _PNG_SCALE)
 

@@ -116,6 +116,25 @@ def test_tikz_has_both_tries():
     assert set(re.findall(r"=(lz\w{6})", tex)) <= set(re.findall(r"\\definecolor\{(\w+)", tex))
 
 
+@pytest.mark.parametrize("words", [DEFAULT_WORDS, WordSet(EXAMPLES["urls"].words)])
+def test_tikz_fits_a_wide_beamer_frame_and_defines_the_styles_that_it_names(words):
+    tex = tries_tikz(Frame.at(scene_for("tries", words), 0))
+    for picture in tex.split(r"\begin{tikzpicture}")[1:]:
+        unit = float(re.match(r"\[x=([\d.]+)pt", picture)[1])
+        xs, ys = zip(*re.findall(r"\(([\d.]+), ?([\d.]+)\)", picture), strict=True)
+        assert max(map(float, xs)) * unit <= 390 and max(map(float, ys)) * unit <= 200
+        named = set(re.findall(r"(?<=[\[ ])lz [\w ]+", picture))
+        assert named and named <= set(re.findall(r"\\tikzset\{(lz [\w ]+)", picture))
+
+
+def test_a_cropped_pdf_is_one_page_of_the_drawing_s_shape():
+    scene = scene_for("bits", DEFAULT_WORDS)
+    (page,) = PdfReader(io.BytesIO(rendered.figure_pdf(Frame.at(scene, len(scene.steps) - 1)))).pages
+    width, height = figure_size(scene)
+    assert page.mediabox.width / page.mediabox.height == pytest.approx(width / height, rel=0.01)
+    assert scene.steps[-1].sentence not in page.extract_text()
+
+
 def test_tikz_gives_no_special_character_to_tex_and_names_fonts_for_other_scripts():
     tex = tries_tikz(Frame.at(scene_with(*AWKWARD), 0))
     labels = re.findall(r" node\[.*\] \{(.*)\};", tex)
