@@ -11,6 +11,7 @@ class Size(TypedDict):
     strings: int
     input_bytes: int
     bytes: dict[str, int]  # by method
+    parts: dict[str, int]  # the bytes of lzt-fc, as in its stats
     phrases: int
     parsing: int  # phrases in all parses
     cut: list[int]  # the lengths of the followed string's phrases

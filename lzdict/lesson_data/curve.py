@@ -60,11 +60,13 @@ def point(
     strings: StringSet, followed: str | bytes, methods: Sequence[str] = METHODS, progress: Progress = silent
 ) -> Size:
     """Build the methods from ``strings``, of which ``followed`` is one."""
-    sizes = {}
+    sizes, parts = {}, {}
     for done, method in enumerate(methods):
         progress(f"{method} of {len(strings):,} strings", done / len(methods))
         dictionary = build(strings, method)
         sizes[method] = dictionary.nbytes
+        if method == "lzt-fc":
+            parts = dictionary.stats()["parts"]
         if method == "lzt-pd":
             stats, phrases = dictionary.stats(), phrases_of(dictionary, followed) or []
     starts = accumulate(map(len, phrases), initial=0)
@@ -72,6 +74,7 @@ def point(
         "strings": len(strings),
         "input_bytes": strings.input_bytes,
         "bytes": sizes,
+        "parts": parts,
         "phrases": stats["phrases_after"],
         "parsing": stats["parsing_after"],
         "cut": [len(phrase) for phrase, start in zip(phrases, starts, strict=False) if start < FOLLOWED_BYTES],

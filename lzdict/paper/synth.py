@@ -5,19 +5,13 @@ ascending order, and each is used 6 times. At scale 1 all C(32, 6) betas occur, 
 """
 
 from itertools import chain, combinations
-from math import comb
 
 import numpy as np
 
 from lzdict._errors import InputError
 from lzdict.core.stringset import StringSet
+from lzdict.paper.recipe import ALPHA_LENGTH, ALPHA_USES, BETA_LENGTH, BETA_USES, BETAS, FULL_SIZE, SIGNS
 
-_ALPHA_LENGTH, _ALPHA_USES = 16, 32
-_BETA_LENGTH, _BETA_USES = 6, 6
-_SIGNS = range(ord("!"), ord("@") + 1)
-_BETAS = comb(len(_SIGNS), _BETA_LENGTH)
-
-FULL_SIZE = _BETA_USES * _BETAS
 LARGEST_SCALE = 10.0
 
 
@@ -31,12 +25,10 @@ def synthetic_set(scale: float = 1.0, seed: int = 0) -> StringSet:
         raise InputError(f"The seed must be from 0 to {2**32 - 1}, not {seed}.")
     random = np.random.RandomState(seed)  # unlike Generator, its stream is the same in every NumPy release
     count = max(round(scale * FULL_SIZE), 1)
-    signs = chain.from_iterable(combinations(_SIGNS, _BETA_LENGTH))
-    betas = np.fromiter(signs, np.uint8, _BETAS * _BETA_LENGTH).reshape(_BETAS, _BETA_LENGTH)[
-        random.permutation(_BETAS)
-    ]
-    alphas = random.randint(ord("a"), ord("z") + 1, (-(-2 * count // _ALPHA_USES), _ALPHA_LENGTH), np.uint8)
-    left, right = (random.permutation(2 * count) // _ALPHA_USES).reshape(2, count)
-    rows = np.hstack([alphas[left], betas[np.arange(count) // _BETA_USES % _BETAS], alphas[right]])
+    signs = chain.from_iterable(combinations(SIGNS, BETA_LENGTH))
+    betas = np.fromiter(signs, np.uint8, BETAS * BETA_LENGTH).reshape(BETAS, BETA_LENGTH)[random.permutation(BETAS)]
+    alphas = random.randint(ord("a"), ord("z") + 1, (-(-2 * count // ALPHA_USES), ALPHA_LENGTH), np.uint8)
+    left, right = (random.permutation(2 * count) // ALPHA_USES).reshape(2, count)
+    rows = np.hstack([alphas[left], betas[np.arange(count) // BETA_USES % BETAS], alphas[right]])
     offsets = np.arange(count + 1) * rows.shape[1]
     return StringSet.from_spans(rows.ravel(), offsets[:-1], offsets[1:], text=True)

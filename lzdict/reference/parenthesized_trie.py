@@ -1,20 +1,21 @@
 """The path-decomposed LZ-trie without pointers (section 4.1), as ``succinct/path_trie.py`` stores it.
 
 The paths form a tree, whose shape is written in depth-first unary degree order (DFUDS): one open, and then for each
-path in preorder an open per path that leaves it, and a close. A path's j-th open stands for its j-th child from the
-top, and the close that matches it comes just before that child's own parentheses.
+path in preorder an open per path that leaves it, and a close. An open puts a child aside, and a close takes up the one
+that was put aside last. So the close that matches a child's open comes just before that child's own parentheses.
 
-To make that so, the children are numbered from the lowest up. A path follows the child with the most phrases. In both,
-this is the compiled ``lzt-pd``, where ``path_decomposition.py`` numbers from the top and counts leaves.
+The paths are those of ``path_decomposition.py``, which numbers children from the top. The compiled ``lzt-pd`` differs
+in two ways, and ``as_compiled`` does as it does: a path follows the child with the most phrases in place of leaves, and
+children are numbered from the lowest up, which lets a walk read their opens forwards.
 """
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable
 from itertools import accumulate
 from typing import NamedTuple
 
 from lzdict.reference.bits import BitVector
 from lzdict.reference.parentheses import SMALL_BLOCK, Parentheses
-from lzdict.reference.path_decomposition import heavy_path
+from lzdict.reference.path_decomposition import heavy_path, leaf_counts
 from lzdict.reference.steps import Hook, PathCut, Step, Text, ignore
 from lzdict.reference.trie import ROOT, Trie
 
@@ -35,7 +36,7 @@ class ChildrenWritten(Step):
 
 
 class LabelFollowed(Step):
-    """A letter leads to ``offset`` on ``path``. The opens before ``position`` stand for paths that leave above it."""
+    """A letter leads to ``offset`` on ``path``. That path's parentheses begin at ``position``."""
 
     path: int
     offset: int
@@ -79,47 +80,61 @@ class ParenthesizedTrie:
     """Stored are ``labels``, the ``shape``, and in ``letters`` the letter of each open but the first."""
 
     def __init__(
-        self, trie: Trie, phrase_nodes: Collection[int], emit: Hook = ignore, block: int = SMALL_BLOCK
+        self,
+        trie: Trie,
+        phrase_nodes: Collection[int],
+        emit: Hook = ignore,
+        block: int = SMALL_BLOCK,
+        as_compiled: bool = False,
     ) -> None:
+        self._opens_from_the_top = as_compiled
         self.labels: list[list[Edge]] = []
         self.letters: list[Text] = []
         self.shape = BitVector("shape")
         self.shape.bits.append(1)
-        weights = _phrases_below(trie, set(phrase_nodes))
+        weights = _phrases_below(trie, set(phrase_nodes)) if as_compiled else leaf_counts(trie)
         waiting = [ROOT]
         while waiting:
             waiting += self._add_path(trie, heavy_path(trie, waiting.pop(), weights), emit)
         self.parentheses = Parentheses(self.shape, block)
 
     def _add_path(self, trie: Trie, nodes: tuple[int, ...], emit: Hook) -> list[int]:
-        """Store a path, and return the first nodes of its children, from the top."""
+        """Store a path, and return the first nodes of its children, in the order of their opens."""
         number, start, label, tops = len(self.labels), len(self.shape), [], []
         emit(PathCut(number, nodes))
         for node in nodes[1:]:
             leaving = [other for _, other in sorted(trie.children[trie.parent[node]].items()) if other != node]
             label.append(Edge(trie.label[node], len(leaving)))
             tops += leaving
+        tops = tops if self._opens_from_the_top else tops[::-1]
         self.labels.append(label)
         self.letters += [trie.label[top] for top in tops]
         self.shape.bits.extend([1] * len(tops) + [0])
         emit(ChildrenWritten(number, start, len(self.shape)))
         return tops
 
-    def _letters_of(self, path: int, position: int, count: int) -> list[Text]:
+    def _letters_of(self, path: int, opens: Iterable[int]) -> list[Text]:
         """Return the letters of some opens of ``path``. Before them are a close per earlier path and the first open."""
-        return self.letters[position - path - 1 : position - path - 1 + count]
+        return [self.letters[position - path - 1] for position in opens]
+
+    def _opens(self, path: int, start: int) -> range:
+        """Return the opens of the path whose parentheses begin at ``start``, for its children from the top."""
+        opens = range(start, start + sum(edge.leaving for edge in self.labels[path]))
+        return opens if self._opens_from_the_top else opens[::-1]
 
     def walk(self, s: Text, emit: Hook = ignore) -> tuple[int, int, int]:
         """Follow ``s`` as far as it goes. Return how many letters matched, and the path and the offset reached."""
         matched, path, offset, position = 0, 0, 0, 1
         while matched < len(s) and offset < len(self.labels[path]):
             letter, edge = s[matched : matched + 1], self.labels[path][offset]
-            branching = self._letters_of(path, position, edge.leaving)
+            above = sum(earlier.leaving for earlier in self.labels[path][:offset])
+            leaving = self._opens(path, position)[above : above + edge.leaving]
+            branching = self._letters_of(path, leaving)
             if letter == edge.letter:
-                offset, position = offset + 1, position + edge.leaving
+                offset += 1
                 emit(LabelFollowed(path, offset, position))
             elif letter in branching:
-                branch = position + branching.index(letter)
+                branch = leaving[branching.index(letter)]
                 emit(BranchFound(path, offset, branch))
                 close = self.parentheses.match(branch, emit)
                 skipped = (close - branch + 1) // 2  # Each close from the open to its match ends one path.
@@ -139,9 +154,9 @@ class ParenthesizedTrie:
             branch = self.parentheses.match(close, emit)
             skipped = (close - branch + 1) // 2
             path, close = path - skipped, max(self.shape.bits.find(0, 0, branch, right=True), 0)
-            child, label = branch - close - 1, self.labels[path]
+            child, label = self._opens(path, close + 1).index(branch), self.labels[path]
             offset = sum(left <= child for left in accumulate(edge.leaving for edge in label))
-            text = empty.join([*(edge.letter for edge in label[:offset]), *self._letters_of(path, branch, 1), text])
+            text = empty.join([*(edge.letter for edge in label[:offset]), *self._letters_of(path, [branch]), text])
             emit(ParentEntered(path, skipped, child, offset, text))
         return text
 

@@ -1,7 +1,9 @@
 """Letters, phrases and counts as the drawings and sentences write them."""
 
 import unicodedata
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import lru_cache
 from string import ascii_uppercase
 
@@ -13,6 +15,8 @@ LONGEST_ENCODED = 4 * LONGEST_QUOTE + 1  # bytes: more letters than a quote show
 LONGEST_PARSE = 18
 ASCII_END = 0x80
 ORDINAL_ENDINGS = {1: "st", 2: "nd", 3: "rd"}
+
+_name_suffix = ContextVar("name_suffix", default="")
 
 
 def glyph(letter: Text) -> str:
@@ -58,8 +62,22 @@ def cut(phrases: Iterable[Text]) -> str:
 
 def phrase_name(number: int) -> str:
     """Return A to Z, then AA, AB and so on."""
+    return _capitals(number) + _name_suffix.get()
+
+
+def _capitals(number: int) -> str:
     earlier, last = divmod(number, len(ascii_uppercase))
-    return (phrase_name(earlier - 1) if earlier else "") + ascii_uppercase[last]
+    return (_capitals(earlier - 1) if earlier else "") + ascii_uppercase[last]
+
+
+@contextmanager
+def primed_names() -> Iterator[None]:
+    """Name phrases A′, B′ and so on, to tell an example's from the reader's own. Call nothing that caches a scene."""
+    before = _name_suffix.set("′")
+    try:
+        yield
+    finally:
+        _name_suffix.reset(before)
 
 
 def parse_name(parse: Iterable[int], phrase_count: int, name: Callable[[int], str] = phrase_name) -> str:

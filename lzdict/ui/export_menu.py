@@ -1,6 +1,6 @@
-"""The control under a player that downloads the step being shown, or the whole stage."""
+"""The menu that downloads the step being shown, or the whole stage."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import streamlit as st
 
@@ -12,8 +12,11 @@ from lzdict.scenes.palette import THEMES
 from lzdict.ui import chosen_words
 
 
-def export_menu(scene: Scene, step: int, key: str = "export", first: Sequence[Group] = ()) -> None:
-    """Draw the menu for a scene whose player is at ``step``. No file is made until its button is clicked."""
+def export_menu(scene: Scene, step: int, key: str, first: Callable[[str], Sequence[Group]]) -> None:
+    """Draw the menu for a scene whose player is at ``step``. No file is made until its button is clicked.
+
+    ``first`` gives the page's own groups for a theme.
+    """
     menu = st.popover("Export", icon=":material/download:", key=key, on_change="rerun")
     if not menu.open:
         return
@@ -33,7 +36,7 @@ def export_menu(scene: Scene, step: int, key: str = "export", first: Sequence[Gr
             )
         if warning := font_warning("".join(shape.text for shape in scene.shapes)):
             st.warning(markdown_text(warning))
-        for group in (*first, *downloads(scene, step, chosen_words.get(), theme, picture)):
+        for group in (*first(theme), *downloads(scene, step, chosen_words.get(), theme, picture)):
             st.markdown(f"**{group.heading}** {group.detail}")
             with st.container(horizontal=True):
                 for label, name, make in group.offers:

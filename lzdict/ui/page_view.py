@@ -68,7 +68,7 @@ class _Drawing:
         self._blocks(view.blocks)
         if self.export_place is not None and self.stage:  # It may stand above the player, whose step it needs.
             with self.export_place:
-                export_menu(self.stage.scene, self.stage.step, f"export-{self.page}", self.exports.groups())
+                export_menu(self.stage.scene, self.stage.step, f"export-{self.page}", self.exports.groups)
 
     def _header(self, blocks: Sequence[Block]) -> None:
         with st.container(horizontal=True, vertical_alignment="center"):

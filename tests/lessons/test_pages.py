@@ -10,6 +10,8 @@ from lzdict.lessons.pages.blocks import Lesson, Link, Prose, Stage
 from lzdict.lessons.pages.catalogue import PAGES, view_of
 from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.examples import DEFAULT_WORDS
+from lzdict.scenes.rivals import RIVAL_SCENES
+from lzdict.scenes.stages import SCENES
 from lzdict.scenes.word_set import MAX_LETTERS, WordSet
 from lzdict.website.prebuilt import prebuilt_views
 
@@ -22,6 +24,20 @@ def opened(link):
     query = dict(parse_qsl(text))
     visit = Visit(links.read_words(query) or DEFAULT_WORDS, query)
     return visit, view_of(page, visit)
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        *SCENES,
+        *(f"rivals?method={method}" for method in RIVAL_SCENES),
+        *(f"black_boxes?box={box}" for box in ("rank", "parentheses", "bytes")),
+    ],
+)
+def test_time_and_space_are_folded_away_with_their_sources(link):
+    pieces = [block.html for block in opened(link)[1].walk() if isinstance(block, Prose)]
+    (fold,) = [piece for piece in pieces if "Time and space" in piece]
+    assert fold.startswith("<details>") and "O(" in fold and "Source" in fold
 
 
 def test_each_page_has_its_script():
@@ -50,7 +66,7 @@ def test_bad_values_give_the_defaults_and_say_so():
 def test_a_value_that_another_change_outdated_goes_silently():
     visit = Visit(DEFAULT_WORDS, {"box": "parentheses", "op": "rank"}, from_link=False)
     view_of("black_boxes", visit)
-    assert (visit.values()["op"], visit.problems) == ("build", [])
+    assert (visit.values()["op"], visit.problems) == ("idea", [])
 
 
 @pytest.mark.parametrize(("link", "step", "steps", "kind"), SAVED_LINKS)

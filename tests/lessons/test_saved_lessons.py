@@ -36,7 +36,7 @@ RELEASED_PARTS = {
     "stop=flat&part=plain": "Start with the phrase trie",
     "stop=select&part=search": "where is the parse of ID",
     "stop=select&part=question": "Select the",
-    "stop=select&part=index": "Counting along all of B would be slow",
+    "stop=select&part=index": "Counting along all these bits would be slow",
     "stop=by-length&part=layout": "by their number of phrases",
     "stop=by-length&part=multiply": "needs no select",
     "stop=drop-first&part=layout": "the first phrase of each parse",

@@ -9,17 +9,18 @@ import pytest
 from pypdf import PdfReader
 
 from lzdict._paths import APP_DIR
+from lzdict.export import rendered
 from lzdict.lessons import real_data
 from lzdict.lessons.glossary import GLOSSARY
 from lzdict.lessons.pages.catalogue import view_of
 from lzdict.lessons.pages.visit import Visit
-from lzdict.lessons.tour import transcript
-from lzdict.lessons.tour.deck import deck_data, tour_pdf
+from lzdict.lessons.tour import sizes, transcript
+from lzdict.lessons.tour.deck import deck_data, part_data, tour_pdf
 from lzdict.lessons.tour.published import CHARTED, MEASURES, published_scene
 from lzdict.lessons.tour.stops import CHAPTERS, STOPS
 from lzdict.paper import published
 from lzdict.scenes.examples import DEFAULT_WORDS, EXAMPLES
-from lzdict.scenes.palette import HUES
+from lzdict.scenes.palette import HUES, colour
 from lzdict.scenes.real.growth import ratios
 from lzdict.scenes.sentences import parts_of, plain
 from lzdict.scenes.word_set import WordSet
@@ -43,8 +44,8 @@ def right_answer(beat):
     return right
 
 
-def test_the_main_path_has_three_chapters_with_recaps_in_at_most_100_presses():
-    assert len(PATH) <= 100
+def test_the_main_path_has_three_chapters_with_recaps_in_under_110_presses():
+    assert len(PATH) - 1 < 110
     assert [list(stops.values())[-1].title.split(":")[0] for stops in CHAPTERS.values()] == ["Recap"] * 3
 
 
@@ -82,7 +83,7 @@ def test_no_answer_is_shown_before_it_is_asked(number):
     whole = re.compile(rf"(?<![\w|]){re.escape(plain(answer))}(?![\w|])")
     same_picture = [beat for beat in PATH[: number + 1] if beat.scene is question.scene]
     # The practice row's positions and the practice dictionary's names mean nothing outside their own picture.
-    earlier = same_picture if re.fullmatch("position .*|[A-Z]+", plain(answer)) else PATH[: number + 1]
+    earlier = same_picture if re.fullmatch("position .*|[A-Z′]+|[01 ]+", plain(answer)) else PATH[: number + 1]
     assert not [beat.step.sentence for beat in earlier if whole.search(beat.step.sentence)]
     assert not [row for beat in earlier for row in beat.drawn_rows if whole.search(row)]
     assert number + 1 < len(PATH) and PATH[number + 1].scene is question.scene
@@ -131,7 +132,40 @@ def test_every_story_can_be_told_for_other_words(name):
 
 
 def test_the_running_example_gives_way_only_where_it_shows_nothing():
-    assert [part.name for part in PARTS if part.told(DEFAULT_WORDS).borrowed] == ["repair", "pruning"]
+    assert [part.name for part in PARTS if part.told(DEFAULT_WORDS).borrowed] == ["repair", "pruning", "why"]
+
+
+def test_a_borrowed_example_has_names_of_its_own_and_leaves_the_map_s_size_alone():
+    words, borrowed = WordSet(("ab", "abab", "ba")), 0
+    own_totals = {"", *(f"{sizes.total_bits(words, built):,} bits" for built in sizes.Built)}
+    for part in PARTS:
+        assert {beat["total"] for beat in part_data(part, words)["beats"]} <= own_totals
+        if (told := part.told(words)).borrowed:
+            named = [piece.text for step in told.story.scene.steps for piece in step.marked if piece.kind == "phrase"]
+            assert not [name for name in named if re.fullmatch("[A-Z]+", name)]
+            borrowed += any(name.endswith("′") for name in named)
+    assert borrowed
+
+
+def test_the_map_counts_nothing_once_the_data_is_real():
+    parts = [part for stop in CHAPTERS["When it pays"].values() for part in stop.parts]
+    assert {beat["sizes"] for part in parts for beat in part_data(part, DEFAULT_WORDS)["beats"]} == {None}
+
+
+def test_the_reparse_shows_no_string_that_needs_the_repair():
+    words = WordSet(("book", "books", "booking", "look", "looks", "looking", "cook", "cooks", "cooking", "took"))
+    told, repaired = STOPS["reparse"].parts[0].told(words), STOPS["repair"].parts[0].told(words)
+    assert not told.borrowed and not repaired.borrowed
+    assert "The reparse of booking" in repaired.story.scene.steps[0].sentence
+    assert not [step.sentence for step in told.story.scene.steps if "booking" in step.sentence]
+
+
+def test_the_tour_says_so_if_the_ids_have_changed():
+    def said(words):
+        return STOPS["tries"].parts[1].told(words).story.scene.steps[-1].sentence
+
+    assert "only by chance" in said(DEFAULT_WORDS)
+    assert "in our first list, and now has" in said(WordSet(("aa", "aaaba", "acc", "bba", "bbbba", "cacac", "ccba")))
 
 
 def test_the_map_s_size_falls_from_two_tries_to_below_the_plain_list():
@@ -147,6 +181,13 @@ def test_the_slides_have_a_page_for_each_beat():
         text = "".join(page.extract_text().split())
         for said in (beat.title, beat.step.static_sentence, *(plain(choice.text) for choice in beat.choices)):
             assert said.replace(" ", "") in text
+
+
+def test_the_slides_take_the_menu_s_colours(monkeypatch):
+    monkeypatch.setattr(rendered, "render", lambda pages, kind, title: pages[0])
+    for theme in ("light", "dark"):
+        (group,) = view_of("tour", Visit(DEFAULT_WORDS)).exports.groups(theme)
+        assert f'fill="{colour("page", theme)}"' in group.offers[-1].make().split("<rect")[1]
 
 
 def test_the_chart_s_bars_have_one_scale_for_all_sets():

@@ -71,10 +71,19 @@ def test_a_match_is_what_a_stack_gives_and_scans_two_blocks_at_most(bits, block)
         assert sum(step.stop - step.start for step in seen if isinstance(step, BlockScanned)) <= 4 * block
 
 
-@given(WORDS, st.text("abc", max_size=5).map(str.encode))
-def test_a_walk_in_the_parentheses_stops_where_the_trie_does_and_climbs_back(words, tail):
+@given(WORDS)
+def test_the_parentheses_have_the_paths_and_numbers_of_the_path_decomposition(words):
+    result, cut = build(words), []
+    ParenthesizedTrie(result.trie, result.phrase_nodes, cut.append)
+    assert [event.nodes for event in cut if hasattr(event, "nodes")] == [
+        path.nodes for path in result.path_decomposed.paths
+    ]
+
+
+@given(WORDS, st.text("abc", max_size=5).map(str.encode), st.booleans())
+def test_a_walk_in_the_parentheses_stops_where_the_trie_does_and_climbs_back(words, tail, as_compiled):
     result = build(words)
-    trie = ParenthesizedTrie(result.trie, result.phrase_nodes)
+    trie = ParenthesizedTrie(result.trie, result.phrase_nodes, as_compiled=as_compiled)
     for query in (tail, *result.phrases, *(phrase + tail for phrase in result.phrases)):
         matched, path, offset = trie.walk(query)
         assert matched == max(k for k in range(len(query) + 1) for p in result.phrases if p.startswith(query[:k]))
@@ -85,7 +94,7 @@ def test_a_walk_in_the_parentheses_stops_where_the_trie_does_and_climbs_back(wor
 @example(NOISE)
 def test_the_parentheses_letters_and_labels_are_the_compiled_ones(words):
     result = build(words)
-    trie = ParenthesizedTrie(result.trie, result.phrase_nodes, block=COMPILED.block)
+    trie = ParenthesizedTrie(result.trie, result.phrase_nodes, block=COMPILED.block, as_compiled=True)
     data = np.frombuffer(bytearray(b"".join(result.phrases) + bytes(64)), np.uint8)
     paths, _ = centroid.decompose(data, np.cumsum([0, *map(len, result.phrases)]), empty_paths=False)
     assert list(trie.shape.bits) == list(np.unpackbits(paths.tree.view(np.uint8), bitorder="little")[: len(trie.shape)])

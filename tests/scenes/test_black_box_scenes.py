@@ -51,8 +51,8 @@ def test_a_walk_in_the_parentheses_shows_any_text(words):
 
 def test_the_papers_trie_as_parentheses():
     scene = parentheses_scene(DEFAULT_WORDS, "bc")
-    assert "".join(shape.text for shape in scene.shapes if shape.text in ("(", ")")) == "(((()))())"
-    assert event_of(scene, parentheses.Matched) == parentheses.Matched(1, 6)
+    assert "".join(shape.text for shape in scene.shapes if shape.text in ("(", ")")) == "(((()())))"
+    assert event_of(scene, parentheses.Matched) == parentheses.Matched(3, 4)
     assert "spells “bc”" in scene.steps[-1].sentence
 
 

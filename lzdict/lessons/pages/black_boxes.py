@@ -3,11 +3,14 @@
 from collections.abc import Callable
 from dataclasses import replace
 
-from lzdict.lessons.pages.blocks import Block, Exports, Link, Notice, Option, Row, Stage, View
-from lzdict.lessons.pages.parts import paragraphs
+from lzdict.lessons.example_files import example_file
+from lzdict.lessons.pages.blocks import Block, Link, Notice, Option, Row, Stage, View
+from lzdict.lessons.pages.parts import IDEA, bounds, idea_blocks, paragraphs, what_to_show
 from lzdict.lessons.pages.visit import Visit
+from lzdict.lessons.tour.stories import paths, rank_index
 from lzdict.scenes.black_boxes import parentheses, rank_select
 from lzdict.scenes.black_boxes.file_bytes import file_scene
+from lzdict.scenes.examples import DEFAULT_WORDS, example_of
 from lzdict.scenes.model import Scene
 from lzdict.scenes.stages.linear_drawing import LAYOUT_TITLES
 
@@ -17,7 +20,8 @@ METHODS = {"lzt-fc": "lzt-fc: front coding", "lzt-pd": "lzt-pd: path decompositi
 LAYOUTS = {layout: f"Phrase trie: {LAYOUT_TITLES[layout].lower()}" for layout in ("drop-first", *LAYOUT_TITLES)}
 NEEDS_A_LETTER = Notice("These words have no letters, so there is nothing to open. Add a word first.")
 NEEDS_THE_APP = Notice(
-    "The file is made by the compiled builder, which does not run in a browser. The app shows the bytes of your words."
+    "The file is made by the compiled builder, which does not run in a browser. The app shows the bytes of your own "
+    "words. Here, the files of the examples are ready."
 )
 ABOUT_RANK = paragraphs(
     "Every query of the paper's method leans on **rank** and **select**, and on their taking constant time. The trick "
@@ -30,8 +34,7 @@ ABOUT_PARENTHESES = paragraphs(
     "Write each node of a tree as an open parenthesis per child and then a close, in depth-first order. That is "
     "**DFUDS**, two bits per node. An open's partner is the close just before that child, so finding partners "
     "replaces pointers, both down and up. Point at a parenthesis to light its partner.",
-    aside="This follows the compiled lzt-pd, with blocks of 4 in place of 512. It numbers a path's children from the "
-    "lowest up, and weighs a child by its phrases, so its paths can differ from those of page 5.",
+    aside="The paths and their numbers are those of page 5. Blocks have 4 parentheses here, and 512 in lzt-pd.",
 )
 ABOUT_BYTES = paragraphs(
     "A saved dictionary is its memory, byte for byte. It is a tree of **blocks**: each is a row of 64-bit fields, and "
@@ -47,17 +50,19 @@ def view(visit: Visit) -> View:
     if box.value != "bytes" and not any(visit.words.words):
         return View([NEEDS_A_LETTER], [box])
     views: dict[str, Callable[[Visit], list[Block]]] = {"rank": _rank, "parentheses": _parentheses, "bytes": _bytes}
-    return View(views[box.value](visit), [box])
+    return View([*views[box.value](visit), bounds(box.value)], [box])
 
 
 def _staged(options: list[Option], scene: Scene, start: type | None = None) -> list[Block]:
     """Return the options, and under them the scene at its first event of this type."""
     step = scene.find(lambda event: type(event) is start)
-    return [Row([*options, Row([Exports()], "right")]), Stage(scene, step)]
+    return [Row(options), Stage(scene, step)]
 
 
 def _rank(visit: Visit) -> list[Block]:
-    op = visit.choice("op", "Show", {"build": "Build the index", "rank": "Rank at a position", "select": "Select a 1"})
+    op = what_to_show(visit, {"build": "Build the index", "rank": "Rank at a position", "select": "Select a 1"})
+    if op.value == IDEA:
+        return [*idea_blocks(op, rank_index.story, "Build the index"), ABOUT_RANK]
     name = visit.choice("vector", "Bit vector", VECTORS, dropdown=True)
     words, bits = visit.words, rank_select.vector_of(visit.words, name.value)
     if op.value == "rank":
@@ -72,7 +77,10 @@ def _rank(visit: Visit) -> list[Block]:
 
 
 def _parentheses(visit: Visit) -> list[Block]:
-    op = visit.choice("op", "Show", {"build": "Write the shape", "walk": "Walk in it"})
+    op = what_to_show(visit, {"build": "Write the shape", "walk": "Walk in it"})
+    if op.value == IDEA:
+        first = Link("First see how the LZ-trie is cut into paths", "tour", {"stop": "storage", "part": "paths"})
+        return [*idea_blocks(op, paths.parentheses, "Write the shape"), first, ABOUT_PARENTHESES]
     if op.value == "build":
         return [*_staged([op], parentheses.parentheses_scene(visit.words)), ABOUT_PARENTHESES]
     text = visit.text("q", "Text to follow", parentheses.suggested_text(visit.words), icon="search")
@@ -81,17 +89,25 @@ def _parentheses(visit: Visit) -> list[Block]:
 
 
 def _bytes(visit: Visit) -> list[Block]:
-    if visit.build_file is None:
-        return [NEEDS_THE_APP, Link("How to get the app", "benchmark", icon="download"), ABOUT_BYTES]
-    if visit.query.get("build") != "1":
+    example = example_of(visit.words.words)
+    if example is None and visit.build_file is None:
+        ready = Link("Show the paper's example", "black_boxes", {"box": "bytes"}, DEFAULT_WORDS, look="primary")
+        return [NEEDS_THE_APP, Row([ready, Link("How to get the app", "benchmark", icon="download")]), ABOUT_BYTES]
+    if example is None and visit.query.get("build") != "1":
         wait = paragraphs(aside="This runs the compiled builder. The first time, it may have to be compiled itself.")
         return [ABOUT_BYTES, Link("Build the file", "black_boxes", {"build": "1"}, icon="build", look="primary"), wait]
-    visit.choice("build", "Build the file", {"1": "Built"})
+    if visit.query.get("build") == "1":
+        visit.choice("build", "Build the file", {"1": "Built"})
     method = visit.choice("method", "Form of the LZ-trie", METHODS, dropdown=True)
     layout = visit.choice("layout", "Layout of the phrase trie", LAYOUTS, dropdown=True)
     words = replace(visit.words, unit="bytes")
     if not words.fits:
         words = words.sample()
         visit.problems.append(f"As bytes, these words are too many to draw. This file has {len(words.words)} of them.")
-    scene = file_scene(words, visit.build_file(tuple(words.strings), method.value, layout.value))
+    if example:
+        data = example_file(example, method.value, layout.value)
+    else:
+        assert visit.build_file is not None
+        data = visit.build_file(tuple(words.strings), method.value, layout.value)
+    scene = file_scene(words, data)
     return [*_staged([method, layout], scene), ABOUT_BYTES]

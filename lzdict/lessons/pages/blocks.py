@@ -94,11 +94,13 @@ class Exports:
     """The menu that downloads the page's stage. Any further ``files`` come first, under their ``heading``."""
 
     heading: str = ""
-    files: Sequence[Download] = ()
+    files: Callable[[str], Sequence[Download]] | None = None
+    """Takes the theme that the menu is set to."""
 
-    def groups(self) -> list[Group]:
-        offers = [Offer(file.label, file.file_name, file.make) for file in self.files]
-        return [Group(self.heading, "", offers)] if offers else []
+    def groups(self, theme: str) -> list[Group]:
+        if self.files is None:
+            return []
+        return [Group(self.heading, "", [Offer(file.label, file.file_name, file.make) for file in self.files(theme)])]
 
 
 @dataclass(frozen=True)
@@ -176,16 +178,25 @@ Block = (
 
 @dataclass(frozen=True)
 class View:
-    """The header has the page's title, then ``beside_title``, then the words box if it ``uses_words``."""
+    """The header has the page's title, then ``beside_title``, and at its right end two menus.
+
+    Those are the ``exports`` if there is a picture to export, and the words box if the page ``uses_words``.
+    """
 
     blocks: Sequence[Block]
     beside_title: Sequence[Block] = ()
     has_header: bool = True
     uses_words: bool = True
+    exports: Exports = field(default_factory=Exports)
 
     def header(self) -> list[Block]:
         """Return what follows the title."""
-        return [*self.beside_title, Row([WordsBox()], "right")] if self.uses_words else list(self.beside_title)
+        has_picture = any(
+            isinstance(block, Stage) or (isinstance(block, Lesson) and block.stage_at) for block in self.walk()
+        )
+        menus: list[Block] = [WordsBox()] if self.uses_words else []
+        menus += [self.exports] if has_picture else []
+        return [*self.beside_title, Row(menus, "right")] if menus else list(self.beside_title)
 
     def walk(self) -> Iterator[Block]:
         """Yield all blocks, nested ones too."""

@@ -2,7 +2,7 @@
 
 from typing import Literal, TypedDict
 
-from lzdict.lessons.pages.blocks import Exports, Lesson, Stage, View
+from lzdict.lessons.pages.blocks import Lesson, Stage, View
 from lzdict.lessons.pages.visit import Visit
 from lzdict.lessons.word_field import FieldData, field_data
 from lzdict.player import scene_data
@@ -67,4 +67,4 @@ def view(visit: Visit) -> View:
         identities=whole.identities,
         wordShapes=[shape_of[words.in_unit(word)] for word in words.words],
     )
-    return View([Lesson(data, stage_at=lambda place: Stage(whole.scene))], beside_title=[layout, Exports()])
+    return View([Lesson(data, stage_at=lambda place: Stage(whole.scene))], beside_title=[layout])

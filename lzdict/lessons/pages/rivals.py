@@ -4,12 +4,13 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from lzdict.display.html import element, joined
-from lzdict.lessons.pages.blocks import Block, Columns, Exports, Link, Notice, Number, Prose, Row, Stage, Text, View
+from lzdict.lessons.pages.blocks import Block, Columns, Link, Notice, Number, Prose, Row, Stage, Text, View
 from lzdict.lessons.pages.catalogue import link_to
-from lzdict.lessons.pages.parts import paragraphs, string_to_look_up
+from lzdict.lessons.pages.parts import IDEA, bounds, idea_blocks, paragraphs, string_to_look_up, what_to_show
 from lzdict.lessons.pages.queries import id_to_access
 from lzdict.lessons.pages.visit import Visit
 from lzdict.lessons.rival_sizes import sizes_html, with_size
+from lzdict.lessons.tour.stories import codes, compact_trie, edits
 from lzdict.scenes.rivals import RIVAL_SCENES, is_ready_made, rival_scene
 from lzdict.scenes.rivals.base import QueryStarted, RivalScene
 from lzdict.scenes.stages.queries import suggested_query
@@ -23,6 +24,14 @@ HOW_COUNTED = paragraphs(
     "number as many as the largest of its kind. The paper's method has its phrases front coded and its first "
     "phrases dropped. A real dictionary adds headers and indexes, which outweigh all this for a few words."
 )
+IDEAS = {
+    "fc": edits.front_coding,
+    "htfc": codes.story,
+    "repair": edits.re_pair,
+    "pdt": compact_trie.in_full,
+    "phrase-fc": edits.phrase_fc,
+    "context-fc": edits.context_fc,
+}
 METHODS = {name: scene.title.removesuffix(" (not from the paper)") for name, scene in RIVAL_SCENES.items()}
 
 
@@ -31,10 +40,13 @@ def view(visit: Visit) -> View:
     if not words.words:
         return View([Notice("An empty set leaves nothing to compare. Add a word first.")])
     method = visit.choice("method", "Method", METHODS)
-    op = visit.choice("op", "Show", {"build": "Build", "lookup": "Look up", "access": "Access"})
+    op = what_to_show(visit, {"build": "Build", "lookup": "Look up", "access": "Access"})
     query = ARGUMENTS[op.value](visit) if op.value in ARGUMENTS else None
     bucket = visit.choice("bucket", "Bucket size", BUCKET_SIZES, dropdown=True)
     rival = RIVAL_SCENES[method.value]
+    below: list[Block] = [bounds(method.value), _comparison(rival, words, int(bucket.value))]
+    if op.value == IDEA:
+        return View([*idea_blocks(op, IDEAS[method.value], "Build"), *below], [method])
 
     options: list[Block] = [op, query, bucket] if query else [op, bucket]
     if rival.showcase not in ((), words.words) and is_ready_made(words):
@@ -42,8 +54,8 @@ def view(visit: Visit) -> View:
         options.append(Link("Use words that suit it", "rivals", words=suited, look="button"))
     scene = rival_scene(method.value, words, query.value if query else suggested_query(words), int(bucket.value))
     start = scene.find(lambda event: isinstance(event, QueryStarted)) if query else 0
-    controls = Row([*options, Row([TO_SIZES, Exports()], "right")])
-    return View([controls, Stage(scene, start), _comparison(rival, words, int(bucket.value))], [method])
+    controls = Row([*options, Row([TO_SIZES], "right")])
+    return View([controls, Stage(scene, start), *below], [method])
 
 
 def _comparison(rival: type[RivalScene], words: WordSet, bucket_size: int) -> Columns:

@@ -22,8 +22,11 @@ def view(visit: Visit) -> View:
         return part_data(part_at({"stop": stop, STOPS[stop].parameter: request["part"]}), words)
 
     lesson = Lesson(deck_data(words), {"tour-part": part}, lambda place: Stage(*shown_at(place, words)))
-    files = (
-        Download("Offline tour", "lzdict-tour.html", lambda: tour_html(words)),
-        Download("Slides", "lzdict-tour.pdf", lambda: tour_pdf(words)),
-    )
-    return View([lesson], beside_title=[Exports("The whole tour", files)])
+
+    def files(theme: str) -> list[Download]:
+        return [
+            Download("Offline tour", "lzdict-tour.html", lambda: tour_html(words)),
+            Download("Slides", "lzdict-tour.pdf", lambda: tour_pdf(words, theme)),
+        ]
+
+    return View([lesson], exports=Exports("The whole tour", files))

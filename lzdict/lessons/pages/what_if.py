@@ -5,7 +5,7 @@ from zlib import crc32
 
 from lzdict._errors import InputError
 from lzdict.lessons import links, what_if
-from lzdict.lessons.pages.blocks import Block, Columns, Exports, Link, Prose, Row, Stage, Text, View
+from lzdict.lessons.pages.blocks import Block, Columns, Link, Prose, Row, Stage, Text, View
 from lzdict.lessons.pages.parts import paragraphs
 from lzdict.lessons.pages.visit import Visit
 from lzdict.lessons.pages.what_if_method import Change, other_method
@@ -37,7 +37,7 @@ def view(visit: Visit) -> View:
     small_print = paragraphs(aside=SMALL_PRINT[change.value])
     tables: list[list[Block]] = [
         [Prose(what_if.parses_html(rows))],
-        [Prose(what_if.figures_html(before, after)), small_print, Row([Exports(), onward])],
+        [Prose(what_if.figures_html(before, after)), small_print, Row([onward])],
     ]
     picture = Stage(what_if_scene(before, after, trie.value))
     return View([Columns([[change, *form], [picture]], (1, 3.6)), Columns(tables, (5, 4))], [trie])

@@ -14,7 +14,8 @@ from lzdict.lessons import links
 from lzdict.lessons.glossary import glossary_html
 from lzdict.lessons.markup import CSS
 from lzdict.lessons.tour import sizes
-from lzdict.lessons.tour.model import Part, Stop, Told
+from lzdict.lessons.tour.model import Part, Stop, Told, without_empty
+from lzdict.lessons.tour.sizes import Built
 from lzdict.lessons.tour.stops import CHAPTERS, STOPS
 from lzdict.lessons.tour.story import Beat
 from lzdict.player import scene_data
@@ -28,7 +29,8 @@ TITLE = "LZ-compressed string dictionaries: a guided tour"
 QUESTION = "question"
 """As a link's ``part``, the question in the stop's first part."""
 MAP = {"strings": "Strings", "trie": "LZ-trie", "parses": "Parses", "arrays": "S, B and C"}
-BORROWED = "Our strings do not show this, so here are others."
+BORROWED = "Our strings are no good example here, so these are others."
+PRIMED = "Their phrases are called A′, B′ and so on."
 
 Json = dict[str, Any]
 
@@ -61,18 +63,27 @@ def shown_at(place: Mapping[str, str], words: WordSet) -> tuple[Scene, int]:
 
 def part_data(part: Part, words: WordSet) -> Json:
     told, full = part.told(words), part.full_scene(words)
-    # A rare idea's example is a detour, during which the map stays with the words that the tour is about.
-    measured = part_at({"stop": "problem"}).told(words).words if part.example != "paper" else told.words
+    own = without_empty(words)
+    # A rare idea's example is a short detour, during which the map stays. Other examples' texts have their own sizes.
+    counted_words = own if own.words and (part.rare or not told.borrowed) else None
     return {
         "scene": scene_data(told.story.scene),
-        "beats": [_beat_data(beat, measured) for beat in told.story.beats],
-        "note": BORROWED if told.borrowed else "",
+        "beats": [_beat_data(beat, counted_words) for beat in told.story.beats],
+        "note": _note(told),
         "full": full and scene_data(full),
         "smallPrint": part.small_print,
     }
 
 
-def _beat_data(beat: Beat, words: WordSet) -> Json:
+def _note(told: Told) -> str:
+    has_names = any(shape.text.endswith("′") for shape in told.story.scene.shapes_at(-1))
+    return f"{BORROWED} {PRIMED if has_names else ''}".strip() if told.borrowed else ""
+
+
+def _beat_data(beat: Beat, words: WordSet | None) -> Json:
+    choices = [[parts_of(text), parts_of(feedback) if feedback else None] for text, feedback in beat.choices]
+    if words is None or beat.built == Built.ELSEWHERE:
+        return {"lit": [beat.part == name for name in MAP], "sizes": None, "total": "", "choices": choices}
     bits = sizes.part_bits(words, beat.built)
     figures = {name: counted(size, "bit") for name, size in bits.items()}
     figures["strings"] = f"{counted(sizes.list_bits(words), 'bit')} as a list"
@@ -83,7 +94,7 @@ def _beat_data(beat: Beat, words: WordSet) -> Json:
         "sizes": [figures.get(name, "") for name in MAP],
         "total": counted(sum(bits.values()), "bit") if bits else "",
         "totalName": f"Size so far, for our {counted(len(words.strings), 'string')}",
-        "choices": [[parts_of(text), parts_of(feedback) if feedback else None] for text, feedback in beat.choices],
+        "choices": choices,
     }
 
 
@@ -133,13 +144,13 @@ def main_path(words: WordSet) -> Iterator[tuple[str, Stop, Told]]:
             yield from ((chapter, stop, part.told(words)) for part in stop.parts if not part.side_trip)
 
 
-def tour_pdf(words: WordSet) -> bytes:
+def tour_pdf(words: WordSet, theme: str = "light") -> bytes:
     """Return one slide for each beat of the main path. A question's choices stand beside its drawing."""
     pages: list[str] = []
     for chapter, stop, (story, _, borrowed) in main_path(words):
         scene = replace(story.scene, title=stop.title)
         slides, corner = Slides(scene), BORROWED if borrowed else chapter
-        for beat, frame in zip(story.beats, frames_of(scene, range(len(story.beats)), "light"), strict=True):
+        for beat, frame in zip(story.beats, frames_of(scene, range(len(story.beats)), theme), strict=True):
             choices = [f"({number}) {plain(choice.text)}" for number, choice in enumerate(beat.choices, 1)]
             pages.append((Slides(scene, choices) if choices else slides).draw(frame, corner))
     pdf: bytes = renderer().render(pages, "pdf", TITLE)

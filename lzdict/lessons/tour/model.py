@@ -9,6 +9,7 @@ from lzdict.lessons.tour.story import Story
 from lzdict.scenes.examples import EXAMPLES
 from lzdict.scenes.model import Scene
 from lzdict.scenes.word_set import WordSet
+from lzdict.scenes.wording import primed_names
 
 
 class Told(NamedTuple):
@@ -46,14 +47,19 @@ class Part:
         return self.every_step(words if any(words.words) and not self.rare else self.told(words).words)
 
 
+def without_empty(words: WordSet) -> WordSet:
+    """The empty string has no phrases. It is a special case everywhere, which the tour spares its reader."""
+    return replace(words, words=tuple(filter(None, words.words)))
+
+
 @lru_cache(maxsize=128)
 def _told(part: Part, words: WordSet) -> Told:
-    """The empty string has no phrases. It is a special case everywhere, which the tour spares its reader."""
-    words = replace(words, words=tuple(filter(None, words.words)))
+    words = without_empty(words)
     if words.words and (story := part.tell(words)):
         return Told(story, words, borrowed=False)
     example = WordSet(EXAMPLES[part.example].words)
-    story = part.tell(example)
+    with primed_names():
+        story = part.tell(example)
     assert story is not None, part
     return Told(story, example, borrowed=True)
 

@@ -8,18 +8,25 @@ from lzdict.lessons.tour.model import Onward, Part, Stop
 from lzdict.lessons.tour.published import published_html, published_scene
 from lzdict.lessons.tour.stories import (
     arrays,
+    bucket_search,
     buckets,
+    by_length,
+    codes,
+    compact_trie,
+    cost,
     decode,
     first_idea,
     first_pass,
     growth,
+    paths,
     problem,
+    rank_index,
     rank_select,
     recaps,
     reparse,
     results,
-    side_trips,
     two_tries,
+    why,
 )
 from lzdict.lessons.tour.story import Story
 from lzdict.reference.dictionary import POINTERS
@@ -68,6 +75,7 @@ THE_IDEA = {
             Part("access", two_tries.access, two_tries.every_step_of_access),
         ),
     ),
+    "why": Stop("Why it works", (Part("why", why.story, example="pruning", side_trip="Why it works"),)),
     "recap-idea": Stop("Recap: the idea", (Part("recap", recaps.idea),)),
 }
 
@@ -80,7 +88,7 @@ MAKING_IT_SMALL = {
             Part("search", rank_select.search, _page("queries", layout="plain")),
             Part(
                 "index",
-                side_trips.index,
+                rank_index.story,
                 partial(rank_select_scene, name="B"),
                 side_trip="Why rank and select are fast",
             ),
@@ -89,8 +97,8 @@ MAKING_IT_SMALL = {
     "by-length": Stop(
         "Grouping by length",
         (
-            Part("layout", side_trips.by_length, _page("bits", layout="by-length"), side_trip="Grouping by length"),
-            Part("multiply", side_trips.multiply, side_trips.multiplying, side_trip="Multiplying in place of select"),
+            Part("layout", by_length.by_length, _page("bits", layout="by-length"), side_trip="Grouping by length"),
+            Part("multiply", by_length.multiply, by_length.multiplying, side_trip="Multiplying in place of select"),
         ),
     ),
     "drop-first": Stop(
@@ -103,10 +111,15 @@ MAKING_IT_SMALL = {
         "The LZ-trie as a list",
         (
             Part("front-coded", buckets.story, _page("storage", form="front-coded")),
-            Part("buckets", buckets.search, _page("queries", form="front-coded", layout="drop-first")),
-            Part("paths", side_trips.paths, _page("storage", form="path-decomposed"), side_trip="The LZ-trie as paths"),
-            Part("parentheses", side_trips.parentheses, parentheses_scene, side_trip="A tree as parentheses"),
+            Part("buckets", bucket_search.story, _page("queries", form="front-coded", layout="drop-first")),
+            Part(
+                "paths", paths.decomposition, _page("storage", form="path-decomposed"), side_trip="The LZ-trie as paths"
+            ),
+            Part("parentheses", paths.parentheses, parentheses_scene, side_trip="A tree as parentheses"),
         ),
+    ),
+    "cost": Stop(
+        "What a query costs", (Part("steps", cost.story, _page("queries", form="front-coded", layout="drop-first")),)
     ),
     "recap-small": Stop(
         "Recap: making it small",
@@ -116,7 +129,16 @@ MAKING_IT_SMALL = {
 }
 
 WHEN_IT_PAYS = {
+    "real-file": Stop("A few strings do not pay", (Part("bytes", results.small_file),)),
     "towns": Stop("It takes many strings", (_growth("Towns", growth.towns),), parameter="data"),
+    "compact-trie": Stop(
+        "The rival: a compact trie",
+        (
+            Part("brief", compact_trie.in_brief),
+            Part("paths", compact_trie.in_full, side_trip="The compact trie in detail"),
+            Part("codes", codes.story, side_trip="Short codes for frequent letters"),
+        ),
+    ),
     "size": Stop(
         "It depends on the data",
         (
@@ -138,6 +160,11 @@ WHEN_IT_PAYS = {
         "What the paper measured",
         (Part("results", results.published, lambda words: published_scene()),),
         appendix=published_html(),
+    ),
+    "rare": Stop(
+        "Too many rare phrases",
+        (Part("towns", results.rare_phrases),),
+        (Onward("Try every limit with a slider", "inside", {"data": "Towns", "view": "rare"}),),
     ),
     "recap-pays": Stop(
         "Recap: when it pays",

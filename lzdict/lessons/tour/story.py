@@ -1,7 +1,7 @@
 """A story is a scene that is told in beats. Each beat changes one thing in the picture, and has one short text."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import count
 from typing import Literal, NamedTuple
 from zlib import crc32
@@ -9,8 +9,8 @@ from zlib import crc32
 from lzdict.lessons.tour.sizes import Built
 from lzdict.reference.steps import Text
 from lzdict.scenes.builder import SceneBuilder
-from lzdict.scenes.model import Change, Scene
-from lzdict.scenes.sentences import chip, parts_of, plain, pointer
+from lzdict.scenes.model import Scene
+from lzdict.scenes.sentences import chip, plain, pointer
 from lzdict.scenes.wording import LONGEST_PARSE, isolated, shown
 
 MapPart = Literal["strings", "trie", "parses", "arrays", "all"]
@@ -75,6 +75,22 @@ class Teller(SceneBuilder):
         choices = [distinct[text] for text in sorted(distinct, key=lambda text: crc32(text.encode()))]
         self._beats.append(Beat(self.part, self.built, tuple(choices)))
 
+    def later(self, *shapes: int) -> list[int]:
+        """Hide shapes from the start, until ``show`` is called."""
+        for shape in shapes:
+            self.amend(shape, look="hidden")
+        return list(shapes)
+
+    def show(self, shapes: Iterable[int], look: str = "plain") -> list[int]:
+        """Let shapes appear from the next beat on, and return them."""
+        shapes = list(shapes)
+        self.change(shapes, look=look)
+        return shapes
+
+    def appearing(self, *shapes: int, look: str = "plain") -> list[int]:
+        """Let shapes that have just been placed appear only from the next beat on."""
+        return self.show(self.later(*shapes), look)
+
     def story(self) -> Story:
         return Story(self.finish(), tuple(self._beats))
 
@@ -85,18 +101,3 @@ def cuts(pieces: Sequence[Text], hues: Sequence[int | None] = ()) -> str:
     first = zip(pieces[:LONGEST_PARSE], hues, strict=False)
     more = "|…" if len(pieces) > LONGEST_PARSE else ""
     return "|".join(chip(isolated(shown(piece)), hue) for piece, hue in first) + more
-
-
-def retold(scene: Scene, texts: Sequence[tuple[int, str]], part: MapPart, built: Built) -> Story:
-    """Make a story of some of a scene's steps, in ascending order, each with a text of its own."""
-    steps, done = [], -1
-    for number, text in texts:
-        number = range(len(scene.steps))[number]
-        changes: dict[int, Change] = {}
-        for skipped in scene.steps[done + 1 : number + 1]:
-            changes |= {change.shape: change for change in skipped.changes}
-        step = scene.steps[number]
-        step = replace(step, changes=tuple(changes.values()), motions=step.motions if number == done + 1 else ())
-        steps.append(replace(step, sentence=plain(text), marked=parts_of(text), details=(), facts=()))
-        done = number
-    return Story(replace(scene, steps=tuple(steps), code=()), (Beat(part, built),) * len(steps))

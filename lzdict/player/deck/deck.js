@@ -167,7 +167,7 @@ export class Deck {
     if (!content) return this.player.say("This stop could not be drawn. Choose it again, or reload the page.");
     this.#content = content;
     this.#beat = 0;
-    this.#show(content, opening(content));
+    this.#show(content, opening(content), undoable);
     if (note) this.#note.textContent = note;
     const next = this.#neighbour(1);
     if (next && !next.part.content) this.#fetch(next);
@@ -194,13 +194,14 @@ export class Deck {
     this.choices.show([]);
   }
 
-  /** @type {(content: Content, moment: Position) => void} */
-  #show({ scene, full }, moment) {
+  /** @type {(content: Content, moment: Position, scrolls?: boolean) => void} */
+  #show({ scene, full }, moment, scrolls = false) {
     this.#inFullPlayer = "step" in moment;
     this.player.root.classList.toggle("touring", !this.#inFullPlayer);
     this.#everyStep.textContent = this.#inFullPlayer ? "Back to the tour" : "Show every step";
     this.#everyStep.hidden = !full;
-    if ("beat" in moment) this.player.load(scene, moment.beat, false);
+    this.root.style.setProperty("--panels", String(Math.min(scene.panels.length, 2)));
+    if ("beat" in moment) this.player.load(scene, moment.beat, scrolls);
     else this.player.load(full ?? scene, moment.step, false, moment.detail);
   }
 

@@ -2,7 +2,10 @@
 
 import { html } from "../engine/dom.js";
 
-/** @typedef {{lit: boolean[], sizes: string[], total: string, totalName: string}} MapState */
+/**
+ * A beat about other strings than the visitor's has no `sizes`.
+ * @typedef {{lit: boolean[], sizes: string[] | null, total: string, totalName?: string}} MapState
+ */
 
 export class TourMap {
   #total = html("p", { class: "total" });
@@ -15,11 +18,11 @@ export class TourMap {
   }
 
   /** @param {MapState} state */
-  show({ lit, sizes, total, totalName }) {
+  show({ lit, sizes, total, totalName = "" }) {
     for (const [index, part] of this.parts.entries()) {
       part.ariaCurrent = lit[index] ? "true" : null;
-      part.classList.toggle("unbuilt", !sizes[index]);
-      part.children[1].textContent = sizes[index] || "to come";
+      part.classList.toggle("unbuilt", sizes !== null && !sizes[index]);
+      part.children[1].textContent = sizes ? sizes[index] || "to come" : "\u00a0"; // A blank keeps the map's height.
     }
     this.#total.replaceChildren(...(total ? [html("span", {}, totalName), html("b", {}, total)] : []));
   }

@@ -33,8 +33,9 @@ export class Drawings {
   /**
    * Scrolls the page to the panel that the sentence speaks of, and to the step's other panels if they fit too.
    * @param {number} covered How much of the window's top is hidden.
+   * @param {number} coveredBelow And of its bottom.
    */
-  scrollPageToMain(covered) {
+  scrollPageToMain(covered, coveredBelow) {
     const step = this.timeline.current;
     if (!step || step.main === null) return;
     const main = this.panels[this.shapes[step.main].data.panel].element;
@@ -43,9 +44,9 @@ export class Drawings {
     let wanted = own;
     for (const [index, { element }] of this.panels.entries()) {
       const more = union([wanted, element.getBoundingClientRect()]);
-      if (this.#targets(step, index).length && more.bottom - more.top <= innerHeight - covered) wanted = more;
+      if (this.#targets(step, index).length && more.bottom - more.top <= innerHeight - covered - coveredBelow) wanted = more;
     }
-    main.style.scrollMargin = `${covered + own.top - wanted.top}px 0 ${wanted.bottom - own.bottom + 1}px`;
+    main.style.scrollMargin = `${covered + own.top - wanted.top}px 0 ${coveredBelow + wanted.bottom - own.bottom + 1}px`;
     main.scrollIntoView({ block: "nearest", behavior: motionless() ? "instant" : "smooth" });
   }
 

@@ -164,7 +164,8 @@ export class Player {
   /** On a narrow screen the panels lie below each other, and the controls and the sentence stick to the top. */
   #scrollToMainPanel() {
     const { position, top } = getComputedStyle(this.deck);
-    if (position === "sticky") this.drawings?.scrollPageToMain(parseFloat(top) + this.deck.offsetHeight);
+    const below = this.deck.querySelector("nav")?.offsetHeight ?? 0; // The tour keeps its Next at the bottom.
+    if (position === "sticky") this.drawings?.scrollPageToMain(parseFloat(top) + this.deck.offsetHeight, below);
   }
 
   /**

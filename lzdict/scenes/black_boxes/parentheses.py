@@ -95,33 +95,35 @@ class _Parentheses:
         for event in self.events:
             if isinstance(event, steps.PathCut):
                 self._step(self._cut_sentence(event.path), "cut", drawing.cut(event.path), event)
-        sentence = "Write one open to start with. Then come the paths, in the order of their numbers."
+        sentence = (
+            "Write one “(” to start with, so that all will pair up. Then come the paths, in the order of their numbers."
+        )
         self._step(sentence, "write", drawing.write(0, [0]), None, STAGE)
         for event in self.events:
             if isinstance(event, moves.ChildrenWritten):
                 children = drawing.children[event.path]
                 self.builder.mark("path", drawing.tree.nodes[event.path])
-                sentence = f"No path leaves path {event.path}, so write only a close."
+                sentence = f"No path leaves path {event.path}, so write only a “)”."
                 if children:
                     sentence = (
-                        f"Path {event.path} is left by {counted(len(children), 'path')}. Write an open for each, from "
-                        "the top, and keep its letter. Then write a close."
+                        f"Path {event.path} is left by {counted(len(children), 'path')}. Put each aside as a “(” with "
+                        "its letter, so that the next in number is last. Then write a “)”."
                     )
                 lit = [drawing.tree.nodes[event.path], *drawing.write(event.start, [*children, event.path])[::-1]]
                 self._step(sentence, "write", lit, event)
         self.least = drawing.show_excess()
         sentence = (
-            f"That is {counted(len(self.cells), 'bit')} for {counted(len(self.paths), 'path')}. The excess is the "
-            "opens minus the closes so far. Each block keeps its least excess, to find a partner without a long scan."
+            f"That is {counted(len(self.cells), 'bit')} for {counted(len(self.paths), 'path')}. The excess is how "
+            "many “(” are still without a partner. Each block keeps its least excess, so a search can skip blocks."
         )
         self._step(sentence, "write", self.least[:1], None, STAGE)
 
     def _cut_sentence(self, path: int) -> str:
         leaf = quote(self.result.text_of(self.paths[path][-1]))
         if path == 0:
-            return f"Path 0 starts at the root, and always takes the child with the most phrases, down to {leaf}."
+            return f"Path 0 starts at the root, and always takes the child with the most leaves, down to {leaf}."
         origin = f"Path {path} leaves path {self.drawing.parents[path]} by {quote(self.drawing.letters[path])}"
-        return f"{origin}, down to {leaf}. Of the paths that wait, the lowest is always the next."
+        return f"{origin}, down to {leaf}."
 
     def _stand_on(self, path: int, offset: int, position: int, *, walking: bool = False) -> list[int]:
         """Put a token in each of the three pictures, and return the trie's node."""
@@ -151,18 +153,17 @@ class _Parentheses:
     def _show(self, event: steps.Step) -> None:
         match event:
             case moves.LabelFollowed(path, offset, position):
-                (cell, letter), passed = self._read(), self.stored.labels[path][offset - 1].leaving
-                skip = f" Step over {counted(passed, 'open')}, for what leaves before it." if passed else ""
+                cell, letter = self._read()
                 lit = [cell, *self._stand_on(path, offset, position, walking=True)]
-                self._step(f"Read {letter}: path {path} has it next.{skip}", "read", lit, event, LETTER)
+                self._step(f"Read {letter}: path {path} has it next.", "read", lit, event, LETTER)
             case moves.BranchFound(path, offset, position):
                 cell, letter = self._read()
                 self._stand_on(path, offset, position)
-                sentence = f"Path {path} does not go on with {letter}, but the open at {position} has that letter."
+                sentence = f"Path {path} does not go on with {letter}, but a branch does. Its “(” is at {position}."
                 self._step(sentence, "open", [cell, self.cells[position]], event)
             case moves.ChildEntered(path, skipped, position):
                 sentence = (
-                    f"The child's parentheses come next. The pair spans {counted(skipped, 'close')}, and each ends a "
+                    f"The child's parentheses come next. The pair spans {skipped} “)”, and each ends a "
                     f"path, so this is path {self.path} + {skipped} = {path}."
                 )
                 self._step(
@@ -170,7 +171,7 @@ class _Parentheses:
                 )
             case moves.CloseFound(path, position):
                 self._stand_on(path, 0, position)
-                sentence = f"Path {path} comes just after the {ordinal(path)} close. A select finds that at {position}."
+                sentence = f"Path {path} comes just after the {ordinal(path)} “)”. A select finds that at {position}."
                 self._step(sentence, "close", [self.cells[position]], event)
             case moves.ParentEntered():
                 self._enter_parent(event)
@@ -179,9 +180,9 @@ class _Parentheses:
 
     def _enter_parent(self, event: moves.ParentEntered) -> None:
         sentence = (
-            f"The pair spans {counted(event.skipped, 'close')}, so the parent is path {self.path} − {event.skipped} = "
-            f"{event.path}. Its {ordinal(event.child + 1)} open leaves at offset {event.offset}. Its letters down to "
-            f"there, and the open's, go in front: {quote(event.text)}."
+            f"The pair spans {event.skipped} “)”, so the parent is path {self.path} − {event.skipped} = "
+            f"{event.path}. The branch leaves it at offset {event.offset}. Its letters down to "
+            f"there, and the branch's letter, go in front: {quote(event.text)}."
         )
         self.builder.change(self.row.cells[self.matched - len(event.text) : self.matched], look="accent")
         self._step(sentence, "parent", self._stand_on(event.path, event.offset, self.partner), event)
@@ -192,9 +193,9 @@ class _Parentheses:
                 self.partner, self.line = partner, "child" if partner > position else "parent"
                 self._stand_on(self.path, self.offset, partner)
                 sentence = (
-                    f"Its partner is the close at {partner}, the first that brings the excess back down."
+                    f"Its partner is the “)” at {partner}, the first that brings the excess back down."
                     if partner > position
-                    else f"Its partner is the open at {partner}, the last that starts from the same excess."
+                    else f"Its partner is the “(” at {partner}, the last that starts from the same excess."
                 )
                 self._step(sentence, self.line, [self.cells[position], self.cells[partner]], event)
             case parentheses.BlockScanned(start, stop, excess, found):

@@ -17,7 +17,7 @@ LETTER_Y, INDEX_Y, EXCESS_Y, LEAST_Y = -25, 25, 43, 65
 
 
 class ShapeDrawing:
-    """A colour is a path. ``paths`` has each path's nodes, and ``children`` each path's children from the top."""
+    """A colour is a path. ``paths`` has each path's nodes, and ``children`` its children as their opens stand."""
 
     def __init__(
         self, builder: SceneBuilder, run: Recording, stored: ParenthesizedTrie, paths: Sequence[tuple[int, ...]]
@@ -34,7 +34,9 @@ class ShapeDrawing:
         self.letters = {number: trie.label[paths[number][0]] for number in self.parents}
         panel, names = builder.panel("The tree of the paths", column=1), {path: str(path) for path in self.children}
         edges = {number: glyph(letter) for number, letter in self.letters.items()}
-        self.tree = draw_tree(builder, panel, self.children, edges, names, look="hidden")
+        self.tree = draw_tree(
+            builder, panel, {path: sorted(each) for path, each in self.children.items()}, edges, names, look="hidden"
+        )
         self.panel = builder.panel("Its shape as parentheses", column=1)
         self._draw_parentheses()
 
@@ -46,14 +48,15 @@ class ShapeDrawing:
     def _draw_parentheses(self) -> None:
         self.cells: list[int] = []
         self.captions: list[list[int]] = []
-        self._add("(", None, "This first open makes the sequence balanced.")
+        self._add("(", None, "This first “(” is only there so that all pair up.")
         for path, children in self.children.items():
             for child in children:
-                note = (
-                    f"An open of path {path}. It stands for path {child}, which leaves by {quote(self.letters[child])}."
-                )
-                self._add("(", path, note, glyph(self.letters[child]))
-            self._add(")", path, f"This close ends the parentheses of path {path}.")
+                note = f"This “(” stands for path {child}, which leaves path {path} by {quote(self.letters[child])}."
+                self._add("(", child, note, glyph(self.letters[child]))
+            following = (
+                path + 1 if path + 1 in self.children else None
+            )  # It has the colour of the path that it takes up.
+            self._add(")", following, f"This “)” says that path {path} is finished.")
         for position, cell in enumerate(self.cells):
             if self.stored.shape.bits[position]:
                 for shape in (cell, self.cells[self.stored.parentheses.match(position)]):

@@ -24,7 +24,7 @@ class SizeChart:
             caption(builder, panel, -6, y, f"{ratio:.0%}", anchor="end", size=TEXT)
         caption(builder, panel, -6, self.place(counts.low, 1)[1] + 16, "plain list", anchor="end", size=TEXT)
         self._count_ticks()
-        caption(builder, panel, self.width / 2, self.height + 38, "number of strings", size=TEXT)
+        caption(builder, panel, self.width / 2, self.height + 38, "strings (both axes logarithmic)", size=TEXT)
 
     def place(self, strings: float, ratio: float) -> Point:
         return self.width * self._counts.share(strings), self.height * (1 - self._ratios.share(ratio))

@@ -32,7 +32,10 @@ def _table_name(table: Symbol) -> str:
 class ContextScene(PhraseScene):
     name = "context-fc"
     title = "context-fc (not from the paper)"
-    idea = "Not from the paper: context-fc makes tokens as phrase-fc does, then codes each by the token before it."
+    idea = (
+        "Not from the paper. Write each string as an edit of the one before, and join frequent pairs into tokens. Then "
+        "give a token a shorter code where the token before makes it likely."
+    )
     about = (
         "**context-fc is not from the paper.** It is this project's smallest method. phrase-fc has one code for all "
         "tokens, so *ing* costs the same wherever it stands. Here the token before picks the code table: if *ing* "

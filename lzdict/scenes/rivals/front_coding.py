@@ -122,6 +122,8 @@ class HuTuckerScene(FrontCodingScene):
             case steps.DepthsRead(depths):
                 lit = [self._reveal(DEPTH_X, row, str(depth)) for row, depth in enumerate(depths)]
                 sentence = "One tree is left. A letter's depth in it is the length of its code word."
+                if len(set(depths)) == 1 < len(depths):
+                    sentence += " These letters are about equally common, so all get the same length."
                 self._step(sentence, "depths", STAGE, lit[::-1], event)
             case steps.CodeAssigned(letter, _, code):
                 row = self.row_of[letter]

@@ -163,7 +163,7 @@ class PathDrawing:
         return [cell for row in self.rows.values() for cell in row.reveal(start, stop)]
 
 
-def _draw_path_label(builder: SceneBuilder, panel: int, number: int, path: Path) -> tuple[list[int], list[int]]:
+def draw_path_label(builder: SceneBuilder, panel: int, number: int, path: Path) -> tuple[list[int], list[int]]:
     """Place a path's row, hidden. Return its cells, and its captions."""
     y = number * ROW
     cells = [
@@ -200,7 +200,7 @@ def _path_decomposition(run: Recording) -> Scene:
     )
     drawing = PathDrawing(builder, trie_panel, builder.panel(BITS_TITLE, column=1), run)
     store = drawing.store
-    rows = [_draw_path_label(builder, paths_panel, number, path) for number, path in enumerate(store.paths)]
+    rows = [draw_path_label(builder, paths_panel, number, path) for number, path in enumerate(store.paths)]
     builder.facts = {"Paths": len(store.paths), "Bits in P and E": len(store.P) + len(store.E)}
     builder.step("Cut the trie into paths from a node down to a leaf. Each is stored as one string, read in one go.")
     for event in run.stages["path-decomposition"]:

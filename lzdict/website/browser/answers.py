@@ -16,7 +16,7 @@ from lzdict.lessons.coding.running.checking import Verdict, check
 from lzdict.lessons.coding.running.finale import finale
 from lzdict.lessons.coding.starter import starter_file
 from lzdict.lessons.messages import LessonRequest, Reply, reply_to
-from lzdict.lessons.pages.blocks import Download, Exports, Lesson, Stage, View
+from lzdict.lessons.pages.blocks import Download, Lesson, Stage, View
 from lzdict.lessons.pages.catalogue import PAGES, view_of, words_in_address
 from lzdict.lessons.pages.visit import Visit
 from lzdict.scenes.examples import DEFAULT_WORDS
@@ -139,9 +139,7 @@ def _export_groups(page: str, query: Query, place: Query, picture: str, theme: s
         case Lesson(stage_at=stage_at):
             assert stage_at is not None
             stage = stage_at(place)
-    first = [
-        group for block in _visited(page, query)[1].walk() if isinstance(block, Exports) for group in block.groups()
-    ]
+    first = _visited(page, query)[1].exports.groups(theme)
     return [*first, *downloads(stage.scene, stage.step, _words_of(query, []), theme, picture)]
 
 

@@ -1,7 +1,7 @@
 """Watch it start to pay: the same set from ten strings to all of them."""
 
 from lzdict.inside.plain import Growth
-from lzdict.lessons.pages.blocks import Block, Board, Exports, Row, Stage
+from lzdict.lessons.pages.blocks import Block, Board, Stage
 from lzdict.lessons.pages.inside.board import Changes, board
 from lzdict.lessons.pages.parts import paragraphs
 from lzdict.lessons.real_data import HOW_GROWN
@@ -16,7 +16,6 @@ def growth_blocks(growth: Growth, note: str = "") -> list[Block]:
     return [
         _lead(growth, note),
         Stage(scene, len(scene.steps) - 1),
-        Row([Exports()], "right"),
         paragraphs(aside=HOW_GROWN),
     ]
 

@@ -7,7 +7,7 @@ from lzdict.inside.overview import spread
 from lzdict.inside.plain import Trace
 from lzdict.inside.trace import id_of, merged, trace_access, trace_lookup
 from lzdict.lessons.escapes import as_bytes, as_typed
-from lzdict.lessons.pages.blocks import Block, Exports, Option, Row, Stage
+from lzdict.lessons.pages.blocks import Block, Option, Stage
 from lzdict.lessons.pages.inside.board import Changes, board
 from lzdict.lessons.pages.parts import paragraphs
 from lzdict.lessons.pages.visit import Visit
@@ -45,7 +45,7 @@ def query_blocks(interior: Interior, visit: Visit, example: bytes) -> tuple[list
             to_try["Another string"] = {"q": _member(interior, _another_id(interior, string))}
         if trace["id"] >= 0:
             to_try["A string that is not stored"] = {"q": _near_miss(interior, string)}
-    below: list[Block] = [Row([Exports()], "right"), paragraphs(aside=HOW[interior.file.method])]
+    below: list[Block] = [paragraphs(aside=HOW[interior.file.method])]
     return [op, field], [board(_sentence(trace), to_try), Stage(real_query_scene(trace)), *below]
 
 

@@ -1,7 +1,7 @@
 """Remove rare phrases: the same set with ever larger ``min_uses``."""
 
 from lzdict.inside.plain import Sweep
-from lzdict.lessons.pages.blocks import Block, Board, Exports, Link, Row, Stage
+from lzdict.lessons.pages.blocks import Block, Board, Link, Row, Stage
 from lzdict.lessons.pages.inside.board import Changes, board
 from lzdict.lessons.pages.parts import paragraphs
 from lzdict.scenes.examples import EXAMPLES
@@ -24,7 +24,7 @@ def rare_blocks(sweep: Sweep, method: str) -> list[Block]:
     return [
         _lead(sweep, method),
         Stage(sweep_scene(sweep, method)),
-        Row([few_words, Exports()], "distribute"),
+        Row([few_words]),
         paragraphs(aside=_HOW),
     ]
 

@@ -11,7 +11,7 @@ from lzdict.scenes.recording import Recording, record
 from lzdict.scenes.sentences import vector
 from lzdict.scenes.stages import scene_for
 from lzdict.scenes.word_set import WordSet
-from lzdict.scenes.wording import isolated, ordinal, phrase_name, shown
+from lzdict.scenes.wording import isolated, ordinal, phrase_name, primed_names, shown
 
 S, B, C = map(vector, "SBC")
 PRACTICE, PRACTICE_ID = WordSet(("no", "noon", "not", "onto", "toot")), 4
@@ -54,6 +54,8 @@ class _Decoding:
             teller.box(panel, k * PITCH, y, phrase_name(phrase), look="hidden", hue=run.phrase_hue(phrase))
             for k, phrase in enumerate(self.parse)
         ]
+        self.nth = ordinal(number + 1)
+        self.in_c, self.in_b = Counting(teller, self.C, above=42), Counting(teller, self.B)
         self.zero, self.one = self.C.vector.select(0, number + 1), self.B.vector.select(1, number + 1)
         self.skipped = self.B.vector.rank(0, self.one)
         self.own_bits = self.B.cells[self.one : self.one + len(self.parse)]
@@ -77,8 +79,15 @@ def story(words: WordSet) -> Story | None:
     if (number := _told_id(run)) is None:
         return None
     it = _Decoding("Reading one string back", run, number)
-    teller, nth, first = it.teller, ordinal(number + 1), it.parse[0]
-    in_c, in_b = Counting(teller, it.C, above=42), Counting(teller, it.B)
+    _all_that_is_stored(it)
+    _the_first_phrase(it)
+    _the_later_phrases(it)
+    _a_shorter_search(it)
+    return it.teller.story()
+
+
+def _all_that_is_stored(it: _Decoding) -> None:
+    teller, number, nth = it.teller, it.number, it.nth
     teller.tell(
         f"This is all that we now store of the parses: {teller.point('the counts', it.C.cells)} {C}, "
         f"{teller.point('the starts', it.B.cells)} {B}, and {teller.point('the later phrases', it.S)} {S}, without "
@@ -86,6 +95,9 @@ def story(words: WordSet) -> Story | None:
         context=it.C.cells[:1],
     )
 
+
+def _the_first_phrase(it: _Decoding) -> None:
+    teller, nth, first, in_c = it.teller, it.nth, it.parse[0], it.in_c
     lit = in_c.count(0, it.zero)
     teller.tell(
         f"Which phrase does the {nth} string start with? Each string has "
@@ -99,11 +111,14 @@ def story(words: WordSet) -> Story | None:
     teller.tell(
         f"Each phrase has one 1 in {C}, and a string's 0 comes after the 1 of its first phrase. So use rank to count "
         f"{teller.point('the 1s before this 0', lit)}: there are {first + 1}. The {ordinal(first + 1)} phrase is "
-        f"{run.chip(first)}.",
+        f"{it.run.chip(first)}.",
         [*it.phrases[first], it.result[0], it.C.cells[it.zero]],
     )
 
-    in_c.clear()
+
+def _the_later_phrases(it: _Decoding) -> None:
+    teller, run, nth, in_b = it.teller, it.run, it.nth, it.in_b
+    it.in_c.clear()
     lit = in_b.count(1, it.one)
     teller.tell(
         f"How many phrases follow? Each string has one 1 in {B}, so select {teller.point(f'the {nth} 1', lit)}. It is "
@@ -124,7 +139,10 @@ def story(words: WordSet) -> Story | None:
         [it.own_bits[0], *it.result, *it.own_entries],
     )
 
-    in_b.clear()
+
+def _a_shorter_search(it: _Decoding) -> None:
+    teller, run, first, in_c = it.teller, it.run, it.parse[0], it.in_c
+    it.in_b.clear()
     ids = [each for each, parse in enumerate(sorted(run.result.parses)) if parse[0] == first]
     one = it.C.vector.select(1, first + 1)
     earlier = in_c.count(0, one)
@@ -139,9 +157,9 @@ def story(words: WordSet) -> Story | None:
         f"{which}.",
         [it.C.cells[one], *run_of_zeros],
     )
-    return teller.story()
 
 
+@primed_names()
 def question(words: WordSet) -> Story:
     """The reader has seen every parse of the tour's own words, so this is about others."""
     run = record(PRACTICE, "drop-first")
@@ -162,7 +180,10 @@ def question(words: WordSet) -> Story:
             f"The first phrase is not simply the {nth} one. Find the {nth} 0 of {C}, and count the 1s before it.",
         ),
     ]
-    question = f"Your turn, with a dictionary of other words. What is the parse of ID {PRACTICE_ID}?"
+    question = (
+        "Your turn, with a dictionary of other words, whose phrases are called A′, B′ and so on. What is the parse of "
+        f"ID {PRACTICE_ID}?"
+    )
     teller.ask(question, run.chips(it.parse), wrong)
     teller.change(it.result, look="plain")
     teller.tell(

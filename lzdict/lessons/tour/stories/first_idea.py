@@ -1,5 +1,7 @@
 """The paper's first idea on one string alone: how links give access, and why they give no lookup."""
 
+from collections.abc import Mapping
+
 from lzdict.lessons.tour.sizes import Built
 from lzdict.lessons.tour.stories.pictures import letter_trie
 from lzdict.lessons.tour.story import Choice, Story, Teller, cuts
@@ -31,7 +33,7 @@ class _OneString:
         self.panel, marked = teller.panel("One string"), [*letters(self.word), self.marker]
         self.row = LetterRow(teller, self.panel, 0, marked, "stored", "plain", per_line=letters_per_line([marked]))
         nodes = [*unmarked, self.stored[-1]]
-        self.trie_panel = teller.panel("LZ-trie", column=1)
+        self.trie_panel = teller.panel("LZ-trie", grow=3.4)
         self.tree = letter_trie(teller, self.trie_panel, trie, nodes, lanes=ROOM_FOR_LINKS)
         self.links = [self._draw_link(node, idea.predecessor[node]) for node in self.stored[1:]]
         self.end = self.tree.of(self.stored[-1])
@@ -85,15 +87,34 @@ def _missed_string(words: WordSet) -> tuple[FirstIdea, int] | None:
     return next(((idea, index) for index in few if idea.lookup(idea.words[index]) != index), None)
 
 
+def _linked_string(idea: FirstIdea) -> int | None:
+    """Return a string of about three different phrases, so that reading them backwards shows."""
+
+    def phrases(index: int) -> list[Text]:
+        marked = [idea.trie.spell(node) for node in idea.parse(index)]
+        return list(filter(None, ([letter for letter in each if letter != end_marker(index)] for each in marked)))
+
+    usable = [i for i in range(len(idea.words)) if len(phrases(i)) <= MOST_PHRASES and phrases(i) != phrases(i)[::-1]]
+    return min(usable, key=lambda index: abs(len(phrases(index)) - 3), default=None)
+
+
 def links(words: WordSet) -> Story | None:
-    if not (missed := _missed_string(words)):
+    idea = FirstIdea(record(words).result.words)
+    if (index := _linked_string(idea)) is None:
         return None
-    (idea, index), teller = missed, Teller("Linking the phrases", "parses", Built.FIRST_PASS, columns=(1, 2.4))
+    teller = Teller("Linking the phrases", "parses", Built.FIRST_PASS)
     one = _OneString(teller, idea, index)
-    hue_of = first_pass_hues(record(words), idea)
-    last = idea.trie.parent[one.stored[-1]]
+    hues = _the_parse(one, first_pass_hues(record(words), idea))
+    hues = _the_end_marker(one, hues, index)
+    _the_links(one, hues)
+    return teller.story()
+
+
+def _the_parse(one: _OneString, hue_of: Mapping[int, int | None]) -> list[int | None]:
+    """Return the colour of each phrase."""
+    teller, last = one.teller, one.idea.trie.parent[one.stored[-1]]
     unmarked = [*one.stored[:-1], last][: len(one.pieces)]
-    hues: list[int | None] = [hue_of[node] for node in unmarked]
+    hues = [hue_of[node] for node in unmarked]
     nodes, cells = [one.tree.nodes[node] for node in unmarked], one.cut_row(one.row, one.pieces, hues)
     for node, hue in zip(nodes, hues, strict=True):
         teller.change(node, hue=hue)
@@ -103,7 +124,12 @@ def links(words: WordSet) -> Story | None:
         f"{teller.point('those nodes', nodes)}, in the right order?",
         context=[*cells, *nodes],
     )
+    return hues
 
+
+def _the_end_marker(one: _OneString, hues: list[int | None], index: int) -> list[int | None]:
+    """Return the colours from now on."""
+    teller = one.teller
     one.show_marker()
     one.tree.sprout(teller, one.stored[-1])
     marked = [one.row.cells[-1], *one.end]
@@ -112,18 +138,24 @@ def links(words: WordSet) -> Story | None:
     teller.change([*one.row.cells[-1 - own_letters :], one.tree.nodes[one.stored[-1]]], hue=new_hue)
     if own_letters:
         hues = [*hues[:-1], new_hue]
+    last = teller.cite(one.text(one.stored[-1]), marked, new_hue) if own_letters else ""
+    last += teller.cite(one.marker, marked, new_hue)
     teller.tell(
-        f"End each string with a letter of its own, its {term('end marker')}: we draw only "
-        f"{teller.cite(one.marker, marked)}, that of ID {index}. LZ78 cuts it like any letter, and has never seen it, "
-        "so the string's last phrase always gets a new node. For each ID, we keep a pointer to that node.",
+        f"Give each string a last letter that no other has, its {term('end marker')}: "
+        f"{teller.cite(one.marker, marked)} for this one, ID {index}. LZ78 has never seen that letter, so the last "
+        f"phrase, here {last}, always gets a new node. For each ID, we keep a pointer to that node.",
         marked,
     )
+    return hues
 
+
+def _the_links(one: _OneString, hues: list[int | None]) -> None:
+    teller = one.teller
     teller.change(one.links, look="arrow")
     teller.tell(
-        "Each node was added by a single cut, so it belongs to one place in one string. It can therefore point to "
-        f"the node of the phrase that comes before it in that string. {teller.point('These arrows', one.links)} are "
-        f"called {term('predecessor links')}.",
+        "With the markers, every cut adds a node, so each node belongs to one place in one string. It can therefore "
+        "point to the node of the phrase that comes before it in that string. "
+        f"{teller.point('These arrows', one.links)} are called {term('predecessor links')}.",
         context=one.links,
     )
 
@@ -137,19 +169,25 @@ def links(words: WordSet) -> Story | None:
         f"repeat. The phrases come out last one first: {backwards}.",
         context=[*read_cells, *one.links],
     )
-    return teller.story()
 
 
 def failure(words: WordSet) -> Story | None:
     """Phrases have no colours here, where green is the stored route and orange the lookup's."""
     if not (missed := _missed_string(words)):
         return None
-    (idea, index), teller = missed, Teller("Why lookup fails", "parses", Built.FIRST_PASS, columns=(1, 2.4))
+    (idea, index), teller = missed, Teller("Why lookup fails", "parses", Built.FIRST_PASS)
     one, events = _OneString(teller, idea, index), list[steps.Step]()
     idea.lookup(one.word, events.append)
     stops = [event.node for event in events if isinstance(event, steps.WalkStopped)]
-    walked = list(map(one.text, stops))
+    old, new = next(pair for pair in zip(one.stored, stops, strict=False) if pair[0] != pair[1])
+    route = _the_stored_route(one)
+    astray = _the_greedy_route(one, route, list(map(one.text, stops)), old, new)
+    _why_they_differ(one, astray, old, new)
+    return teller.story()
 
+
+def _the_stored_route(one: _OneString) -> list[int]:
+    teller = one.teller
     one.show_marker()
     route = [*one.cut_row(one.row, one.pieces, [None] * len(one.pieces)), one.row.cells[-1]]
     route += (one.tree.nodes[node] for node in one.stored)
@@ -161,11 +199,14 @@ def failure(words: WordSet) -> Story | None:
         f"was stored, {cuts(one.pieces)} ({teller.point('green', route)}).",
         context=route,
     )
+    return route
 
-    row = one.second_row("lookup")
+
+def _the_greedy_route(one: _OneString, route: list[int], walked: list[Text], old: int, new: int) -> list[int]:
+    """The lookup cuts ``walked``, and first goes astray by stopping at ``new`` in place of ``old``."""
+    teller, row = one.teller, one.second_row("lookup")
     teller.change(row.cells, look="soft")
-    old, new = next(pair for pair in zip(one.stored, stops, strict=False) if pair[0] != pair[1])
-    edges = [one.tree.edges[node] for node in idea.trie.path(new)]
+    edges = [one.tree.edges[node] for node in one.idea.trie.path(new)]
     astray = [*one.cut_row(row, walked, [None] * len(walked)), one.tree.nodes[new]]
     teller.change(edges, look="astray")
     teller.change(astray, look="bad")
@@ -176,7 +217,11 @@ def failure(words: WordSet) -> Story | None:
         "reaches the marker.",
         context=[*route, *astray],
     )
+    return astray
 
+
+def _why_they_differ(one: _OneString, astray: list[int], old: int, new: int) -> None:
+    teller, edges = one.teller, [one.tree.edges[node] for node in one.idea.trie.path(new)]
     teller.ask(
         f"Your turn. LZ78 also follows edges for as long as there are any. So why did it cut off "
         f"{teller.cite(one.text(old), [one.tree.nodes[old]])}, and not {teller.cite(one.text(new), astray)}?",
@@ -200,4 +245,3 @@ def failure(words: WordSet) -> Story | None:
         "first idea cannot do a lookup.",
         [one.tree.nodes[old]],
     )
-    return teller.story()

@@ -46,7 +46,7 @@ class _FirstPass:
         self.panel = teller.panel("Strings")
         self.rows = word_rows(teller, self.panel, self.words, label="")
         nodes = range(1, len(trie.parent))
-        self.tree = letter_trie(teller, teller.panel("The trie of phrases", column=1), trie, nodes, "hidden")
+        self.tree = letter_trie(teller, teller.panel("The trie", column=1), trie, nodes, "hidden")
 
     def text(self, node: int) -> Text:
         return self.words[0][:0].join(self.trie.spell(node))
@@ -110,9 +110,10 @@ class _FirstPass:
     def _rule(self, cut: Cut) -> None:
         teller, lit = self.teller, self._show(cut, moving=True)
         teller.tell(
-            "That is the rule: follow edges for as long as you can, add one more letter as a new leaf, and cut. Here "
-            f"it gives {teller.cite(self.text(cut.node), lit, self.run.hue(cut.node))}. This way of cutting is "
-            f"called {term('LZ78')}, after Lempel and Ziv.",
+            "That is the rule: follow edges for as long as you can, add one more letter as a new leaf unless the "
+            "string has ended, and cut. Here it gives "
+            f"{teller.cite(self.text(cut.node), lit, self.run.hue(cut.node))}. This way of cutting is called "
+            f"{term('LZ78')}, after Lempel and Ziv.",
             lit,
         )
 
@@ -120,10 +121,12 @@ class _FirstPass:
         teller = self.teller
         longest = max(cuts, key=lambda cut: cut.stop - cut.start)
         way = self.tree.along(self.trie.path(longest.node))
+        is_some_plain = any(self.run.hue(cut.node) is None for cut in cuts)
+        colours = " Only the phrases that will be used most have a colour." if is_some_plain else ""
         teller.tell(
             "Here are all the strings: text that comes back earns ever longer phrases, up to "
-            f"{teller.cite(self.text(longest.node), way, self.run.hue(longest.node))}. The trie of phrases is the "
-            f"{term('LZ-trie')}, and a string's row of phrases is its {term('parse')}.",
+            f"{teller.cite(self.text(longest.node), way, self.run.hue(longest.node))}. This trie is called the "
+            f"{term('LZ-trie')}, and a string's row of phrases is its {term('parse')}.{colours}",
             context=way,
         )
 

@@ -1,11 +1,13 @@
 """Real dictionaries of ever more strings, from committed measurements: how one string is cut, and the size."""
 
+from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from lzdict.display.axis import LogAxis
 from lzdict.lessons.real_data import SAMPLES, curves
 from lzdict.lessons.tour.sizes import Built
 from lzdict.lessons.tour.story import Choice, Story, Teller
+from lzdict.paper import recipe
 from lzdict.scenes.drawings import caption
 from lzdict.scenes.model import text_width
 from lzdict.scenes.real.chart import TEXT, SizeChart
@@ -13,7 +15,7 @@ from lzdict.scenes.real.growth import HUES, ratios
 from lzdict.scenes.real.pieces import legible
 from lzdict.scenes.sentences import term
 from lzdict.scenes.word_set import WordSet
-from lzdict.scenes.wording import counted, in_quotes
+from lzdict.scenes.wording import in_quotes
 
 OURS, FRONT_CODING, TRIE = "lzt-fc", "fc", "pdt"
 LINES = {OURS: "our dictionary", FRONT_CODING: "front coding", TRIE: "compact trie"}
@@ -27,8 +29,8 @@ class _Growth:
 
     def __init__(self, data: str) -> None:
         self.followed, self.sizes = curves()[data]["followed"].encode(), curves()[data]["sizes"]
-        self.teller = teller = Teller("Ever more strings", "all", Built.FRONT_CODED, columns=(1, 1.9))
-        self.cuts = teller.panel("How one string is cut")
+        self.teller = teller = Teller("Ever more strings", "all", Built.ELSEWHERE, columns=(1, 1.9))
+        self.cuts = teller.panel("How one string is cut" + ("" if self.followed.isascii() else " (·: half a letter)"))
         self.chart = teller.panel(f"Size against the plain list: {SAMPLES[data].title}", column=1)
         self._bottom, self._drawn = 0.0, dict.fromkeys(LINES, 0)
         self._labels: dict[str, int] = {}
@@ -102,6 +104,18 @@ class _Growth:
         self._bottom = y + 44
         return boxes
 
+    def parts(self, lengths: Sequence[int], names: Sequence[str]) -> list[int]:
+        """Show the string as the parts that it was made of, one below the other, and return them."""
+        teller, boxes = self.teller, []
+        for (start, stop), name in zip(pairwise(accumulate(lengths, initial=0)), names, strict=True):
+            text = self.followed[start:stop].decode()
+            width = text_width(text, 15) + 8
+            teller.appearing(teller.text(self.cuts, 0, self._bottom, name, anchor="start", size=TEXT), look="soft")
+            boxes += teller.appearing(teller.box(self.cuts, width / 2, self._bottom + 24, text, width), look="accent")
+            self._bottom += 56
+        self._bottom += 14
+        return boxes
+
     def draw_all(self) -> list[int]:
         """Show the cuts in the smallest and the largest set and every whole line, and return the lines' labels."""
         self.cut(0)
@@ -111,14 +125,20 @@ class _Growth:
 
 def towns(words: WordSet) -> Story:
     growth = _Growth("Towns")
+    phrases = _ever_more_towns(growth)
+    _the_rivals(growth, phrases)
+    return growth.teller.story()
+
+
+def _ever_more_towns(growth: _Growth) -> list[int]:
+    """Return the last cut of the town."""
     teller, first = growth.teller, growth.sizes[0]
     label, phrases = growth.extend(OURS, 0), growth.cut(0)
     teller.tell(
-        "Now real data: towns of the world, each with its region and its country, like "
-        f"{teller.point(in_quotes(growth.followed.decode()), phrases)}. From here on we count every byte of a real "
-        f"file, also the tables for rank and select, which we left out so far. With only {first['strings']} towns, it "
-        f"takes {teller.point(counted(first['bytes'][OURS], 'byte'), [label])}, where the plain list takes "
-        f"{first['input_bytes']}.",
+        "Now let the list of towns grow, and follow one of them, "
+        f"{teller.point(in_quotes(growth.followed.decode()), phrases)}. Among {first['strings']} towns, it is cut into "
+        f"{len(phrases)} tiny phrases. The chart shows the size: so far, our file takes "
+        f"{teller.point(f'{growth.ratio(OURS, 0):.0%}', [label])} of what the plain list does.",
         [label],
     )
 
@@ -138,8 +158,11 @@ def towns(words: WordSet) -> Story:
         f"list's size. This share is called the {term('ratio')}, and lower is better.",
         [*phrases, label],
     )
+    return phrases
 
-    coded = growth.extend(FRONT_CODING)
+
+def _the_rivals(growth: _Growth, phrases: list[int]) -> None:
+    teller, coded = growth.teller, growth.extend(FRONT_CODING)
     wrong = [
         Choice(
             "There are too few towns for it.", "Both get the same towns. Look at where in a string the repeats are."
@@ -162,12 +185,10 @@ def towns(words: WordSet) -> Story:
 
     trie = growth.extend(TRIE)
     teller.tell(
-        f"A stronger rival is the {term('compact trie')}: a trie of the whole strings, packed without pointers. It "
-        "also gives a short code to each run of letters that repeats in it. Here "
-        f"{teller.point('it is the smallest', [trie])} of the three.",
+        f"A stronger rival is the {term('compact trie')}, which does not use LZ78 either. Here "
+        f"{teller.point('it is the smallest', [trie])} of the three. The next stop shows how it works.",
         [trie],
     )
-    return teller.story()
 
 
 def english(words: WordSet) -> Story:
@@ -186,11 +207,20 @@ def english(words: WordSet) -> Story:
 def synthetic(words: WordSet) -> Story:
     growth = _Growth("Synthetic")
     teller = growth.teller
-    ours, *_ = growth.draw_all()
+    parts = growth.parts(recipe.PART_LENGTHS, ("one of many words", "a separator", "another such word"))
     teller.tell(
-        f"The paper's synthetic set has {growth.sizes[-1]['strings']:,} made-up strings. Each is glued together from "
-        "three parts, and there are very many different parts, each used in several strings. On such data, "
-        f"{teller.point('our dictionary', [ours])} beats both rivals.",
+        f"The paper's synthetic set has {growth.sizes[-1]['strings']:,} made-up strings, each glued together from "
+        f"{teller.point('three parts', parts)}. The first and the last are drawn from "
+        f"{recipe.ALPHAS:,} random words, each of which is used {recipe.ALPHA_USES} times.",
+        parts,
+    )
+    growth.cut()
+    ours, _, trie = (growth.extend(method) for method in LINES)
+    teller.tell(
+        f"Here {teller.point('our dictionary', [ours])} wins. {teller.point('The compact trie', [trie])} shares the "
+        f"first parts, but its table of common runs is far too small for so many different "
+        f"{teller.point('last parts', parts[-1:])}. The LZ-trie has no such limit, and a phrase that it has learnt "
+        "serves in any place.",
         [ours],
     )
     return teller.story()
@@ -202,7 +232,7 @@ def other(data: str, words: WordSet) -> Story:
     teller, first, last = growth.teller, growth.sizes[0], growth.sizes[-1]
     phrases = growth.cut(0)
     teller.tell(
-        f"This data is {SAMPLES[data].title}. Among {first['strings']} strings, ours is cut into "
+        f"This data is {SAMPLES[data].title}. Among {first['strings']} strings, the one shown here is cut into "
         f"{teller.point(f'{len(phrases)} phrases', phrases)}, and the dictionary is larger than the plain list.",
         [growth.extend(OURS, 0)],
     )

@@ -1,10 +1,13 @@
 """What a string dictionary is for: the two queries on a plain list, and the repeats that the list stores in full."""
 
+from collections import Counter
+
 from lzdict.lessons.tour.sizes import Built
 from lzdict.lessons.tour.story import Story, Teller
 from lzdict.reference.rivals.base import BYTE, plain_bits
 from lzdict.reference.steps import Text
-from lzdict.scenes.drawings import word_rows
+from lzdict.reference.trie import letters
+from lzdict.scenes.drawings import LetterRow, word_rows
 from lzdict.scenes.recording import record
 from lzdict.scenes.sentences import hint, term
 from lzdict.scenes.word_set import WordSet
@@ -20,12 +23,18 @@ def story(wordset: WordSet) -> Story | None:
     rows = word_rows(teller, teller.panel("A plain list of strings"), words, "ID {}", "plain")
     teller.tell(
         f"Here are {len(words)} strings. A database would rather work with small numbers than with long strings, so "
-        f"each string gets {teller.point('a number', (row.label for row in rows))}, its {term('ID')}. As a plain "
-        f"list, one string per line, they take {listed // BYTE:,} bytes, or {listed:,} bits.",
+        f"each string gets {teller.point('a number', (row.label for row in rows))}, its {term('ID')}; we are free to "
+        f"choose which. As a plain list, one string per line, they take {listed // BYTE:,} bytes, or {listed:,} bits.",
         context=[rows[0].label],
     )
 
     sought, wanted = len(words) // 4, len(words) * 3 // 4
+    _both_queries(teller, words, rows, sought, wanted)
+    _repeats(teller, words, rows, piece, wanted)
+    return teller.story()
+
+
+def _both_queries(teller: Teller, words: list[Text], rows: list[LetterRow], sought: int, wanted: int) -> None:
     teller.tell(
         f"Given the string {teller.cite(words[sought], rows[sought].cells)}, we want to find its ID, which is "
         f"{sought}. This query is called {term('lookup')}. For a string that is not in the set, it returns −1.",
@@ -37,6 +46,8 @@ def story(wordset: WordSet) -> Story | None:
         [*rows[wanted].cells, rows[wanted].label],
     )
 
+
+def _repeats(teller: Teller, words: list[Text], rows: list[LetterRow], piece: Text, wanted: int) -> None:
     places = [
         row.cells[at : at + len(piece)] for word, row in zip(words, rows, strict=True) for at in _starts(piece, word)
     ]
@@ -57,16 +68,16 @@ def story(wordset: WordSet) -> Story | None:
         f"reach.{hint('The map at the top shows the parts that we will build for this.')}",
         rows[wanted].cells,
     )
-    return teller.story()
 
 
 def _most_repeated(wordset: WordSet) -> Text | None:
-    """Return the phrase that would save the most letters if it were stored once, if any would."""
+    """Return the phrase that would save the most letters if it were stored once, or else a letter that repeats."""
     result = record(wordset).result
     phrases = dict.fromkeys(result.text_of(node) for node in range(1, len(result.trie.parent)))
     saved = {phrase: (sum(word.count(phrase) for word in result.words) - 1) * (len(phrase) - 1) for phrase in phrases}
     best = max(saved, key=saved.__getitem__)
-    return best if saved[best] > 0 else None
+    letter, count = Counter(letter for word in result.words for letter in letters(word)).most_common(1)[0]
+    return best if saved[best] > 0 else letter if count > 1 else None
 
 
 def _starts(piece: Text, word: Text) -> list[int]:

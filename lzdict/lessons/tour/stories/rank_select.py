@@ -51,7 +51,16 @@ def bare_row(words: WordSet) -> Story:
     row = bit_row(teller, panel := teller.panel("A row of bits, for practice"), 0, bits, 64)
     row_label(teller, panel, 21, "position", size=12)
     row.reveal()
-    counting, found = Counting(teller, row), bits.select(1, SELECTED_ONE)
+    counting = Counting(teller, row)
+    _select(counting)
+    _rank(counting)
+    _a_select_to_try(counting)
+    return teller.story()
+
+
+def _select(counting: Counting) -> None:
+    teller, row, bits = counting.teller, counting.row, counting.row.vector
+    found = bits.select(1, SELECTED_ONE)
     lit = counting.count(1, found)
     teller.tell(
         f"To use {B}, we need two operations on bits, so try them on any row first. Where is the "
@@ -69,6 +78,9 @@ def bare_row(words: WordSet) -> Story:
         [row.cells[first_zero]],
     )
 
+
+def _rank(counting: Counting) -> None:
+    teller, row, bits = counting.teller, counting.row, counting.row.vector
     lit = counting.count(1, RANKED)
     teller.mark("cursor", row.cells[RANKED], side="after")
     teller.tell(
@@ -78,6 +90,9 @@ def bare_row(words: WordSet) -> Story:
         [row.cells[RANKED]],
     )
 
+
+def _a_select_to_try(counting: Counting) -> None:
+    teller, row, bits = counting.teller, counting.row, counting.row.vector
     counting.clear()
     k, answer = ordinal(SELECTED_ZERO), bits.select(0, SELECTED_ZERO)
     wrong = [
@@ -100,7 +115,6 @@ def bare_row(words: WordSet) -> Story:
         "count.",
         [row.cells[answer]],
     )
-    return teller.story()
 
 
 def search(words: WordSet) -> Story | None:
@@ -127,6 +141,11 @@ def search(words: WordSet) -> Story | None:
     )
 
     counting.clear()
+    _binary_search(teller, panel, arrays, run.chips(parses[few[-1]]), [probe.id for probe in probes])
+    return teller.story()
+
+
+def _binary_search(teller: Teller, panel: int, arrays: PlainArrays, sought: str, tried: list[int]) -> None:
     starts = (teller.shapes[arrays.S[span.start]] for span in arrays.spans)
     labels = [
         caption(teller, panel, cell.x, cell.y - 26, str(each), look="hidden", size=14)
@@ -134,29 +153,14 @@ def search(words: WordSet) -> Story | None:
     ]
     teller.change([*labels, caption(teller, panel, -PITCH, -26, "ID", look="hidden", size=14)], look="soft")
 
-    def keep_only(ids: range) -> None:
-        for each, span in enumerate(arrays.spans):
-            if each not in ids:
-                teller.change([labels[each], *arrays.S[span], *arrays.B.cells[span]], look="faded")
-
-    first, sought = probes[0], run.chips(parses[few[-1]])
-    keep_only(range(first.low, first.high))
-    teller.change([labels[first.id], *arrays.S[arrays.spans[first.id]]], look="plain")
-    later = first.order > 0
+    for each, span in enumerate(arrays.spans):
+        if each not in tried:
+            teller.change([labels[each], *arrays.S[span], *arrays.B.cells[span]], look="faded")
     teller.tell(
-        f"A lookup has a parse, say {sought}, and needs its ID. The parses are sorted, so jump to the middle one, ID "
-        f"{first.id}, which is {run.chips(parses[first.id])}. Ours comes {'later' if later else 'earlier'} in the "
-        f"alphabet, so forget the {'first' if later else 'second'} half.",
-        [labels[first.id], *arrays.S[arrays.spans[first.id]]],
+        f"A lookup has a parse, say {sought}, and needs its ID. The parses are sorted, and select can jump to any of "
+        f"them, so use {term('binary search')}. Here it tries {', then '.join(f'ID {each}' for each in tried)}.",
+        [labels[tried[-1]], *arrays.S[arrays.spans[tried[-1]]]],
     )
-    keep_only(range(few[-1], few[-1] + 1))
-    tried = ", then ".join(f"ID {probe.id}" for probe in probes[1:])
-    teller.tell(
-        f"Keep jumping to the middle of what is left: {tried}, which is {sought}. This is {term('binary search')}. "
-        "Among a million strings, it takes about 20 jumps.",
-        [labels[few[-1]], *arrays.S[arrays.spans[few[-1]]]],
-    )
-    return teller.story()
 
 
 def _probes(words: WordSet, number: int) -> list[steps.ParseCompared]:

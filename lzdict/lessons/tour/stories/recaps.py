@@ -2,6 +2,7 @@
 
 from lzdict.lessons.tour import sizes
 from lzdict.lessons.tour.sizes import Built
+from lzdict.lessons.tour.stories.bars import Bars, Piece
 from lzdict.lessons.tour.stories.examples import longest_of, told_ids
 from lzdict.lessons.tour.story import Story, Teller
 from lzdict.reference.trie import letters
@@ -12,7 +13,7 @@ from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import counted, phrase_name
 
 S, B, C = map(vector, "SBC")
-STEP_HEIGHT, LONGEST_BAR, BAR_PITCH = 96, 300, 62
+STEP_HEIGHT, OUR_HUE = 96, 5
 SAVINGS = {
     Built.TWO_TRIES: "Two tries, with pointers",
     Built.ARRAYS: "S and B in place of the phrase trie",
@@ -23,9 +24,8 @@ OURS = "this dictionary"
 ADVICE = {
     "Only a few hundred strings": "a plain list",
     "Speed matters most": "front coding",
-    "Many strings that share beginnings": "a compact trie",
-    "Millions of strings with long repeats anywhere": OURS,
-    "The same, if slow building is no matter": "Re-Pair",
+    "Least space for real words, names or URLs": "a compact trie",
+    "Very many different long parts that recur": OURS,
 }
 
 
@@ -69,43 +69,42 @@ def _two_ways(teller: Teller, panel: int, top: float, name: str) -> list[int]:
 
 def small(words: WordSet) -> Story:
     teller = Teller("Making it small", "all", Built.FRONT_CODED)
-    panel = teller.panel("The size after each step")
-    bits = {label: sizes.total_bits(words, built) for built, label in SAVINGS.items()}
-    bits["The plain list, to compare"] = sizes.list_bits(words)
-    bars = []
-    for number, (label, size) in enumerate(bits.items()):
-        y, length = number * BAR_PITCH, LONGEST_BAR * size / max(bits.values())
-        teller.text(panel, 0, y, label, anchor="start", size=14)
-        bars.append(
-            teller.box(
-                panel, length / 2, y + 23, "", length, 20, look="accent" if label in SAVINGS.values() else "grey"
-            )
-        )
-        teller.text(panel, length + 8, y + 23, counted(size, "bit"), anchor="start", size=14, look="strong")
-    first, *_, last, listed = bits.values()
+    panel = teller.panel("The size after each step, and how it adds up")
+    bits = {built: sizes.total_bits(words, built) for built in SAVINGS}
+    first, *_, last = bits.values()
+    listed, said, bars = sizes.list_bits(words), set[str](), []
+    chart = Bars(teller, panel, max(*bits.values(), listed))
+    for built, label in SAVINGS.items():
+        new = [line for line in sizes.working(words, built) if line not in said]
+        said.update(new)
+        bars += chart.add(label, [Piece(bits[built], OUR_HUE)], counted(bits[built], "bit"), new)
+    too_few = (
+        " These strings repeat too little to gain: most phrases are short, and used once." if last > listed else ""
+    )
+    bars += chart.add("The plain list, to compare", [Piece(listed)], counted(listed, "bit"))
     teller.tell(
         f"Both tries have lost their pointers. The arrays {S}, {B} and {C} hold the parses, with rank and select to "
         "find the way, and front-coded buckets hold the phrases. That took our dictionary from "
         f"{teller.point(f'{first:,}', bars[:1])} bits to {teller.point(f'{last:,}', bars[-2:-1])}, against {listed:,} "
-        "for the plain list.",
+        f"for the plain list.{too_few}",
         [bars[-2]],
     )
     return teller.story()
 
 
 def pays(words: WordSet) -> Story:
-    teller = Teller("When it pays", "all", Built.FRONT_CODED)
-    panel, answers = teller.panel("What to use"), []
+    teller = Teller("When it pays", "all", Built.ELSEWHERE)
+    panel, answers = teller.panel("Of the structures in this tour, use"), []
     for number, (case, answer) in enumerate(ADVICE.items()):
         teller.text(panel, 0, number * 76, f"{case}:", anchor="start")
         answers.append(teller.box(panel, 110, number * 76 + 29, answer, w=170, h=28, look="soft"))
     ours = [answers[list(ADVICE.values()).index(OURS)]]
     teller.change(ours, look="accent")
     teller.tell(
-        f"{teller.point('This dictionary', ours)} pays when there are very many strings, with long repeats "
-        "anywhere in them, and when size matters more than speed. With few strings, or with repeats mostly at the "
-        "beginnings, a rival does better. On the paper's real sets, the compact trie was about as small or smaller, "
-        "so measure your own strings before you choose.",
+        "On the towns and the English words, the compact trie was smaller, although removing rare phrases closed most "
+        f"of the gap on the towns. {teller.point('This dictionary', ours)} won on the synthetic set, where very many "
+        "different long parts recur in any place. Which kind your strings are is hard to guess, so measure them "
+        "before you choose.",
         ours,
     )
     return teller.story()

@@ -44,7 +44,11 @@ class _SecondPass:
 def story(words: WordSet) -> Story | None:
     run = record(words)
     result = run.result
-    changed = [word for word, parse in enumerate(result.reparse) if parse != result.first_parse[word]]
+    grown = result.counts()["nodes_before"]
+    stuck = {cut.word for cut in cuts_of(run, "reparse") if cut.node > grown}  # They wait for the next stop's repair.
+    changed = [
+        word for word, parse in enumerate(result.reparse) if parse != result.first_parse[word] and word not in stuck
+    ]
     several = [word for word in changed if 1 < len(result.reparse[word]) <= MOST_PHRASES]
     if len(several) < 2:
         return None
@@ -56,6 +60,7 @@ def story(words: WordSet) -> Story | None:
     old_rows, new_rows = paired_rows(teller, teller.panel("Some of the strings"), strings, strings, ("old", "new"))
     old = dict(zip(shown, old_rows, strict=True))
     second = _SecondPass(teller, run, dict(zip(shown, new_rows, strict=True)))
+    teller.later(*(shape for node in range(grown + 1, len(result.trie.parent)) for shape in second.tree.of(node)))
     for cut in cuts_of(run, "first-pass"):
         if cut.word in old:
             old[cut.word].cut(cut.start, cut.stop, None)
@@ -138,14 +143,22 @@ def repair(words: WordSet) -> Story | None:
     second.show(*second.cuts[stuck.word][:done])
     cell, root = row.cells[stuck.start], second.tree.nodes[ROOT]
     teller.change(cell, look="bad")
-    teller.tell(
+    letter = teller.cite(result.trie.label[stuck.node], [cell])
+    teller.ask(
         f"There is one catch. The reparse of {teller.cite(string, row.cells)} cuts off "
         f"{cuts(result.reparse[stuck.word][:done])}, and is then stuck: {teller.point('the root', [root])} has no edge "
-        f"for {teller.cite(result.trie.label[stuck.node], [cell])}. In the first pass, that letter never started a "
-        "phrase.",
-        [root],
-        context=[cell],
+        f"for {letter}, which never started a phrase. Your turn: what can we do about it?",
+        "Add the missing edges before the reparse begins.",
+        [
+            Choice("Leave that letter out.", "Then an access would give the string back without it."),
+            Choice(
+                "Go on adding a letter to each phrase, as LZ78 did.",
+                "Then the trie would change between the strings again, and a lookup could not repeat the cuts.",
+            ),
+        ],
+        [cell, root],
     )
+    teller.built = Built.REPAIRED
     for node in added:
         second.tree.sprout(teller, node)
     second.show(*second.cuts[stuck.word][done:])
@@ -163,18 +176,27 @@ def pruning(words: WordSet) -> Story | None:
     gone = [event.node for event in run.stages["prune"] if isinstance(event, steps.NodePruned)]
     if not gone:
         return None
-    teller = Teller("Drop what is unused", "trie", Built.FIRST_PASS, columns=(1, 1.5))
+    teller = Teller("Drop what is unused", "trie", Built.REPAIRED, columns=(1, 1.5))
     rows = word_rows(teller, teller.panel("The strings after the reparse"), result.words, label="")
     second = _SecondPass(teller, run, dict(enumerate(rows)))
     second.show(*cuts_of(run, "reparse"))
     unused = [node for node in range(1, len(result.trie.parent)) if node not in result.phrase_at]
     discs = [second.tree.nodes[node] for node in unused]
     teller.change(discs, look="grey")
-    example = second.tree.of(gone[0])
-    teller.tell(
+    example, oldest = second.tree.of(min(gone)), teller.cite(result.text_of(min(gone)), second.tree.of(min(gone)))
+    origin = ", which the repair added" if min(gone) > result.counts()["nodes_before"] else ""
+    teller.ask(
         "After the reparse, some phrases are in no parse at all, such as "
-        f"{teller.cite(result.text_of(gone[0]), example)}. Their nodes are {teller.point('grey', discs)} here.",
-        context=example,
+        f"{oldest}{origin}. Their nodes are {teller.point('grey', discs)} here. Your "
+        "turn: which unused nodes can we remove, in any trie?",
+        "Those with no used phrase below them.",
+        [
+            Choice("All of them.", "An unused node can lie on the way to a used one, which would then be cut off."),
+            Choice(
+                "Only the leaves.", "Once an unused leaf is gone, its parent may be an unused leaf, and can go too."
+            ),
+        ],
+        example,
     )
     removed = [shape for node in gone for shape in second.tree.of(node)]
     teller.change(removed, look="hidden")

@@ -1,11 +1,12 @@
 """The phrases get names, the parses go into a second trie, and both queries go through the two."""
 
 from collections import Counter
+from string import ascii_uppercase
 
 from lzdict.lessons.tour.sizes import Built
 from lzdict.lessons.tour.stories.examples import longest_of, told_ids
 from lzdict.lessons.tour.stories.pictures import cuts_of
-from lzdict.lessons.tour.story import MapPart, Story, Teller
+from lzdict.lessons.tour.story import Choice, MapPart, Story, Teller
 from lzdict.reference.dictionary import POINTERS
 from lzdict.reference.steps import Parse
 from lzdict.reference.trie import ROOT, letters
@@ -39,17 +40,18 @@ def names(words: WordSet) -> Story | None:
     for phrase, node in enumerate(lz.homes):
         teller.change(lz.tree.nodes[node], hue=run.phrase_hue(phrase))
     teller.tell(
-        f"Back to our own strings, all reparsed. Together they use {len(result.phrases)} phrases, each of which is one "
+        f"Here are all the strings, reparsed. Together they use {len(result.phrases)} phrases, each of which is one "
         f"node of {teller.point('the LZ-trie', (lz.tree.nodes[node] for node in lz.homes))}. What is left to store is "
         "which phrases make up each string.",
         context=rows[0].cells[:1],
     )
 
     lz.name_all()
+    after_z = " After Z come AA, AB and the like." if len(result.phrases) > len(ascii_uppercase) else ""
     named = (f"{run.chip(phrase)} is {teller.cite(result.phrases[phrase], lz.path_of(phrase))}" for phrase in (0, 1))
     teller.tell(
-        f"For that, give each of these phrases a short name, in alphabetical order: {', '.join(named)}, and so on. "
-        "A node without a name is only on the way to others.",
+        f"For that, give each of these phrases a short name, in alphabetical order: {', '.join(named)}, and so "
+        f"on.{after_z} A node without a name is only on the way to others.",
         [*lz.path_of(1), *lz.path_of(0)],
     )
     return teller.story()
@@ -88,12 +90,23 @@ def phrase_trie(words: WordSet) -> Story | None:
     teller.change(ids, look="soft")
     teller.built = Built.TWO_TRIES
     teller.tell(
-        f"With all the parses in it, this is the {term('phrase trie')}. Number the nodes where a parse ends, in the "
-        f"parses' alphabetical order: these are {teller.point('the IDs', upper.ids.values())}. The two tries are now "
-        "the whole dictionary, and the strings themselves are no longer stored.",
+        f"With all the parses in it, this is the {term('phrase trie')}, and the strings themselves are no longer "
+        "stored. Number the nodes where a parse ends, in the parses' alphabetical order: these are "
+        f"{teller.point('the IDs', upper.ids.values())}. {_who_chooses_the_ids(teller, run)}",
         context=[upper.ids[nodes[-1]]],
     )
     return teller.story()
+
+
+def _who_chooses_the_ids(teller: Teller, run: Recording) -> str:
+    listed, numbered = sorted(run.result.words), list(run.result)
+    moved = next((string for string, other in zip(listed, numbered, strict=True) if string != other), None)
+    if moved is None:
+        return "So the dictionary chooses the IDs, and only by chance are they those of our first list."
+    return (
+        f"So the dictionary chooses the IDs: {teller.cite(moved)} had ID {listed.index(moved)} in our first list, and "
+        f"now has {numbered.index(moved)}."
+    )
 
 
 class _Query:
@@ -155,18 +168,35 @@ def lookup(words: WordSet) -> Story | None:
         [*query.names.cells, *query.in_phrase_trie],
     )
     if unnamed := [node for node in query.lz.tree.nodes if node != ROOT and node not in run.result.phrase_at]:
-        teller.part, way = "trie", query.lz.tree.along(run.result.trie.path(unnamed[0]))
-        text, row = run.result.text_of(unnamed[0]), query.row
-        teller.change([*row.cells, *row.bars.values(), *query.names.cells], look="hidden")
-        other = LetterRow(teller, row.panel, 0, letters(text), look="hidden", per_line=letters_per_line([text]))
-        teller.change(other.cells, look="plain")
-        teller.tell(
-            f"A lookup can also fail earlier. For {teller.cite(text, way)}, the greedy walk "
-            "stops at a node without a name. If the string were in the set, the reparse would have cut here too, and "
-            "the node would have a name, so the answer is −1.",
-            way,
-        )
+        _a_walk_that_ends_on_no_phrase(query, unnamed[0])
     return teller.story()
+
+
+def _a_walk_that_ends_on_no_phrase(query: _Query, node: int) -> None:
+    teller, result, row = query.teller, query.run.result, query.row
+    teller.part, way, text = "trie", query.lz.tree.along(result.trie.path(node)), result.text_of(node)
+    teller.change([*row.cells, *row.bars.values(), *query.names.cells], look="hidden")
+    other = LetterRow(teller, row.panel, 0, letters(text), look="hidden", per_line=letters_per_line([text]))
+    teller.change(other.cells, look="plain")
+    teller.ask(
+        f"Your turn. For {teller.cite(text, way)}, the greedy walk stops at a node without a name. What should the "
+        "lookup do?",
+        "Answer −1 at once.",
+        [
+            Choice(
+                "Go back to a shorter phrase.",
+                "The reparse never went back, so no stored parse was made that way. It would be wasted work.",
+            ),
+            Choice("Give the node a name.", "A query changes nothing, and no stored parse would have that name."),
+        ],
+        way,
+    )
+    teller.change([*other.cells, way[-1]], look="bad")
+    teller.tell(
+        f"If {teller.cite(text, way)} were in the set, the reparse would have taken the same walk, and cut at this "
+        "node. The node would then have a name. It has none, so the answer is −1.",
+        way,
+    )
 
 
 def access(words: WordSet) -> Story | None:
