@@ -52,7 +52,7 @@ def map_file(data: bytes) -> FileMap:
 
 def _header(namer: FieldNamer, body_at: int) -> None:
     part = "Header"
-    meaning = "it marks a dictionary, and shows changed line ends"
+    meaning = "it marks a dictionary. Its 0D 0A and 0A are line breaks, so a copy that rewrote those is noticed"
     namer.note(Field(part, "magic", 0, stored.VERSION_AT, "LZD", meaning))
     meaning = "the format's version. Like all numbers, it has its lowest byte first"
     namer.numbers(part, "version", stored.VERSION_AT, 1, 4, meaning)

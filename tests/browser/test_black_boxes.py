@@ -1,10 +1,16 @@
 """The black boxes, the queries' details and the rivals' access, as a visitor meets them."""
 
+from urllib.parse import urlencode
+
 from playwright.sync_api import expect
 
+from lzdict.lessons.links import link_query
+from lzdict.scenes.examples import DEFAULT_WORDS
+from lzdict.scenes.word_set import WordSet
 from tests.browser.player import drawn, open_player, step_of, type_words
 
 MARKUP = "<img src=x onerror=alert(1)>"
+OWN_WORDS = WordSet((*DEFAULT_WORDS.words, "c"))  # An example's file is ready, and needs no request.
 
 
 def step_until(page, player, text):
@@ -26,8 +32,8 @@ def test_rank_and_select_follow_their_fields(page, app_url):
 
 def test_a_walk_in_the_parentheses_unfolds_the_search_for_a_partner(page, app_url):
     player = open_player(page, f"{app_url}/black_boxes?box=parentheses&op=walk&q=bc")
-    assert "".join(text for text in drawn(player, panel=3) if text in "()") == "(((()))())"
-    step_until(page, player, "Its partner is the close at 6")
+    assert "".join(text for text in drawn(player, panel=3) if text in "()") == "(((()())))"
+    step_until(page, player, "Its partner is the “(” at 5")
     page.keyboard.press("d")
     expect(player.locator(".sentence")).to_contain_text("Scan within the block")
     page.keyboard.press("End")
@@ -35,7 +41,7 @@ def test_a_walk_in_the_parentheses_unfolds_the_search_for_a_partner(page, app_ur
 
 
 def test_the_file_is_built_on_request_and_a_phrase_lights_its_bytes(page, app_url):
-    page.goto(f"{app_url}/black_boxes?box=bytes")
+    page.goto(f"{app_url}/black_boxes?box=bytes&{urlencode(link_query(OWN_WORDS))}")
     expect(page.get_by_role("button", name="Build the file")).to_be_visible()
     expect(page.locator(".lz-player")).to_have_count(0)
     page.get_by_role("button", name="Build the file").click()

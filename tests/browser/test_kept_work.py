@@ -106,7 +106,7 @@ def test_code_follows_another_tab_survives_erasing_and_can_be_taken_along(visito
         editor(page).press("Enter")
     expect(page.locator(".outcome")).to_have_text("The code has changed since it was checked. Press Check again.")
     press(page, "Check")
-    expect_done(other, 1, 6)
+    expect_done(other, 1, 5)
 
     # A tab that slept has missed the other's change.
     page.evaluate("""() => {
@@ -123,7 +123,7 @@ def test_code_follows_another_tab_survives_erasing_and_can_be_taken_along(visito
         expect(editor(other)).to_contain_text("NotImplementedError")
         double_click(page, "Undo")
         expect(editor(other)).to_contain_text("known.add(piece)")
-        expect_done(page, 1, 6)
+        expect_done(page, 1, 5)
 
     press(page, "Start this task over")
     write_code(page, "# a new idea")
@@ -234,7 +234,7 @@ def test_work_that_version_0_3_stored_opens_whole_and_keeps_its_marks(visitor, h
     expect(entry(page, "1 of 2 right")).to_be_visible()
     page.goto(f"{host.root}/build/?part=first_pass")
     expect(editor(page)).to_contain_text("known.add(piece)")
-    expect_done(page, 1, 6)
+    expect_done(page, 1, 5)
 
     page.goto(f"{host.root}/homework/?questions=rank&set=0123abcd")  # It could make two links with one set.
     press(page, "Erase my work here")

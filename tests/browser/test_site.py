@@ -106,7 +106,7 @@ def test_the_tour_is_walked_without_python(visitor, host):
     page.goto(f"{host.root}/tour")
     walk_with_next(page, own_controls=2)
     page.go_back()
-    expect_beat(page, STOPS["verdict"].parts[0], -1)
+    expect_beat(page, STOPS["rare"].parts[0], -1)
 
 
 def test_one_python_judges_compares_and_makes_the_same_views_as_the_native_one(visitor, host):

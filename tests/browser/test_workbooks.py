@@ -96,7 +96,7 @@ def test_a_student_builds_it_on_the_site(visitor, host):
     page.get_by_label("A town to look up").fill("Davos, Grisons, Switzerland")
     page.keyboard.press("Enter")
     expect(outcome).to_contain_text("gives “Davos, Grisons, Switzerland”")
-    expect_done(page, 6, 6)
+    expect_done(page, 5, 5)
     expect(page).to_have_url(f"{host.root}/build/?example=paper&part=finale")
 
 

@@ -231,3 +231,15 @@ def test_the_lessons_need_no_compiler():
     modules = ("ui.page_view", "lessons.pages.tour", "lessons.pages.what_if", "lessons.pages.exercises")
     imports = "; ".join(f"import lzdict.{module}" for module in (*modules, "lessons.rival_sizes"))
     subprocess.run([sys.executable, "-c", f"import sys; {imports}; assert 'numba' not in sys.modules"], check=True)
+
+
+def test_the_list_and_the_trie_are_compared_on_strings_that_are_really_absent():
+    in_vain, absent = (part.told(DEFAULT_WORDS).story.scene.steps for part in STOPS["storage"].parts[1:3])
+    assert in_vain[-1].sentence.startswith("For abb,") and absent[0].sentence.startswith("ab is not in the set")
+    assert not {"ab", "abb"} & set(DEFAULT_WORDS.words)
+
+
+def test_the_links_of_a_large_trie_are_drawn_among_few_nodes():
+    words = WordSet(("zebra", "quilt", "fjord", "mango", "whisk", "pixel", "crumb", "voyage"))
+    scene = STOPS["links"].parts[0].told(words).story.scene
+    assert sum(shape.kind == "disc" for shape in scene.shapes) < 10

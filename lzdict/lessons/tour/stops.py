@@ -112,6 +112,7 @@ MAKING_IT_SMALL = {
         (
             Part("front-coded", buckets.story, _page("storage", form="front-coded")),
             Part("buckets", bucket_search.story, _page("queries", form="front-coded", layout="drop-first")),
+            Part("absent", bucket_search.absent, side_trip="Absent strings can be cut differently"),
             Part(
                 "paths", paths.decomposition, _page("storage", form="path-decomposed"), side_trip="The LZ-trie as paths"
             ),

@@ -32,6 +32,7 @@ const STEP_MS = 1400;
 const MOTION_MS = 600;
 const MOTIONLESS_SPEED = 16;
 const PRESENTING_MAGNIFY = 1.8;
+const LONG_SENTENCE = 200; // letters, which need more than the usual two lines
 
 export class Player {
   lifetime = new AbortController();
@@ -131,6 +132,7 @@ export class Player {
     this.note.textContent = "";
     this.#notice.textContent = fontNotice(scene);
     this.heading.textContent = scene.title;
+    this.root.classList.toggle("wordy", scene.steps.some((each) => each.sentence.length > LONG_SENTENCE));
     this.root.setAttribute("aria-label", scene.title);
     this.#side.load(scene);
     this.controls.load(scene);

@@ -120,8 +120,8 @@ class _FileBytes:
             sizes[field.part.partition(",")[0]] += field.stop - field.start
         builder.facts = {part: counted(size, "byte") for part, size in sizes.items()}
         builder.step(
-            f"This is the real file of these words: {counted(len(self.mapped.data), 'byte')}, which a query reads just "
-            f"as they lie.{hint('Step through its fields, or point at a phrase, a string or a byte.')}",
+            f"This is the real file of these words: {counted(len(self.mapped.data), 'byte')}, used as they lie, "
+            f"without unpacking.{hint('Step through its fields, or point at a phrase, a string or a byte.')}",
             context=drawn[0][:1],
         )
         for field, following, cells in zip(fields, [*(field.part for field in fields[1:]), ""], drawn, strict=True):

@@ -99,8 +99,9 @@ class _RankSelect:
 
     def scene(self, position: int, k: int) -> Scene:
         self.builder.step(
-            f"Counting through all of bit vector {self.name} would be slow. But a processor counts the 1s of one word "
-            "in one instruction, popcount. Two small tables will say which few words to count.",
+            f"Counting through all of bit vector {self.name} would be slow. But a processor counts the 1s of a word, "
+            f"here {SMALL.word} bits, in one instruction: popcount. Two small tables will say which few words to "
+            "count.",
             context=self.cells[:1],
         )
         for event in self.events:

@@ -90,7 +90,7 @@ class HuTuckerScene(FrontCodingScene):
     )
     code: ClassVar = {
         "count": "front code, and count the letters",
-        "join": "repeat: join the lightest pair with no unjoined letter between them",
+        "join": "repeat: join the rarest pair with no unjoined letter between them",
         "depths": "keep only each letter's depth",
         "assign": "give out code words in order",
         "write": "write the strings in that code",
@@ -193,7 +193,7 @@ class HuTuckerScene(FrontCodingScene):
         self.nodes.append(parent)
         self.node_rows.append(top)
         pair = " and ".join(map(self._node_name, (event.left, event.right)))
-        sentence = f"The lightest pair with no unjoined letter between them is {pair}. Join them: {event.weight}."
+        sentence = f"The rarest pair with no unjoined letter between them is {pair}. Join them: {event.weight}."
         self._step(sentence, "join", PHRASE, [*edges, *children, parent], event)
 
     def _node_name(self, node: int) -> str:

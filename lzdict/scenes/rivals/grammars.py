@@ -181,7 +181,7 @@ class RePairScene(_MergingScene):
 class PhraseScene(_MergingScene):
     name = "phrase-fc"
     title = "phrase-fc (not from the paper)"
-    idea = "Not from the paper: phrase-fc front codes the strings, then merges frequent pairs in what is left."
+    idea = "Not from the paper: phrase-fc front codes the strings, then finds its tokens as Re-Pair finds rules."
     about = (
         "**phrase-fc is not from the paper.** It is this project's own method, and its nearest relative is Re-Pair "
         "front coding (RPFC in libCSD). Front coding removes shared beginnings, and merged pairs catch the repeats "

@@ -111,7 +111,8 @@ class PathTrieScene(RivalScene):
         self.rows.append([leaf, *self._write_label(event, pointing)])
         if parent is None:
             sentence = (
-                f"From the root, always take the child with the most words. This is path 0, which leads to {word}."
+                "From the root, always take the child with the most words, or the upper of equals. "
+                f"This is path 0, which leads to {word}."
             )
         else:
             builder.change(self.tree.edges[top], look="link")

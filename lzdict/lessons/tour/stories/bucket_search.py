@@ -4,7 +4,7 @@ from lzdict.lessons.tour.sizes import BUCKETS, Built
 from lzdict.lessons.tour.story import Choice, Story, Teller
 from lzdict.reference import steps
 from lzdict.reference.steps import Text
-from lzdict.reference.trie import letters
+from lzdict.reference.trie import ROOT, letters
 from lzdict.scenes.drawings import LetterRow, letters_per_line
 from lzdict.scenes.named_tries import NamedTrie
 from lzdict.scenes.recording import Recording, record
@@ -33,10 +33,31 @@ def _searched_once(run: Recording) -> tuple[Text, int] | None:
     return max(found, key=lambda pair: (pair[1] % size, len(pair[0])), default=None)
 
 
+def _alphabet(run: Recording) -> list[Text]:
+    return sorted({letter for phrase in run.result.phrases for letter in letters(phrase)})[:TRIED_PHRASES]
+
+
+def _unnamed(run: Recording) -> list[tuple[int, Text]]:
+    """Return the first few nodes of the pruned trie at which no phrase ends, each with its text."""
+    result = run.result
+    nodes = {node for end in result.phrase_nodes for node in result.trie.path(end)} - {ROOT, *result.phrase_nodes}
+    return [(node, result.text_of(node)) for node in sorted(nodes)[:TRIED_PHRASES]]
+
+
+def _searched_in_vain(run: Recording) -> tuple[Text, int] | None:
+    """Return a text whose second search finds nothing, and the node at which its walk ends."""
+    alphabet, children = _alphabet(run), run.result.trie.children
+    texts = (
+        (text + letter, node) for node, text in _unnamed(run) for letter in alphabet if letter not in children[node]
+    )
+    return next(
+        ((text, node) for text, node in texts if (cut := _shortening(run, text)) and cut.key == text[:-1]), None
+    )
+
+
 def _searched_twice(run: Recording) -> tuple[Text, steps.KeyShortened] | None:
     """Return a phrase plus one letter, where the walk stops at that phrase but the first search at a longer one."""
-    phrases, trie = run.result.phrases, run.result.trie
-    alphabet = sorted({letter for phrase in phrases for letter in letters(phrase)})[:TRIED_PHRASES]
+    phrases, trie, alphabet = run.result.phrases, run.result.trie, _alphabet(run)
     inner = [(phrases[k], trie.children[node]) for k, node in enumerate(run.result.phrase_nodes) if trie.children[node]]
     texts = (phrase + letter for phrase, edges in inner[:TRIED_PHRASES] for letter in alphabet if letter not in edges)
     usable = [(text, event) for text in texts if (event := _shortening(run, text))]
@@ -63,6 +84,9 @@ class _Search:
         self.teller.show(row.cells)
         return row
 
+    def way_to(self, node: int) -> list[int]:
+        return self.trie.tree.along(self.run.result.trie.path(node))
+
     def cited(self, phrase: int) -> str:
         return self.teller.cite(self.phrases[phrase], self.list.rows[phrase], self.run.phrase_hue(phrase))
 
@@ -77,8 +101,11 @@ def story(words: WordSet) -> Story | None:
     row, stop, answer = it.text_row(text), shortened.phrase, it.phrases.index(shortened.key)
     _stopping_at_the_wrong_phrase(it, text, row, stop, answer)
     _the_second_search(it, row, stop, answer)
-    _why_it_is_right(it, text, row, stop, answer)
-    _absent_strings(it)
+    place = _why_it_is_right(it, text, row, stop, answer)
+    if in_vain := _searched_in_vain(run):
+        it.teller.change([*row.cells, *row.bars.values(), *place], look="hidden")
+        it.teller.change([*it.trie.path_of(answer)[:-1], it.list.rows[stop][2 + len(shortened.key)]], look="plain")
+        _finding_nothing(it, *in_vain)
     return it.teller.story()
 
 
@@ -127,7 +154,8 @@ def _the_second_search(it: _Search, row: LetterRow, stop: int, answer: int) -> N
     )
 
 
-def _why_it_is_right(it: _Search, text: Text, row: LetterRow, stop: int, answer: int) -> None:
+def _why_it_is_right(it: _Search, text: Text, row: LetterRow, stop: int, answer: int) -> list[int]:
+    """Return the label that shows where the text would stand in the list."""
     teller, name = it.teller, it.list.rows[stop][0]
     teller.ask(
         f"Your turn. Without the trie, why can we be sure that {teller.cite(text, row.cells)} starts with no longer "
@@ -154,14 +182,48 @@ def _why_it_is_right(it: _Search, text: Text, row: LetterRow, stop: int, answer:
         "would have stopped there. It did not, so there is no such phrase.",
         [name, *place],
     )
+    return place
 
 
-def _absent_strings(it: _Search) -> None:
-    names = [row[0] for row in it.list.rows]
-    it.teller.tell(
-        "What if the second search finds nothing? For a string of the set, the walk always ends on "
-        f"{it.teller.point('one of these phrases', names)}, so answer −1 without trying a shorter one. With an absent "
-        "string, the list may also cut where the trie would have given up, but that parse is then not stored, so the "
-        "answer is −1 too.",
-        names[::-1],
+def _finding_nothing(it: _Search, text: Text, node: int) -> None:
+    teller, row, way = it.teller, it.text_row(text), it.way_to(node)
+    shortened = _shortening(it.run, text)
+    assert shortened is not None
+    teller.change(way[-1], look="bad")
+    teller.tell(
+        f"For {teller.cite(text, row.cells)}, the first search stops at {it.cited(shortened.phrase)}. Their shared "
+        f"part {teller.cite(shortened.key, row.cells[:-1])} is not in the list, so the second search finds nothing, "
+        f"and the answer is −1. The trie agrees: its walk ends at {teller.point('a node without a name', way)}, which "
+        "never happens for a string of the set.",
+        [*row.cells, *way, it.list.rows[shortened.phrase][0]],
     )
+
+
+def absent(words: WordSet) -> Story | None:
+    """The one case in which the list and the trie cut differently."""
+    run = record(words, variant=BUCKETS)
+    cuts = ((node, run.result.front_coded.longest_prefix(text, 0, steps.ignore)) for node, text in _unnamed(run))
+    node, found = next(((node, cut[0]) for node, cut in cuts if cut), (None, 0))
+    if node is None:
+        return None
+    it, text = _Search(run), run.result.text_of(node)
+    teller, row, way = it.teller, it.text_row(text), it.way_to(node)
+    teller.change(way[-1], look="bad")
+    teller.tell(
+        f"{teller.cite(text, row.cells)} is not in the set. A lookup in the trie notices that at once, because its "
+        f"walk ends at {teller.point('a node without a name', way)}. But the list has no row for such a node.",
+        [*row.cells, *way],
+    )
+    cells = row.cut(0, len(it.phrases[found]), run.phrase_hue(found))
+    teller.tell(
+        f"In the list, the search stops at {it.cited(found)}, and the text does start with that phrase. So the lookup "
+        "cuts there and goes on, where the trie would already have answered −1.",
+        [*cells, *it.list.rows[found][::-1]],
+    )
+    teller.tell(
+        f"That does no harm. However the rest is cut, the phrases spell {teller.cite(text, row.cells)}, while every "
+        "stored parse spells a string of the set. So the search among the parses finds nothing, and the answer is −1 "
+        "all the same.",
+        row.cells,
+    )
+    return teller.story()

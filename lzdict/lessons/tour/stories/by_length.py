@@ -65,9 +65,9 @@ def by_length(words: WordSet) -> Story:
         context=it.cells[0],
     )
     teller.tell(
-        f"Note in a small array {L} {teller.point('where each group begins', it.starts)} in {S}, from which its first "
-        f"ID follows too. Within a group, all parses are equally long, so no bits of {B} need to mark their starts. "
-        f"Each such way of arranging the arrays is called a {term('layout')}.",
+        f"Note in a small array {L} {teller.point('where each group begins', it.starts)} in {S}. Within a group, all "
+        f"parses are equally long, so no bits of {B} need to mark their starts. Each such way of arranging the arrays "
+        f"is called a {term('layout')}.",
         teller.show(it.starts, "good")[::-1],
     )
     longest = it.cells[-1]

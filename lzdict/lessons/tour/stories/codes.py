@@ -160,17 +160,18 @@ def _keeping_the_order(it: _Code) -> None:
     by_uses = _whole_tree(
         teller, it.word_panel, f"Huffman, for {UNSORTED}", huffman(dict(counts.items()), ignore).words
     )
+    compared = [name for name in by_uses if teller.shapes[name].text in sorted(counts)[:2]]
     teller.tell(
         f"A dictionary has one more wish. In {teller.cite(UNSORTED)}, the rarest letters are {first} and {last}, so "
-        f"Huffman joins those. Now {middle} has {teller.point('a smaller code', by_uses[:2])} than {first}, so the "
+        f"Huffman joins those. Now {middle} has {teller.point('a smaller code', compared)} than {first}, so the "
         "coded strings would no longer be in sorted order.",
-        by_uses[:2],
+        compared,
     )
     in_order = _whole_tree(teller, it.panel, f"Hu-Tucker, for {UNSORTED}", hu_tucker(counts, ignore).words)
     teller.tell(
-        f"A {term('Hu-Tucker code')} may not join {first} with {last}, because {middle} lies between them in the "
-        f"alphabet, and is not joined yet. It takes the allowed pair with the fewest uses, {middle} and {last}. That "
-        f"can cost a few bits, but {teller.point('the codes', in_order)} sort as the letters do, so a binary search "
-        "can compare strings without decoding them.",
+        f"A {term('Hu-Tucker code')} keeps the letters in alphabetical order from top to bottom. So {first} cannot be "
+        f"joined with {last}, past {middle}, and it takes the next rarest pair, {middle} and {last}. That can cost a "
+        f"few bits, but {teller.point('the codes', in_order)} sort as the letters do, so a binary search can compare "
+        "strings without decoding them.",
         in_order,
     )

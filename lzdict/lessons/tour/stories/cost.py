@@ -114,8 +114,8 @@ def _with_two_tries(it: _Costs) -> None:
     teller.tell(
         f"How long does a query take? With the two tries, the lookup of {teller.cite(it.string)} follows "
         f"{teller.point('one edge for each letter and each phrase', down)}, and its access "
-        f"{teller.point('climbs the same edges', up)}. So the time is in proportion to the string's length, however "
-        "many strings there are.",
+        f"{teller.point('climbs the same edges', up)}, reading each phrase backwards. So the time is in proportion to "
+        "the string's length, however many strings there are.",
         context=[up[0], down[0]],
     )
 
@@ -149,8 +149,8 @@ def _the_trade(it: _Costs, compared: list[int]) -> None:
     searches, edges = len(it.parse) + 1, len(it.string) + len(it.parse)
     it.teller.tell(
         f"{it.teller.point('These searches', compared)} are short only because our set is tiny. A binary search grows "
-        f"with the logarithm, to {AMONG_A_MILLION} steps among a million, so there this lookup would take about "
-        f"{searches} × {AMONG_A_MILLION} = {searches * AMONG_A_MILLION} steps, and the tries still {edges}. That is "
-        f"the time that we traded for space, to get from {before:,} bits down to {after:,}.",
+        f"with the logarithm, to {AMONG_A_MILLION} steps among a million, so there this lookup's {searches} searches "
+        f"would take about {searches} × {AMONG_A_MILLION} = {searches * AMONG_A_MILLION} steps, and the tries still "
+        f"{edges}. That is the time that we traded for space, to get from {before:,} bits down to {after:,}.",
         compared[::-1],
     )

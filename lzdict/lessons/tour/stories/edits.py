@@ -35,8 +35,8 @@ def front_coding(words: WordSet) -> Story:
         leave_out([1]),
     )
     teller.tell(
-        f"Doing this down the list is called {term('front coding')}. But to read the last string, we would now have to "
-        "start at the very top.",
+        f"Doing this down the list is called {term('front coding')}. But to read one string, we may now have to start "
+        "far above it, at worst at the very top.",
         context=leave_out(range(len(VERBS))),
     )
     heads = teller.show(cell for row in rows[::BUCKET_SIZE] for cell in row.cells)
@@ -95,8 +95,8 @@ def re_pair(words: WordSet) -> Story:
     it = _Pairs()
     teller, (pair, count) = it.teller, it.commonest()
     teller.tell(
-        "Re-Pair finds repeats anywhere in the strings. Count all pairs of neighbouring letters. The most frequent is "
-        f"{teller.cite(pair, it.places(pair))}, which occurs {count} times.",
+        "Re-Pair finds repeats anywhere in the strings. Count all pairs of neighbouring letters. No pair is more "
+        f"frequent than {teller.cite(pair, it.places(pair))}, which occurs {count} times.",
         it.places(pair),
     )
     rule = it.replace(pair, "X")
@@ -195,7 +195,7 @@ def phrase_fc(words: WordSet) -> Story:
     _edits_as_tokens(it)
     rare = [box for box, edit in zip(it.boxes, it.edits, strict=True) if edit not in it.repeated]
     it.teller.tell(
-        "That is phrase-fc, which is not from the paper; “fc” stands for front coding. We have simplified one thing: "
+        "That is phrase-fc, which is not from the paper; “fc” stands for front coding. It also has buckets, and "
         f"{it.teller.point('an edit that occurs once', rare)} is not worth a token. It is really spelled with several "
         f"small tokens, such as {', '.join(map(chip, ['drop 7', *VERBS[3]]))}.",
         rare,

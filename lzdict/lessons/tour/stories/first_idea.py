@@ -1,6 +1,6 @@
 """The paper's first idea on one string alone: how links give access, and why they give no lookup."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from lzdict.lessons.tour.sizes import Built
 from lzdict.lessons.tour.stories.pictures import letter_trie
@@ -18,6 +18,7 @@ from lzdict.scenes.trees import NODE
 from lzdict.scenes.word_set import WordSet
 
 MOST_PHRASES = 8  # of the string that is shown
+MOST_NODES = 16  # of a trie that is drawn whole; in a larger one, the links would leave the screen
 ROOM_FOR_LINKS = (20, 6)
 BOWS = (-0.2, 0.2, -0.5, 0.5)  # how far a link may bend to either side, as a share of its length
 
@@ -25,15 +26,20 @@ BOWS = (-0.2, 0.2, -0.5, 0.5)  # how far a link may bend to either side, as a sh
 class _OneString:
     """The LZ-trie, with the end marker and the links of just one string. Those are hidden at first."""
 
-    def __init__(self, teller: Teller, idea: FirstIdea, index: int) -> None:
+    def __init__(self, teller: Teller, idea: FirstIdea, index: int, also: Sequence[int] = ()) -> None:
+        """Of a large trie, only the ways to the string's phrases are drawn, and ``also`` to these nodes."""
         self.teller, self.idea, self.word, self.marker = teller, idea, idea.words[index], end_marker(index)
         self.stored, trie = idea.parse(index), idea.trie
         markers = set(idea.A)
         unmarked = [node for node in range(1, len(trie.parent)) if node not in markers]
+        title = "LZ-trie"
+        if len(unmarked) > MOST_NODES:
+            needed = {node for end in (*self.stored, *also) for node in trie.path(end)}
+            unmarked, title = [node for node in unmarked if node in needed], "LZ-trie: only what this string needs"
         self.panel, marked = teller.panel("One string"), [*letters(self.word), self.marker]
         self.row = LetterRow(teller, self.panel, 0, marked, "stored", "plain", per_line=letters_per_line([marked]))
         nodes = [*unmarked, self.stored[-1]]
-        self.trie_panel = teller.panel("LZ-trie", grow=3.4)
+        self.trie_panel = teller.panel(title, grow=3.4)
         self.tree = letter_trie(teller, self.trie_panel, trie, nodes, lanes=ROOM_FOR_LINKS)
         self.links = [self._draw_link(node, idea.predecessor[node]) for node in self.stored[1:]]
         self.end = self.tree.of(self.stored[-1])
@@ -75,6 +81,10 @@ class _OneString:
         row = LetterRow(self.teller, self.panel, y, letters(self.word), "", "hidden", per_line=per_line)
         self.teller.change(row.label, text=label)
         return row
+
+    def cut_before_a_lone_marker(self) -> None:
+        if not self.text(self.stored[-1]):
+            self.teller.change(self.row.bars[len(self.word)], look="strong")
 
     def show_marker(self) -> None:
         self.teller.change([*self.end, self.row.cells[-1]], look="plain")
@@ -138,12 +148,14 @@ def _the_end_marker(one: _OneString, hues: list[int | None], index: int) -> list
     teller.change([*one.row.cells[-1 - own_letters :], one.tree.nodes[one.stored[-1]]], hue=new_hue)
     if own_letters:
         hues = [*hues[:-1], new_hue]
+    one.cut_before_a_lone_marker()
     last = teller.cite(one.text(one.stored[-1]), marked, new_hue) if own_letters else ""
     last += teller.cite(one.marker, marked, new_hue)
     teller.tell(
         f"Give each string a last letter that no other has, its {term('end marker')}: "
-        f"{teller.cite(one.marker, marked)} for this one, ID {index}. LZ78 has never seen that letter, so the last "
-        f"phrase, here {last}, always gets a new node. For each ID, we keep a pointer to that node.",
+        f"{teller.cite(one.marker, marked)} for ID {index}, the only one that we draw. LZ78 has never seen that "
+        f"letter, so the last phrase, here {last}, always gets a new node. For each ID, we keep a pointer to that "
+        "node.",
         marked,
     )
     return hues
@@ -164,6 +176,8 @@ def _the_links(one: _OneString, hues: list[int | None]) -> None:
     backwards = ", then ".join(
         teller.cite(piece, (), hue) for piece, hue in zip(one.pieces[::-1], hues[::-1], strict=True)
     )
+    if not one.text(one.stored[-1]):
+        backwards = f"the marker alone, then {backwards}"
     teller.tell(
         f"Now access works. Start at the marker's node, read its phrase by climbing to the root, follow its link, and "
         f"repeat. The phrases come out last one first: {backwards}.",
@@ -176,9 +190,10 @@ def failure(words: WordSet) -> Story | None:
     if not (missed := _missed_string(words)):
         return None
     (idea, index), teller = missed, Teller("Why lookup fails", "parses", Built.FIRST_PASS)
-    one, events = _OneString(teller, idea, index), list[steps.Step]()
-    idea.lookup(one.word, events.append)
+    events: list[steps.Step] = []
+    idea.lookup(idea.words[index], events.append)
     stops = [event.node for event in events if isinstance(event, steps.WalkStopped)]
+    one = _OneString(teller, idea, index, also=stops)
     old, new = next(pair for pair in zip(one.stored, stops, strict=False) if pair[0] != pair[1])
     route = _the_stored_route(one)
     astray = _the_greedy_route(one, route, list(map(one.text, stops)), old, new)
@@ -190,6 +205,7 @@ def _the_stored_route(one: _OneString) -> list[int]:
     teller = one.teller
     one.show_marker()
     route = [*one.cut_row(one.row, one.pieces, [None] * len(one.pieces)), one.row.cells[-1]]
+    one.cut_before_a_lone_marker()
     route += (one.tree.nodes[node] for node in one.stored)
     teller.change(route, look="good")
     teller.change(one.links, look="arrow")

@@ -124,7 +124,7 @@ class _FirstPass:
         is_some_plain = any(self.run.hue(cut.node) is None for cut in cuts)
         colours = " Only the phrases that will be used most have a colour." if is_some_plain else ""
         teller.tell(
-            "Here are all the strings: text that comes back earns ever longer phrases, up to "
+            "Here are all the strings. Text that comes back earns ever longer phrases, and here none is longer than "
             f"{teller.cite(self.text(longest.node), way, self.run.hue(longest.node))}. This trie is called the "
             f"{term('LZ-trie')}, and a string's row of phrases is its {term('parse')}.{colours}",
             context=way,

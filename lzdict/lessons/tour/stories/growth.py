@@ -12,7 +12,7 @@ from lzdict.scenes.drawings import caption
 from lzdict.scenes.model import text_width
 from lzdict.scenes.real.chart import TEXT, SizeChart
 from lzdict.scenes.real.growth import HUES, ratios
-from lzdict.scenes.real.pieces import legible
+from lzdict.scenes.real.pieces import UNFINISHED, legible
 from lzdict.scenes.sentences import term
 from lzdict.scenes.word_set import WordSet
 from lzdict.scenes.wording import in_quotes
@@ -30,7 +30,7 @@ class _Growth:
     def __init__(self, data: str) -> None:
         self.followed, self.sizes = curves()[data]["followed"].encode(), curves()[data]["sizes"]
         self.teller = teller = Teller("Ever more strings", "all", Built.ELSEWHERE, columns=(1, 1.9))
-        self.cuts = teller.panel("How one string is cut" + ("" if self.followed.isascii() else " (·: half a letter)"))
+        self.cuts = teller.panel("How one string is cut")
         self.chart = teller.panel(f"Size against the plain list: {SAMPLES[data].title}", column=1)
         self._bottom, self._drawn = 0.0, dict.fromkeys(LINES, 0)
         self._labels: dict[str, int] = {}
@@ -99,6 +99,10 @@ class _Growth:
                 x, y = 0, y + 29
             boxes.append(teller.box(self.cuts, x + width / 2, y, text, width, look="hidden"))
             x += width + 3
+        if any(text.endswith(UNFINISHED) for text in texts):
+            y += 26
+            note = f"{UNFINISHED} is a cut inside a letter of 2 bytes"
+            teller.appearing(teller.text(self.cuts, 0, y, note, anchor="start", size=13), look="soft")
         teller.change(label, look="soft")
         teller.change(boxes, look="plain")
         self._bottom = y + 44

@@ -162,7 +162,7 @@ def _the_tree_of_paths(it: _Shape) -> None:
     teller.tell(
         "Once the LZ-trie is cut into paths, we must still store which path branches off which. Draw each path as one "
         f"node, and the branches form {teller.point('a smaller tree', nodes)}. We will store that without pointers, "
-        "like a pile of things to do.",
+        "with the help of a stack: a pile of paths that wait for their turn.",
         context=nodes[:1],
     )
 
@@ -220,8 +220,10 @@ def _following_a_branch(it: _Shape) -> None:
     closes = [cell for cell, bit in zip(it.cells[: partner + 1], it.stored.shape.bits, strict=False) if not bit]
     own = it.cells[partner + 1 : partner + 2 + len(it.children[child])]
     teller.tell(
-        f"The path's own parentheses therefore {teller.point('come right after that', own)}. Each “)” moves on to the "
-        f"next path, and a rank counts {teller.point(f'{len(closes)} of them', closes)} so far, so this is path "
-        f"{child}. A small table finds a matching “)” without reading all that lies between.",
-        [drawing.tree.nodes[child], *own],
+        f"Paths are numbered as they leave the pile, and up to that “)” a rank counts "
+        f"{teller.point(f'{len(closes)} that have left', closes)}, so the branch is path {child}. The walk goes on "
+        f"{teller.point(f'at position {partner + 1}', own)}, where that path wrote a “(” for each branch of its own, "
+        "if any, and then the next path's “)”. A small table finds a matching “)” without reading all that lies "
+        "between.",
+        [drawing.tree.nodes[child], *closes],
     )

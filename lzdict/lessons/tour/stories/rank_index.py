@@ -106,3 +106,4 @@ def _select(it: _Indexed, samples: list[int]) -> None:
         f"to {teller.point(f'position {found}', [it.cells[found]])}.",
         [samples[sample], *it.cells[start : found + 1]],
     )
+    teller.change(it.cells[found], look="accent")

@@ -24,8 +24,8 @@ OURS = "this dictionary"
 ADVICE = {
     "Only a few hundred strings": "a plain list",
     "Speed matters most": "front coding",
-    "Least space for real words, names or URLs": "a compact trie",
-    "Very many different long parts that recur": OURS,
+    "Least space for real words or names": "a compact trie",
+    "Millions of strings, made of long parts that recur": OURS,
 }
 
 

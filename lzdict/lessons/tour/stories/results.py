@@ -29,7 +29,7 @@ def small_file(words: WordSet) -> Story:
         "the phrases, in buckets": Piece(phrases, TRIE_HUE),
         "S, B and C with their tables": Piece(arrays, PARSES_HUE),
     }
-    parts["headers and search tables"] = Piece(stored - phrases - arrays, TABLES_HUE)
+    parts["headers and other tables"] = Piece(stored - phrases - arrays, TABLES_HUE)
     chart = Bars(teller, teller.panel(f"{few['strings']} towns of the world, each with its region and country"), stored)
     chart.add("The plain list", [Piece(few["input_bytes"])], counted(few["input_bytes"], "byte"))
     in_phrases, _, in_headers = chart.add(
